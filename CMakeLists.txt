@@ -27,6 +27,26 @@ if(AISWALK_SANITIZE)
   add_link_options(-fsanitize=${AISWALK_SANITIZE})
 endif()
 
+# Says what this build must do without. ./run repeats the lines of missing.txt.
+file(WRITE ${PROJECT_BINARY_DIR}/missing.txt "")
+function(aiswalk_missing)
+  string(CONCAT line ${ARGV})
+  message(NOTICE "${line}")
+  file(APPEND ${PROJECT_BINARY_DIR}/missing.txt "${line}\n")
+endfunction()
+
+if(AISWALK_PLUGIN)
+  find_path(AISWALK_DPF_DIR distrho/DistrhoPlugin.hpp PATHS /usr/share/dpf /usr/local/share/dpf
+            DOC "The source of the DISTRHO Plugin Framework")
+  if(NOT EXISTS ${AISWALK_DPF_DIR}/distrho/DistrhoPlugin.hpp)
+    aiswalk_missing("The plugins are not built, since DPF is missing. "
+                    "Install dpf-source, or put DPF's source in /usr/local/share/dpf.")
+    # The cache keeps the option on, so the next configuring looks again.
+    set(AISWALK_PLUGIN OFF)
+    unset(AISWALK_DPF_DIR CACHE)
+  endif()
+endif()
+
 find_package(PkgConfig)
 add_subdirectory(src)
 

@@ -14,7 +14,11 @@ if(NOT AISWALK_APP)
 endif()
 
 find_package(Threads REQUIRED)
-pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET GLOBAL sndfile>=1.1)
+pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET GLOBAL sndfile>=1.0.29)
+if(SNDFILE_VERSION VERSION_LESS 1.1)
+  aiswalk_missing("MP3 files cannot be written, since libsndfile is ${SNDFILE_VERSION}. "
+                  "They need 1.1 or later.")
+endif()
 pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET GLOBAL portaudio-2.0)
 
 # PortMidi 217 has no pkg-config file.

@@ -1,4 +1,7 @@
+set(bundles ${PROJECT_BINARY_DIR}/plugins)
 if(NOT AISWALK_PLUGIN)
+  # Those of an earlier build would be installed or tested as if they were up to date.
+  file(REMOVE_RECURSE ${bundles})
   return()
 endif()
 
@@ -28,14 +31,14 @@ add_compile_options(-fmacro-prefix-map=${PROJECT_BINARY_DIR}/= -fmacro-prefix-ma
 target_compile_options(aiswalk_shim PRIVATE -fmacro-prefix-map=${PROJECT_BINARY_DIR}/=)
 
 if(AISWALK_WINDOW)
-  dpf__add_dgl_cairo()
+  # DPF 1.6 takes no argument here. Later versions take up to three, and CMake allows extra ones.
+  dpf__add_dgl_cairo(FALSE FALSE FALSE)
   target_compile_definitions(dgl-cairo PUBLIC DGL_FILE_BROWSER_DISABLED)
   target_sources(aiswalk_shim PRIVATE window.cpp)
   target_link_libraries(aiswalk_shim PUBLIC aiswalk_view aiswalk_format dgl-cairo
                                             dgl-cairo-definitions dgl-system-libs)
 endif()
 
-set(bundles ${PROJECT_BINARY_DIR}/plugins)
 dpf__determine_vst3_package_architecture(architecture)
 set(lv2_path aiswalk.lv2/aiswalk.so)
 set(vst3_path aiswalk.vst3/Contents/${architecture}-linux/aiswalk.so)

@@ -1,8 +1,6 @@
-# Copies DPF into the build folder, and mends the faults of version 1.6 in that copy. A mend applies
-# only where its faulty text is, so a later DPF builds too. tests/plugin has a test for each.
+# Copies DPF into the build folder, and mends the faults of versions 1.6 and 1.7 in that copy. A mend
+# applies only where its faulty text is, so a later DPF builds too. tests/plugin has a test for each.
 
-find_path(AISWALK_DPF_DIR distrho/DistrhoPlugin.hpp PATHS /usr/share/dpf /usr/local/share/dpf
-          DOC "The DISTRHO Plugin Framework; or configure with -DAISWALK_PLUGIN=OFF" REQUIRED)
 set(DPF_ROOT_DIR ${CMAKE_CURRENT_BINARY_DIR}/dpf)
 foreach(folder cmake dgl distrho utils)
   file(COPY ${AISWALK_DPF_DIR}/${folder} DESTINATION ${DPF_ROOT_DIR}

@@ -5,6 +5,12 @@
 #include <sndfile.h>
 #include <stdio.h>
 
+/// libsndfile's codes for MP3, which its header lacks before version 1.1.
+enum {
+    FORMAT_MPEG = 0x230000,
+    FORMAT_MPEG_LAYER_III = 0x0082
+};
+
 static const struct {
     const char *extension;
     ais_sound_kind kind;
@@ -57,10 +63,31 @@ static bool is_long(const ais_sound_format *format)
     return format->most_frames > (UINT32_MAX - 4096) / (format->bits / 4);
 }
 
+/// Asks the library that is loaded, since even a recent one can be built without MP3.
+static bool can_write_mp3(void)
+{
+    int n_formats = 0;
+    sf_command(NULL, SFC_GET_FORMAT_MAJOR_COUNT, &n_formats, sizeof n_formats);
+    for (int i = 0; i < n_formats; i++) {
+        SF_FORMAT_INFO info = {.format = i};
+        sf_command(NULL, SFC_GET_FORMAT_MAJOR, &info, sizeof info);
+        if (info.format == FORMAT_MPEG) {
+            return true;
+        }
+    }
+    return false;
+}
+
 ais_status ais_sound_format_check(const ais_sound_format *format, ais_error *err)
 {
     if (format->kind == AIS_SOUND_OPUS) {
         return check_rate("Opus", opus_rates, format->rate_hz, err);
+    }
+    if (format->kind == AIS_SOUND_MP3 && !can_write_mp3()) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this system's %s cannot write MP3; use .ogg, .opus or .flac, or "
+                             "install libsndfile 1.1 or later with MP3",
+                             sf_version_string());
     }
     if (format->kind == AIS_SOUND_MP3) {
         return check_rate("MP3", mp3_rates, format->rate_hz, err);
@@ -92,7 +119,7 @@ int ais_sound_format_code(const ais_sound_format *format)
     case AIS_SOUND_OPUS:
         return SF_FORMAT_OGG | SF_FORMAT_OPUS;
     case AIS_SOUND_MP3:
-        return SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III;
+        return FORMAT_MPEG | FORMAT_MPEG_LAYER_III;
     }
     return 0;
 }

@@ -28,7 +28,8 @@ bool ais_sound_kind_of(const char *path, ais_sound_kind *kind);
 
 bool ais_sound_is_lossy(ais_sound_kind kind);
 
-/// Refuses a rate, depth or length that the kind cannot hold, and says which it can.
+/// Refuses a kind that libsndfile cannot write here, and a rate, depth or length that the kind
+/// cannot hold. The error says what would work.
 ais_status ais_sound_format_check(const ais_sound_format *format, ais_error *err);
 
 /// The format as libsndfile's SF_INFO has it.
