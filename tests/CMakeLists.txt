@@ -7,11 +7,14 @@ find_package(Threads REQUIRED)
 add_custom_target(unit_tests)
 add_custom_target(thread_tests)
 
-# aiswalk_unit_test(NAME [THREADS] [SOURCES more.c...] [LIBRARIES target...])
+# A test is in the quick tier, which ./run test runs, unless it is marked FULL. That is for one that
+# is slow, or needs the plugins or a package from packages-all.txt.
+
+# aiswalk_unit_test(NAME [FULL] [THREADS] [SOURCES more.c...] [LIBRARIES target...])
 # Builds test_NAME.c as a cmocka program, which also runs under the address and undefined-behaviour
 # sanitizers. THREADS is for a test that starts threads: it runs under ThreadSanitizer too.
 function(aiswalk_unit_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "THREADS" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "FULL;THREADS" "" "SOURCES;LIBRARIES")
   get_filename_component(area ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   set(target test_${area}_${name})
   add_executable(${target} test_${name}.c ${arg_SOURCES})
@@ -20,7 +23,11 @@ function(aiswalk_unit_test name)
   target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} aiswalk_core PkgConfig::CMOCKA)
   add_dependencies(unit_tests ${target})
   add_test(NAME ${area}.${name} COMMAND ${target})
-  set_tests_properties(${area}.${name} PROPERTIES LABELS unit TIMEOUT 300)
+  set_tests_properties(${area}.${name} PROPERTIES LABELS unit TIMEOUT 300
+                       FAIL_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
+  if(arg_FULL)
+    set_property(TEST ${area}.${name} APPEND PROPERTY LABELS full)
+  endif()
   if(arg_THREADS)
     target_link_libraries(${target} PRIVATE Threads::Threads)
     add_dependencies(thread_tests ${target})
@@ -28,17 +35,36 @@ function(aiswalk_unit_test name)
   endif()
 endfunction()
 
-# aiswalk_system_test(NAME [SERIAL])
-# Runs test_NAME.py with pytest against the built programs. SERIAL is for tests that are paced by
-# a real clock and need the machine to themselves.
-function(aiswalk_system_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "SERIAL" "" "")
-  get_filename_component(area ${CMAKE_CURRENT_SOURCE_DIR} NAME)
-  add_test(NAME ${area}.${name}
-           COMMAND ${AISWALK_PYTHON} -B -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py)
-  set_tests_properties(${area}.${name} PROPERTIES
-    LABELS system TIMEOUT 900 RUN_SERIAL ${arg_SERIAL}
+# A case that skips itself fails the test.
+function(aiswalk_pytest test labels is_serial)
+  add_test(NAME ${test} COMMAND ${AISWALK_PYTHON} -B -m pytest -q ${ARGN})
+  set_tests_properties(${test} PROPERTIES
+    LABELS "${labels}" TIMEOUT 900 RUN_SERIAL ${is_serial}
+    FAIL_REGULAR_EXPRESSION "[0-9]+ (skipped|xfailed)[^\n]* in [0-9.]+s"
     ENVIRONMENT AISWALK_BUILD=${PROJECT_BINARY_DIR})
+endfunction()
+
+# aiswalk_system_test(NAME [SERIAL] [FULL | FULL_CASES word...])
+# Runs test_NAME.py with pytest against the built programs. SERIAL is for tests that are paced by
+# a real clock and need the machine to themselves. With FULL_CASES, the cases whose names hold one
+# of the words become a second test, NAME.full, and the others stay quick.
+function(aiswalk_system_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "SERIAL;FULL" "" "FULL_CASES")
+  if(arg_UNPARSED_ARGUMENTS)
+    message(FATAL_ERROR "aiswalk_system_test does not take ${arg_UNPARSED_ARGUMENTS}")
+  endif()
+  get_filename_component(area ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  set(test ${area}.${name})
+  set(file ${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py)
+  if(arg_FULL)
+    aiswalk_pytest(${test} "system;full" ${arg_SERIAL} ${file})
+  elseif(arg_FULL_CASES)
+    list(JOIN arg_FULL_CASES " or " cases)
+    aiswalk_pytest(${test} system ${arg_SERIAL} ${file} -k "not (${cases})")
+    aiswalk_pytest(${test}.full "system;full" ${arg_SERIAL} ${file} -k "${cases}")
+  else()
+    aiswalk_pytest(${test} system ${arg_SERIAL} ${file})
+  endif()
 endfunction()
 
 file(GLOB areas CONFIGURE_DEPENDS */CMakeLists.txt)

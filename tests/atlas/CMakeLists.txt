@@ -1,5 +1,5 @@
 aiswalk_unit_test(distance)
 
-foreach(name paper network commands)
-  aiswalk_system_test(${name})
-endforeach()
+aiswalk_system_test(paper)
+aiswalk_system_test(commands)
+aiswalk_system_test(network FULL_CASES exports_read_back)

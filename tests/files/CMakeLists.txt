@@ -1,7 +1,14 @@
-foreach(name render faults score)
-  aiswalk_system_test(${name})
-endforeach()
+aiswalk_system_test(render FULL_CASES test_formats past_4_gib)
+aiswalk_system_test(faults FULL_CASES a.mp3) # Not every libsndfile writes MP3.
+aiswalk_system_test(score FULL_CASES has_the_notes_of_the_midi_file)
 
 add_library(failing_malloc MODULE failing_malloc.c)
 target_compile_definitions(failing_malloc PRIVATE _GNU_SOURCE)
 set_target_properties(failing_malloc PROPERTIES C_VISIBILITY_PRESET default)
+
+if(AISWALK_APP)
+  add_library(no_mp3 MODULE no_mp3.c)
+  target_compile_definitions(no_mp3 PRIVATE _GNU_SOURCE)
+  target_link_libraries(no_mp3 PRIVATE PkgConfig::SNDFILE ${CMAKE_DL_LIBS})
+  set_target_properties(no_mp3 PROPERTIES C_VISIBILITY_PRESET default)
+endif()

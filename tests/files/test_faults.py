@@ -39,6 +39,12 @@ def test_a_disk_that_fills(name, folder):
     assert "cannot write" in done.stderr
 
 
+def test_a_libsndfile_without_mp3(folder):
+    done = run("render", "-o", "a.wav", "-o", "a.mp3", cwd=folder, status=2,
+               env={"LD_PRELOAD": BUILD / "tests/files/libno_mp3.so"})
+    assert "cannot write MP3" in done.stderr and ".ogg" in done.stderr
+
+
 def test_a_full_device_and_a_closed_pipe():
     with open("/dev/full", "w") as full:
         done = subprocess.run([AISWALK, "walk"], stdout=full, stderr=subprocess.PIPE, text=True)

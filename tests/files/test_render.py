@@ -1,4 +1,4 @@
-"""Rendered files, as midicsv, mido and FFmpeg read them."""
+"""Rendered files, as midicsv, mido, SoX and FFmpeg read them."""
 
 import csv
 import subprocess
@@ -9,7 +9,7 @@ import pytest
 
 from support import run, run_json
 from support.midi import metas, notes_in
-from support.sound import key_of, onsets, probe, samples
+from support.sound import key_of, onsets, probe, samples, samples_by_ffmpeg
 
 SINE = "--instrument sine --reverb 0 --gate 50".split()
 
@@ -54,7 +54,7 @@ def test_formats(name, flags, codec, rate, tmp_path):
         run("render", *SINE, "--rows", 1, "--title", "Études", *flags.split(), "-o", path)
     about = probe(paths[0])
     assert (about["codec_name"], int(about["sample_rate"]), about["channels"]) == (codec, rate, 2)
-    assert abs(key_of(samples(paths[0])[rate // 50:rate // 9, 0], rate) - 60) < 0.1
+    assert abs(key_of(samples_by_ffmpeg(paths[0])[rate // 50:rate // 9, 0], rate) - 60) < 0.1
     assert codec in ("vorbis", "opus") or paths[0].read_bytes() == paths[1].read_bytes()
 
 

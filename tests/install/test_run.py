@@ -54,6 +54,11 @@ def test_where_there_is_no_apt_a_failed_build_names_the_packages(checkout):
     done = subprocess.run([checkout / "run"], capture_output=True, text=True,
                           env=environment(checkout, PATH=f"{checkout}/tools"))
     assert done.returncode == 1 and "portaudio19-dev" in done.stderr
+    manual = (SOURCE / "docs/install.md").read_text()
+    systems = re.findall(r"^  (\w+): +(.*(?:\n {4}.*)*)", done.stderr, re.M)
+    assert [name for name, _ in systems] == ["Fedora", "Arch", "Homebrew"] and "untried" in done.stderr
+    for name, packages in systems:
+        assert f"| {name} | `{' '.join(packages.split())}` |" in manual
 
 
 def test_with_no_device_it_renders_the_demo_and_with_a_display_opens_the_window(checkout):

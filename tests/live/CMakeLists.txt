@@ -1,3 +1,4 @@
-foreach(name audio control terminal midi)
-  aiswalk_system_test(${name} SERIAL)
-endforeach()
+aiswalk_system_test(control SERIAL)
+aiswalk_system_test(terminal SERIAL)
+aiswalk_system_test(audio SERIAL FULL)
+aiswalk_system_test(midi SERIAL FULL)

@@ -12,7 +12,7 @@ import pytest
 from support import run, run_json
 from support.live import SILENT, Player, Process, free_port, wait_for
 from support.midi import notes_in
-from support.sound import probe, samples
+from support.sound import samples
 
 FAST = (*SILENT, "--step", "1/64", "--reverb", 0)
 
@@ -53,7 +53,7 @@ def test_after_kill_9_all_but_the_last_second_is_there(tmp_path):
         wait_for(lambda: len(player.rows()) >= 9)
     played = 8 * 0.375
     assert sorted(path.name for path in tmp_path.iterdir()) == ["r.take", "r.wav"]
-    assert float(probe(tmp_path / "r.wav")["duration"]) > played - 1
+    assert len(samples(tmp_path / "r.wav")) / 48000 > played - 1
     assert "threshold 30" in changes(tmp_path / "r.take")
     with open(tmp_path / "r.take", "a") as take:
         take.write("999999999 thresho")

@@ -11,6 +11,8 @@ import pytest
 from plugin.hosts import BUNDLES
 from support import run
 
+ARDOUR = max(Path("/usr/lib").glob("ardour[0-9]*"))
+
 
 def onsets_in(path):
     file, tick, onsets = mido.MidiFile(path), 0, []
@@ -32,10 +34,10 @@ def test_it_records_the_notes_that_render_gives(kind, identity, beats, unit, tmp
     if kind == "VST3":
         for path in bundle.rglob("*"):  # Ardour distrusts a scan that is no newer than the plugin.
             os.utime(path, (0, 0))
-        subprocess.run(["/usr/lib/ardour7/ardour-vst3-scanner", "-f", bundle], check=True,
-                       env=env | {"LD_LIBRARY_PATH": "/usr/lib/ardour7"})
+        subprocess.run([ARDOUR / "ardour-vst3-scanner", "-f", bundle], check=True,
+                       env=env | {"LD_LIBRARY_PATH": ARDOUR})
     for job in "make", "record":
-        subprocess.run(["ardour7-lua", Path(__file__).with_name("record.lua")], check=True,
+        subprocess.run([f"{ARDOUR.name}-lua", Path(__file__).with_name("record.lua")], check=True,
                        env=env | {"JOB": job}, stdin=subprocess.DEVNULL, timeout=120)
 
     run("render", "canon", "--threshold", 40, "-o", tmp_path / "a.mid")

@@ -1,4 +1,4 @@
-"""Sound files, as FFmpeg reads them."""
+"""Sound files, as SoX reads them. FFmpeg, which only the full tests have, knows more formats."""
 
 import json
 import subprocess
@@ -6,17 +6,22 @@ import subprocess
 import numpy as np
 
 
-def probe(path):
-    done = subprocess.run(["ffprobe", "-of", "json", "-show_streams", "-show_format", path],
-                          capture_output=True, check=True)
-    report = json.loads(done.stdout)
-    return report["format"] | report["streams"][0]
+def output_of(*command):
+    return subprocess.run(command, capture_output=True, check=True, stdin=subprocess.DEVNULL).stdout
 
 
 def samples(path):
-    done = subprocess.run(["ffmpeg", "-i", path, "-f", "f32le", "-"], capture_output=True,
-                          check=True, stdin=subprocess.DEVNULL)
-    return np.frombuffer(done.stdout, np.float32).reshape(-1, 2)
+    return np.frombuffer(output_of("sox", path, "-t", "f32", "-"), np.float32).reshape(-1, 2)
+
+
+def samples_by_ffmpeg(path):
+    return np.frombuffer(output_of("ffmpeg", "-i", path, "-f", "f32le", "-"), np.float32).reshape(-1, 2)
+
+
+def probe(path):
+    """What FFmpeg says of the file and its stream."""
+    report = json.loads(output_of("ffprobe", "-of", "json", "-show_streams", "-show_format", path))
+    return report["format"] | report["streams"][0]
 
 
 def key_of(sound, rate):

@@ -19,5 +19,5 @@ target_link_libraries(synth_impulse PRIVATE aiswalk_core)
 
 aiswalk_unit_test(synth)
 foreach(name meters instruments clicks mix reverb)
-  aiswalk_system_test(${name})
+  aiswalk_system_test(${name} FULL)
 endforeach()
