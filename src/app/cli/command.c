@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/output.h"
 #include "base/error.h"
 #include "base/number.h"
 #include "base/words.h"
@@ -10,12 +11,21 @@
 
 const char *ais_cli_value(const ais_cli_args *args, const char *key)
 {
+    const char *last = NULL;
     for (size_t i = args->n_options; i-- > 0;) {
-        if (strcmp(args->options[i].key, key) == 0) {
-            return args->options[i].value;
+        ais_cli_pair *const option = &args->options[i];
+        if (strcmp(option->key, key) != 0) {
+            continue;
+        }
+        if (!last) {
+            last = option->value;
+        } else if (!option->is_passed_over && strcmp(option->value, last) != 0) {
+            option->is_passed_over = true;
+            ais_output_note("--%s takes one value, so '%.60s' replaces '%.60s'; give it once", key,
+                            last, option->value);
         }
     }
-    return NULL;
+    return last;
 }
 
 const char *ais_cli_value_at(const ais_cli_args *args, const char *key, size_t n)
@@ -30,7 +40,7 @@ const char *ais_cli_value_at(const ais_cli_args *args, const char *key, size_t n
 
 bool ais_cli_has(const ais_cli_args *args, const char *key)
 {
-    return ais_cli_value(args, key) != NULL;
+    return ais_cli_value_at(args, key, 0) != NULL;
 }
 
 ais_status ais_cli_integer(const ais_cli_args *args, const char *key, int64_t min, int64_t max,

@@ -25,6 +25,7 @@ typedef struct ais_cli_example {
 typedef struct ais_cli_pair {
     const char *key;
     const char *value;
+    bool is_passed_over; ///< A later value has replaced it, and the user has been told.
 } ais_cli_pair;
 
 typedef enum ais_cli_format {
@@ -65,7 +66,8 @@ typedef struct ais_cli_command {
     ais_status (*run)(const ais_cli_args *args, ais_error *err);
 } ais_cli_command;
 
-/// The last value given for one of the command's own options, or NULL.
+/// The last value given for one of the command's own options, or NULL. It warns, once, of each
+/// different value that this passes over.
 const char *ais_cli_value(const ais_cli_args *args, const char *key);
 
 /// Value number `n`, from 0, of an option that may be repeated, or NULL after the last.

@@ -119,10 +119,11 @@ static ais_status read_own(parser *p, const ais_cli_option *option, const char *
     if (check_choice(option, value, p->err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
+    p->args->options[p->args->n_options++] = (ais_cli_pair){.key = option->key, .value = value};
     if (option == &format_option) {
-        p->args->format = (ais_cli_format)ais_word_find(value, option->choices);
+        const char *const format = ais_cli_value(p->args, option->key);
+        p->args->format = (ais_cli_format)ais_word_find(format, option->choices);
     }
-    p->args->options[p->args->n_options++] = (ais_cli_pair){option->key, value};
     return AIS_OK;
 }
 
@@ -143,7 +144,7 @@ static ais_status read_parameter(parser *p, const ais_param *param, const char *
         return ais_error_set(p->err, AIS_ERR_INPUT, "--%s needs a value: %s", key,
                              ais_text_string(&values));
     }
-    p->args->parameters[p->args->n_parameters++] = (ais_cli_pair){key, value};
+    p->args->parameters[p->args->n_parameters++] = (ais_cli_pair){.key = key, .value = value};
     return AIS_OK;
 }
 

@@ -67,29 +67,56 @@ static ais_status draw(const ais_cli_args *args, const char *path, const ais_sco
                                                       : "The network of all-interval rows",
                                .steps = walk->steps,
                                .n_steps = walk->count};
-    if (piece->preset && ais_piece_comes_from(piece, path)) {
-        return ais_error_set(err, AIS_ERR_INPUT, "%s is the piece itself; choose another name",
-                             path);
-    }
     return ais_picture_write(path, &figure, shows_degrees, err);
+}
+
+static ais_status check_outputs(const ais_cli_args *args, ais_error *err)
+{
+    if (!ais_cli_has(args, "output")) {
+        return ais_error_set(err, AIS_ERR_INPUT, "map needs -o FILE, ending in .svg, .png or .pdf");
+    }
+    ais_status status = AIS_OK;
+    const char *path = NULL;
+    for (size_t i = 0; status == AIS_OK && (path = ais_cli_value_at(args, "output", i)); i++) {
+        status = ais_picture_check(path, err);
+    }
+    return status;
+}
+
+static ais_status make_maps(const ais_cli_args *args, ais_scope *scope, ais_piece *piece,
+                            ais_error *err)
+{
+    static walked walk;
+    ais_status status = ais_scope_read(args, (ais_rows){0}, scope, err);
+    if (status == AIS_OK && args->n_words + args->n_parameters > 0) {
+        status = take_walk(args, piece, scope, &walk, err);
+    }
+    if (status != AIS_OK) {
+        return status;
+    }
+    const char *path = NULL;
+    for (size_t i = 0; (path = ais_cli_value_at(args, "output", i)) != NULL; i++) {
+        if (ais_piece_comes_from(piece, path)) {
+            return ais_error_set(err, AIS_ERR_INPUT, "%s is the piece itself; choose another name",
+                                 path);
+        }
+    }
+    status = ais_scope_load(scope, err);
+    for (size_t i = 0; status == AIS_OK && (path = ais_cli_value_at(args, "output", i)); i++) {
+        status = draw(args, path, scope, piece, &walk, err);
+    }
+    return status;
 }
 
 static ais_status run(const ais_cli_args *args, ais_error *err)
 {
-    static walked walk;
-    const char *path = ais_cli_value(args, "output");
-    if (!path) {
-        return ais_error_set(err, AIS_ERR_INPUT, "map needs -o FILE, ending in .svg, .png or .pdf");
+    ais_status status = check_outputs(args, err);
+    if (status != AIS_OK) {
+        return status;
     }
     ais_scope scope = {0};
     ais_piece piece = {0};
-    ais_status status = ais_picture_check(path, err);
-    status = status == AIS_OK ? ais_scope_read(args, (ais_rows){0}, &scope, err) : status;
-    if (status == AIS_OK && args->n_words + args->n_parameters > 0) {
-        status = take_walk(args, &piece, &scope, &walk, err);
-    }
-    status = status == AIS_OK ? ais_scope_load(&scope, err) : status;
-    status = status == AIS_OK ? draw(args, path, &scope, &piece, &walk, err) : status;
+    status = make_maps(args, &scope, &piece, err);
     ais_piece_close(&piece);
     ais_scope_free(&scope);
     return status;
@@ -98,14 +125,15 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
 const ais_cli_command ais_cli_map = {
     .name = "map",
     .summary = "Draw the network, with or without a walk",
-    .usage = "[PRESET] -o FILE [--space SPACE] [--threshold D2] [--KEY VALUE]...",
+    .usage = "[PRESET] -o FILE [-o FILE]... [--space SPACE] [--threshold D2] [--KEY VALUE]...",
     .description =
         "Draws the paper's Figure 1 for any space and threshold. A preset, or any "
         "parameter such as --rows, lays its walk over the map; the threshold must then be "
         "a playable one, from 2 to 64.",
     .options =
         (const ais_cli_option[]){
-            {"output", 'o', "FILE", NULL, "The picture: .svg, .png or .pdf."},
+            {"output", 'o', "FILE", NULL,
+             "A picture: .svg, .png or .pdf. Give as many as you like."},
             AIS_OPTION_SPACE("prime, or the walk's"),
             AIS_OPTION_THRESHOLD,
             {"theme", 0, "THEME", "light|dark", "The ground; light by default."},
