@@ -133,45 +133,86 @@ bool ais_preset_ends(const ais_preset *preset)
            (preset->n_sections > 0 && time->ending == AIS_ENDING_STOP);
 }
 
-static ais_status check_settings(const ais_preset *preset, const ais_settings *settings,
-                                 ais_error *err)
+void ais_preset_intend(ais_preset *preset, const ais_param *param, uint32_t voice, bool is_intended)
+{
+    const ais_voice_range voices = ais_param_voices(param, voice);
+    for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
+        preset->is_intended[ais_param_slot(param, v)] = is_intended;
+    }
+}
+
+/// Names a parameter in `conflict`, and returns whether its conflicts are to be refused.
+static bool blame(const ais_preset *preset, const ais_settings *settings, ais_param_id id,
+                  uint32_t voice, ais_conflict *conflict)
+{
+    const ais_param *const param = &ais_params[id];
+    *conflict = (ais_conflict){param, voice, ais_param_get(param, settings, voice)};
+    return !preset->is_intended[ais_param_slot(param, voice)];
+}
+
+static bool find_in_voice(const ais_preset *preset, const ais_settings *settings, uint32_t v,
+                          ais_conflict *conflict, ais_error *err)
+{
+    const ais_voice_settings *const voice = &settings->score.voices[v];
+    if (voice->rhythm == AIS_RHYTHM_PATTERN && voice->pattern == AIS_LIST_EMPTY &&
+        blame(preset, settings, AIS_PARAM_RHYTHM, v, conflict)) {
+        ais_error_set(err, AIS_ERR_INPUT,
+                      "voice %u has rhythm = pattern but no pattern; give one, such as "
+                      "pattern = 1/8 1/8 r1/4",
+                      v + 1);
+        return true;
+    }
+    if (voice->dynamics == AIS_DYNAMICS_ACCENTS && voice->accents == AIS_LIST_EMPTY &&
+        blame(preset, settings, AIS_PARAM_DYNAMICS, v, conflict)) {
+        ais_error_set(err, AIS_ERR_INPUT,
+                      "voice %u has dynamics = accents but no accents; give some, such "
+                      "as accents = f p p",
+                      v + 1);
+        return true;
+    }
+    return false;
+}
+
+static bool find_in_settings(const ais_preset *preset, const ais_settings *settings,
+                             ais_conflict *conflict, ais_error *err)
 {
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
-        const ais_voice_settings *const voice = &settings->score.voices[v];
-        if (!voice->active) {
-            continue;
-        }
-        if (voice->rhythm == AIS_RHYTHM_PATTERN && voice->pattern == AIS_LIST_EMPTY) {
-            return ais_error_set(err, AIS_ERR_INPUT,
-                                 "voice %u has rhythm = pattern but no pattern; give one, such as "
-                                 "pattern = 1/8 1/8 r1/4",
-                                 v + 1);
-        }
-        if (voice->dynamics == AIS_DYNAMICS_ACCENTS && voice->accents == AIS_LIST_EMPTY) {
-            return ais_error_set(err, AIS_ERR_INPUT,
-                                 "voice %u has dynamics = accents but no accents; give some, such "
-                                 "as accents = f p p",
-                                 v + 1);
+        if (settings->score.voices[v].active && find_in_voice(preset, settings, v, conflict, err)) {
+            return true;
         }
     }
-    const ais_walk_rules rules = ais_preset_rules(preset, settings);
-    return ais_walk_check(&rules, err);
+    ais_walk_rules rules = ais_preset_rules(preset, settings);
+    ais_walk_settings walk = settings->walk;
+    if (walk.strategy == AIS_STRATEGY_CHAIN && rules.chain_length == 0) {
+        if (blame(preset, settings, AIS_PARAM_STRATEGY, 0, conflict)) {
+            return ais_walk_check(&rules, err) != AIS_OK;
+        }
+        walk.strategy = AIS_STRATEGY_RANDOM; // What is left to check is the space.
+        rules.settings = &walk;
+    }
+    return blame(preset, settings, AIS_PARAM_SPACE, 0, conflict) &&
+           ais_walk_check(&rules, err) != AIS_OK;
+}
+
+bool ais_preset_find_conflict(const ais_preset *preset, ais_conflict *conflict, ais_error *err)
+{
+    ais_settings settings = preset->base.values;
+    if (preset->n_sections == 0) {
+        return find_in_settings(preset, &settings, conflict, err);
+    }
+    for (uint32_t i = 0; i < preset->n_sections; i++) {
+        ais_layer_apply(&preset->sections[i].changes, &settings);
+        if (find_in_settings(preset, &settings, conflict, err)) {
+            ais_error_prefix(err, "section %u: ", i + 1);
+            return true;
+        }
+        settings.walk.start = AIS_NO_ROW; // Once played, it need not lie in a later space.
+    }
+    return false;
 }
 
 ais_status ais_preset_check(const ais_preset *preset, ais_error *err)
 {
-    ais_settings settings = preset->base.values;
-    if (preset->n_sections == 0) {
-        return check_settings(preset, &settings, err);
-    }
-    for (uint32_t i = 0; i < preset->n_sections; i++) {
-        ais_layer_apply(&preset->sections[i].changes, &settings);
-        const ais_status status = check_settings(preset, &settings, err);
-        if (status != AIS_OK) {
-            ais_error_prefix(err, "section %u: ", i + 1);
-            return status;
-        }
-        settings.walk.start = AIS_NO_ROW; // Once played, it need not lie in a later space.
-    }
-    return AIS_OK;
+    ais_conflict conflict;
+    return ais_preset_find_conflict(preset, &conflict, err) ? AIS_ERR_INPUT : AIS_OK;
 }

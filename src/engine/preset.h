@@ -1,5 +1,5 @@
 // A whole piece in memory. It holds no pointers, so assignment copies it, and every function here
-// but ais_preset_check is real-time safe. It is large: keep it off the stack.
+// but the checks is real-time safe. It is large: keep it off the stack.
 #pragma once
 
 #include "base/lists.h"
@@ -90,7 +90,8 @@ struct ais_preset {
     ais_section sections[AIS_SECTION_MAX];
     ais_scene scenes[AIS_SCENE_COUNT];
     ais_mapping mappings[AIS_MAPPING_MAX];
-    ais_lists lists; ///< Every list value in every layer is an id in this pool.
+    ais_lists lists;                  ///< Every list value in every layer is an id in this pool.
+    bool is_intended[AIS_SLOT_COUNT]; ///< See ais_preset_intend.
 };
 
 /// Every parameter at its default.
@@ -121,3 +122,18 @@ bool ais_preset_ends(const ais_preset *preset);
 
 /// Refuses settings that contradict one another, at the top or in any section.
 ais_status ais_preset_check(const ais_preset *preset, ais_error *err);
+
+/// A choice that other settings contradict, such as `strategy = chain` with no chain.
+typedef struct ais_conflict {
+    const ais_param *param;
+    uint32_t voice;
+    int32_t value;
+} ais_conflict;
+
+/// Finds the first thing that ais_preset_check refuses, and explains it in `err`.
+bool ais_preset_find_conflict(const ais_preset *preset, ais_conflict *conflict, ais_error *err);
+
+/// Says whether a parameter is meant as it stands, so that no conflict of it is refused. The engine
+/// plays every such state, since a performer can reach them all.
+void ais_preset_intend(ais_preset *preset, const ais_param *param, uint32_t voice,
+                       bool is_intended);

@@ -97,6 +97,8 @@ static ais_status begin(ais_block *block, char *heading, const char **at, ais_er
 
 ais_status ais_block_open(ais_block *block, char *heading, ais_error *err)
 {
+    block->entered = AIS_ENTRY_HEADING;
+    block->key = (ais_key){0};
     const char *at = heading;
     const ais_status status = begin(block, heading, &at, err);
     if (status != AIS_OK) {
@@ -229,6 +231,8 @@ static ais_status enter_parameter(ais_block *block, const char *word, char *valu
     if (status != AIS_OK || !key.param) {
         return status;
     }
+    block->entered = AIS_ENTRY_PARAMETER;
+    block->key = key;
     const ais_param_type type = key.param->type;
     if (type == AIS_TYPE_TEXT) {
         char unquoted[2 * AIS_TEXT_SIZE];
@@ -247,16 +251,21 @@ ais_status ais_block_enter(ais_block *block, const char *key, char *value, ais_e
 {
     ais_preset *const preset = block->draft.preset;
     const bool is_section = block->kind == AIS_BLOCK_SECTION;
+    block->key = (ais_key){0};
     if (block->kind == AIS_BLOCK_MIDI) {
+        block->entered = AIS_ENTRY_MAPPING;
         return enter_mapping(preset, key, strip(value, AIS_INI_NOTES), err);
     }
     if (ais_word_is(key, "format")) {
+        block->entered = AIS_ENTRY_FORMAT;
         return enter_format(strip(value, AIS_INI_WORDS), err);
     }
     if (is_section && ais_word_is(key, "length")) {
+        block->entered = AIS_ENTRY_LENGTH;
         return enter_length(&preset->sections[block->index], strip(value, AIS_INI_WORDS), err);
     }
     if ((is_section || block->kind == AIS_BLOCK_SCENE) && ais_word_is(key, "name")) {
+        block->entered = AIS_ENTRY_NAME;
         return set_name(block, value, err);
     }
     return enter_parameter(block, key, value, err);

@@ -2,14 +2,7 @@
 #pragma once
 
 #include "preset/draft.h"
-
-typedef enum ais_block_kind {
-    AIS_BLOCK_TOP,
-    AIS_BLOCK_VOICE,
-    AIS_BLOCK_SECTION,
-    AIS_BLOCK_SCENE,
-    AIS_BLOCK_MIDI,
-} ais_block_kind;
+#include "preset/outline.h"
 
 /// Start with `{.draft = ais_draft_top(...)}`. It points into itself, so it cannot be copied.
 typedef struct ais_block {
@@ -17,6 +10,8 @@ typedef struct ais_block {
     uint32_t index; ///< Of the voice, section or scene, from 0.
     ais_draft draft;
     ais_layer stated;
+    ais_entry_kind entered; ///< What the last heading or entry was,
+    ais_key key;            ///< and its key if it was a parameter.
 } ais_block;
 
 /// Begins the block that a heading names. `heading` is what follows the '[', and is overwritten.

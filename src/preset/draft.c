@@ -188,6 +188,9 @@ ais_status ais_preset_set_noting(ais_preset *preset, const char *key, const char
     const ais_draft draft = ais_draft_top(preset, note);
     status = ais_draft_set(&draft, found, text, err);
     free(text);
+    if (status == AIS_OK) {
+        ais_preset_intend(preset, found.param, found.voice, false);
+    }
     const ais_param_id id = ais_param_id_of(found.param);
     if (status == AIS_OK && (id == AIS_PARAM_ROWS || id == AIS_PARAM_DURATION)) {
         const ais_param_id other = id == AIS_PARAM_ROWS ? AIS_PARAM_DURATION : AIS_PARAM_ROWS;

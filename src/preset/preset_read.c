@@ -4,6 +4,7 @@
 #include "preset/block.h"
 #include "preset/ini.h"
 #include "preset/preset_text.h"
+#include "preset/review.h"
 #include "preset/value.h"
 
 #include <stdlib.h>
@@ -18,6 +19,7 @@ typedef struct open_list {
     const ais_param *param; ///< NULL if none is open.
     char key[KEY_SIZE];
     uint32_t first_line, last_line;
+    bool is_intended;
     ais_text text;
 } open_list;
 
@@ -27,17 +29,40 @@ typedef struct reader {
     open_list list;
     ais_text plain; ///< The present line, made plain.
     uint32_t line, heading_line;
+    bool is_intended;     ///< The present line ends with AIS_INTENDED_MARK.
     uint32_t blamed_line; ///< Where a failure or a note lies.
-    ais_read_note note;
-    uint32_t note_line;
+    ais_read_note note;   ///< Of the entry being read.
+    ais_outline *outline;
+    ais_warnings *warnings;
     int32_t scratch[AIS_CHAIN_MAX];
 } reader;
 
-static void place_note(reader *in)
+/// Records the heading or entry that the block has just taken, which began on the blamed line.
+static void record(reader *in, uint32_t last_line, bool is_intended)
 {
-    if (in->note_line == 0 && in->note.text[0] != '\0') {
-        in->note_line = in->blamed_line;
+    const ais_block *const block = &in->block;
+    if (in->note.text[0] != '\0' && !is_intended) {
+        ais_warnings_add(in->warnings, in->blamed_line, "%s", in->note.text);
     }
+    in->note.text[0] = '\0';
+    if (is_intended && block->key.param) {
+        ais_preset_intend(&in->preset, block->key.param, block->key.voice, true);
+    }
+    if (in->outline) {
+        ais_outline_add(in->outline, (ais_entry){.kind = block->entered,
+                                                 .block = block->kind,
+                                                 .index = block->index,
+                                                 .key = block->key,
+                                                 .line = in->blamed_line,
+                                                 .last_line = last_line,
+                                                 .is_intended = is_intended});
+    }
+}
+
+static bool ends_with_mark(const char *line)
+{
+    const char *const comment = strrchr(line, '#');
+    return comment && ais_word_is(comment, AIS_INTENDED_MARK);
 }
 
 static bool reads_as_list(reader *in, const char *text, ais_error *err)
@@ -74,7 +99,7 @@ static ais_status close_list(reader *in, ais_error *err)
     if (status == AIS_ERR_INPUT && list->last_line > list->first_line) {
         blame_line_of_list(in, err);
     }
-    place_note(in);
+    record(in, list->last_line, list->is_intended);
     list->param = NULL;
     return status;
 }
@@ -90,11 +115,11 @@ static void extend_list(reader *in, char *text)
     }
     ais_text_add_bytes(&list->text, text, size);
     const char *const comment = text + size;
-    if (is_chain && *comment == ';' && strpbrk(comment, "0123456789") && in->note_line == 0 &&
+    if (is_chain && *comment == ';' && strpbrk(comment, "0123456789") &&
         reads_as_list(in, comment + 1, NULL)) {
-        in->note = (ais_read_note){"a ; after a space starts a comment, so the rows after it are "
-                                   "not played; part rows with |, or make the comment with #"};
-        in->note_line = in->line;
+        ais_warnings_add(in->warnings, in->line,
+                         "a ; after a space starts a comment, so the rows after it are not played; "
+                         "part rows with |, or make the comment with #");
     }
 }
 
@@ -111,12 +136,14 @@ static ais_status close_block(reader *in, ais_error *err)
 
 static ais_status read_heading(reader *in, char *line, ais_error *err)
 {
-    const ais_status status = close_block(in, err);
+    ais_status status = close_block(in, err);
     if (status != AIS_OK) {
         return status;
     }
     in->blamed_line = in->heading_line = in->line;
-    return ais_block_open(&in->block, strchr(line, '[') + 1, err);
+    status = ais_block_open(&in->block, strchr(line, '[') + 1, err);
+    record(in, in->line, false);
+    return status;
 }
 
 static ais_status read_entry(reader *in, const char *key, char *value, ais_error *err)
@@ -130,13 +157,14 @@ static ais_status read_entry(reader *in, const char *key, char *value, ais_error
     if (in->block.kind == AIS_BLOCK_MIDI || ais_key_read(key, &found, NULL) != AIS_OK ||
         !ais_param_is_list(found.param)) {
         status = ais_block_enter(&in->block, key, value, err);
-        place_note(in);
+        record(in, in->line, in->is_intended);
         return status;
     }
     open_list *const list = &in->list;
     ais_text name = ais_text_in(list->key, sizeof list->key);
     ais_text_add(&name, key);
     list->param = found.param;
+    list->is_intended = in->is_intended;
     list->first_line = list->last_line = in->line;
     ais_text_clear(&list->text);
     extend_list(in, value);
@@ -183,6 +211,7 @@ static ais_status read_line(reader *in, char *line, ais_error *err)
     }
     char *plain = in->plain.data;
     ais_make_plain(plain);
+    in->is_intended = ends_with_mark(plain);
     plain[ais_ini_comment_at(plain, AIS_INI_ROWS)] = '\0';
     plain = ais_trim(plain);
     if (*plain == '\0') {
@@ -216,22 +245,23 @@ static ais_status read_lines(reader *in, char *text, ais_error *err)
     return status == AIS_OK ? close_block(in, err) : status;
 }
 
-static ais_status read_text(ais_preset *preset, char *text, const char *name, ais_read_note *note,
-                            ais_error *err)
+static ais_status read_text(ais_preset *preset, char *text, const char *name, ais_outline *outline,
+                            ais_warnings *warnings, ais_error *err)
 {
     reader *const in = calloc(1, sizeof *in);
     if (!in) {
         return ais_error_memory(err);
     }
-    const ais_status status = read_lines(in, text, err);
+    in->outline = outline;
+    in->warnings = warnings;
+    ais_status status = read_lines(in, text, err);
+    if (outline && outline->has_failed) {
+        status = ais_error_memory(err);
+    }
     if (status == AIS_OK) {
         *preset = in->preset;
     } else if (status == AIS_ERR_INPUT) {
         ais_error_prefix(err, "%s:%u: ", name, (unsigned)in->blamed_line);
-    }
-    if (status == AIS_OK && note && note->text[0] == '\0' && in->note_line > 0) {
-        ais_text placed = ais_text_in(note->text, sizeof note->text);
-        ais_text_printf(&placed, "line %u: %s", (unsigned)in->note_line, in->note.text);
     }
     ais_text_free(&in->plain);
     ais_text_free(&in->list.text);
@@ -239,8 +269,9 @@ static ais_status read_text(ais_preset *preset, char *text, const char *name, ai
     return status;
 }
 
-ais_status ais_preset_read_noting(ais_preset *preset, const char *bytes, size_t size,
-                                  const char *name, ais_read_note *note, ais_error *err)
+ais_status ais_preset_read_outline(ais_preset *preset, const char *bytes, size_t size,
+                                   const char *name, ais_outline *outline, ais_warnings *warnings,
+                                   ais_error *err)
 {
     name = name ? name : "preset";
     if (size > AIS_PRESET_TEXT_LIMIT) {
@@ -253,13 +284,27 @@ ais_status ais_preset_read_noting(ais_preset *preset, const char *bytes, size_t 
         ais_error_prefix(err, "%s: ", name);
         return status;
     }
-    status = read_text(preset, text, name, note, err);
+    status = read_text(preset, text, name, outline, warnings, err);
     free(text);
+    return status;
+}
+
+ais_status ais_preset_read_noting(ais_preset *preset, const char *bytes, size_t size,
+                                  const char *name, ais_warnings *warnings, ais_error *err)
+{
+    ais_outline outline = {0};
+    const ais_status status =
+        ais_preset_read_outline(preset, bytes, size, name, &outline, warnings, err);
+    if (status == AIS_OK) {
+        ais_outline_review(&outline, warnings);
+        ais_preset_review(preset, &outline, warnings);
+    }
+    ais_outline_free(&outline);
     return status;
 }
 
 ais_status ais_preset_read(ais_preset *preset, const char *text, size_t size, const char *name,
                            ais_error *err)
 {
-    return ais_preset_read_noting(preset, text, size, name, NULL, err);
+    return ais_preset_read_outline(preset, text, size, name, NULL, NULL, err);
 }

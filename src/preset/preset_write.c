@@ -1,11 +1,11 @@
 // Writing a preset as text that reads back the same, whatever the reader would infer.
 #include "preset/draft.h"
 #include "preset/ini.h"
+#include "preset/intent.h"
 #include "preset/preset_text.h"
 #include "preset/value.h"
 
 enum {
-    KEEP = INT32_MIN, ///< No parameter takes this value. It is written as "keep".
     ROWS_TO_A_LINE = 6
 };
 
@@ -20,32 +20,45 @@ static bool is_left(const writer *out, const ais_param *param, uint32_t voice)
     return ais_layer_has(&out->left, ais_param_slot(param, voice));
 }
 
-static void write_list(writer *out, const ais_param *param, int32_t id)
+void ais_chain_write_lines(ais_text *text, const ais_param *param, ais_list chain)
 {
-    const ais_list list = ais_lists_get(&out->preset->lists, id);
-    if (param->type != AIS_TYPE_ROWS || list.count <= ROWS_TO_A_LINE) {
-        ais_text_add(&out->text, " ");
-        ais_list_write(&out->text, param, list);
-        return;
+    for (uint32_t at = 0; at < chain.count; at += ROWS_TO_A_LINE) {
+        const uint32_t n_left = chain.count - at;
+        const ais_list line = {chain.items + at, n_left < ROWS_TO_A_LINE ? n_left : ROWS_TO_A_LINE};
+        ais_text_add(text, "    ");
+        ais_list_write(text, param, line);
+        ais_text_add(text, "\n");
     }
-    for (uint32_t at = 0; at < list.count; at += ROWS_TO_A_LINE) {
-        const uint32_t n_left = list.count - at;
-        const ais_list line = {list.items + at, n_left < ROWS_TO_A_LINE ? n_left : ROWS_TO_A_LINE};
-        ais_text_add(&out->text, "\n    ");
-        ais_list_write(&out->text, param, line);
+}
+
+static bool takes_lines(const ais_lists *lists, const ais_param *param, int32_t value)
+{
+    return param->type == AIS_TYPE_ROWS && value != AIS_VALUE_KEEP &&
+           ais_lists_get(lists, value).count > ROWS_TO_A_LINE;
+}
+
+void ais_entry_write_value(ais_text *text, const ais_lists *lists, const ais_param *param,
+                           int32_t value)
+{
+    if (value == AIS_VALUE_KEEP) {
+        ais_text_add(text, "keep");
+    } else if (takes_lines(lists, param, value)) {
+        ais_text_add(text, "\n");
+        ais_chain_write_lines(text, param, ais_lists_get(lists, value));
+        ais_text_cut(text, text->size - 1);
+    } else if (ais_param_is_list(param)) {
+        ais_list_write(text, param, ais_lists_get(lists, value));
+    } else {
+        ais_text_add(text, ais_value_write(param, value).text);
     }
 }
 
 static void write_entry(writer *out, ais_key key, int32_t value)
 {
-    ais_text_printf(&out->text, "%s =", ais_key_write(key).text);
-    if (value == KEEP) {
-        ais_text_add(&out->text, " keep");
-    } else if (ais_param_is_list(key.param)) {
-        write_list(out, key.param, value);
-    } else {
-        ais_text_printf(&out->text, " %s", ais_value_write(key.param, value).text);
-    }
+    const ais_lists *const lists = &out->preset->lists;
+    ais_text_printf(&out->text, "%s =%s", ais_key_write(key).text,
+                    takes_lines(lists, key.param, value) ? "" : " ");
+    ais_entry_write_value(&out->text, lists, key.param, value);
     ais_text_add(&out->text, "\n");
 }
 
@@ -126,7 +139,8 @@ static void forestall_inference(writer *out, bool is_top)
                                 ais_param_get(cause, &out->left.values, v) != rule.unless);
             if (implies && !is_left(out, effect, v)) {
                 ais_layer_set(&out->left, effect, v,
-                              is_top ? ais_param_get(effect, &out->left.values, v) : KEEP);
+                              is_top ? ais_param_get(effect, &out->left.values, v)
+                                     : AIS_VALUE_KEEP);
             }
         }
     }
@@ -184,14 +198,21 @@ static void write_voice(writer *out, uint32_t voice)
     }
 }
 
-static void write_section(writer *out, const ais_section *section)
+void ais_section_write_length(ais_text *text, const ais_section *section)
 {
     static const char *const units[] = {
         [AIS_LENGTH_BARS] = "bar", [AIS_LENGTH_BEATS] = "beat", [AIS_LENGTH_ROWS] = "row"};
+    ais_text_printf(text, "%d %s%s", section->length, units[section->unit],
+                    section->length == 1 ? "" : "s");
+}
+
+static void write_section(writer *out, const ais_section *section)
+{
     ais_text_add(&out->text, "\n[section");
     write_name(out, " ", section->name, "");
-    ais_text_printf(&out->text, "]\nlength = %d %s%s\n", section->length, units[section->unit],
-                    section->length == 1 ? "" : "s");
+    ais_text_add(&out->text, "]\nlength = ");
+    ais_section_write_length(&out->text, section);
+    ais_text_add(&out->text, "\n");
     write_changes(out, &section->changes);
 }
 
@@ -224,5 +245,5 @@ char *ais_preset_write(const ais_preset *preset)
         ais_mapping_write(&out.text, &preset->mappings[i]);
         ais_text_add(&out.text, "\n");
     }
-    return ais_text_take(&out.text);
+    return ais_intent_mark(ais_text_take(&out.text), &(ais_outline){0});
 }

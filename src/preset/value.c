@@ -92,6 +92,24 @@ static ais_status read_address(const char *text, int32_t *value, ais_error *err)
     return status;
 }
 
+/// "1/4" is a quarter note for `step`, but a quarter of a beat for a parameter that counts beats.
+static void note_bare_fraction(const ais_param *param, const char *text, ais_read_note *note)
+{
+    int64_t as_note = 0;
+    int64_t as_beats = 0;
+    if (!strchr(text, '/') || ais_length_read(text, AIS_WHOLE_NOTE, &as_note) != AIS_READING_OK ||
+        ais_length_read(text, AIS_TICKS_PER_BEAT, &as_beats) != AIS_READING_OK ||
+        as_note == as_beats) {
+        return;
+    }
+    ais_text out = ais_text_in(note->text, sizeof note->text);
+    ais_text_printf(&out,
+                    "%s counts beats, so %.16s is that part of a beat; write %s = %s if you "
+                    "mean that, or %s = %s for the note value",
+                    param->key, text, param->key, ais_value_show(param, (int32_t)as_beats).text,
+                    param->key, ais_value_show(param, (int32_t)as_note).text);
+}
+
 ais_status ais_value_read(const ais_param *param, const char *text, int32_t *value,
                           ais_read_note *note, ais_error *err)
 {
@@ -117,6 +135,9 @@ ais_status ais_value_read(const ais_param *param, const char *text, int32_t *val
     if (reading != AIS_READING_OK || number < INT32_MIN || number > INT32_MAX ||
         !ais_param_accepts(param, (int32_t)number)) {
         return ais_value_refuse(param, text, reading, err);
+    }
+    if (note && param->type == AIS_TYPE_BEATS) {
+        note_bare_fraction(param, text, note);
     }
     *value = (int32_t)number;
     return AIS_OK;
@@ -156,7 +177,9 @@ static ais_value_text write_value(const ais_param *param, int32_t value, bool wi
         break;
     case AIS_TYPE_BEATS:
         ais_beats_write(&text, value);
-        ais_text_add(&text, !with_unit ? "" : value == AIS_TICKS_PER_BEAT ? " beat" : " beats");
+        if (with_unit || strchr(out.text, '/')) { // A bare fraction looks like a note value.
+            ais_text_add(&text, value == AIS_TICKS_PER_BEAT ? " beat" : " beats");
+        }
         break;
     case AIS_TYPE_METER:
         ais_text_printf(&text, "%d/%d", value / 100, value % 100);

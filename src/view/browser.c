@@ -34,10 +34,14 @@ static bool has_extension(const ais_view *view, const char *name)
 static ais_status open_preset(ais_view *view, const char *path, ais_error *err)
 {
     ais_preset *preset = ais_preset_new();
-    const ais_status status =
-        preset ? view->host.files->read_preset(path, preset, err) : ais_error_memory(err);
+    if (!preset) {
+        return ais_error_memory(err);
+    }
+    ais_warnings warnings = {0};
+    const ais_status status = view->host.files->read_preset(path, preset, &warnings, err);
     if (status == AIS_OK) {
         ais_change_piece(view, preset, path);
+        ais_view_warn(view, &warnings);
     }
     ais_preset_free(preset);
     return status;
@@ -54,12 +58,15 @@ void ais_view_open(ais_view *view, const char *path)
 static ais_status save_preset(ais_view *view, const char *path, ais_error *err)
 {
     ais_engine_get_preset(view->host.engine, &view->preset);
-    const ais_status status = view->host.files->write_preset(path, &view->preset, err);
+    ais_view_saved *const saved = &view->browser.saved;
+    const ais_status status =
+        view->host.files->write_preset(path, view->path, &view->preset, saved, err);
     if (status == AIS_OK) {
         AIS_PRINT(view->path, "%s", path);
         AIS_PRINT(view->browser.may_replace, "%s", path);
         view->has_edits = false;
-        ais_say(view, "Saved %s", path);
+        ais_say(view, "Saved %s%s%s", path,
+                saved->backup[0] ? ", and kept the earlier one as " : "", saved->backup);
     }
     return status;
 }

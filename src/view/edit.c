@@ -2,6 +2,7 @@
 #include "engine/knob.h"
 #include "preset/command_text.h"
 #include "preset/preset_text.h"
+#include "preset/review.h"
 #include "preset/value.h"
 #include "view/state.h"
 
@@ -140,6 +141,8 @@ static ais_status set_list(ais_view *view, const ais_param *param, uint32_t voic
         for (uint32_t i = 0; i < commands->count; i++) {
             ais_send(view, &commands->items[i]);
         }
+        ais_say(view, "%s",
+                ais_commands_review(commands, view->host.engine, &(ais_pending){0}).text);
     }
     free(commands);
     return status;
@@ -211,5 +214,6 @@ void ais_change_piece(ais_view *view, const ais_preset *preset, const char *path
     AIS_PRINT(view->path, "%s", path);
     view->has_edits = false;
     view->map.goal = AIS_NO_ROW;
+    view->n_warnings_shown = view->warnings.count;
     ais_say(view, "%s", preset->about);
 }

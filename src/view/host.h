@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/engine.h"
+#include "preset/warnings.h"
 
 enum {
     AIS_VIEW_PATH_SIZE = 4096,
@@ -17,14 +18,23 @@ typedef enum ais_view_entry {
     AIS_VIEW_FOLDER
 } ais_view_entry;
 
+/// What the last saving of a preset did.
+typedef struct ais_view_saved {
+    uint64_t hash; ///< Of the text written. A file that still holds it needs no backup.
+    char backup[AIS_VIEW_PATH_SIZE]; ///< The name given to the earlier file, or empty.
+} ais_view_saved;
+
 /// The file system. io/format/view_files.h has the one that the app and the plugin share.
 typedef struct ais_view_files {
     /// Makes `path` absolute and plain. "~" is the home folder, and "" the folder to start in.
     void (*resolve)(const char *path, char out[AIS_VIEW_PATH_SIZE]);
     ais_view_entry (*probe)(const char *path);
     ais_status (*list)(const char *folder, ais_view_visit *visit, void *context, ais_error *err);
-    ais_status (*read_preset)(const char *path, ais_preset *preset, ais_error *err);
-    ais_status (*write_preset)(const char *path, const ais_preset *preset, ais_error *err);
+    ais_status (*read_preset)(const char *path, ais_preset *preset, ais_warnings *warnings,
+                              ais_error *err);
+    /// `source` is the file that the piece came from, and may be empty.
+    ais_status (*write_preset)(const char *path, const char *source, const ais_preset *preset,
+                               ais_view_saved *saved, ais_error *err);
     /// The events start at time 0, and every note ends. The preset gives the names.
     ais_status (*write_midi)(const char *path, const ais_preset *preset, const ais_event *events,
                              size_t n_events, ais_error *err);

@@ -47,6 +47,7 @@ typedef struct ais_browser {
     ais_browse_kind kind;
     char folder[AIS_VIEW_PATH_SIZE];
     char may_replace[AIS_VIEW_PATH_SIZE]; ///< The file that the user was warned of, or last saved.
+    ais_view_saved saved;
 } ais_browser;
 
 /// What takes one edit back: commands, or a preset.
@@ -126,6 +127,8 @@ struct ais_view {
     bool stores_scene;
     ais_error message; ///< AIS_OK if it is only news.
     double message_s;
+    ais_warnings warnings;
+    uint32_t n_warnings_shown;
 
     ais_edit edit;
     ais_mementos undo, redo;

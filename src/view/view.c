@@ -114,6 +114,28 @@ void ais_arrange(ais_view *view)
     ais_lay_status(view, status);
 }
 
+static void show_next_warning(ais_view *view)
+{
+    const ais_warnings *const warnings = &view->warnings;
+    if (view->n_warnings_shown == warnings->count) {
+        return;
+    }
+    char message[sizeof view->message.message];
+    ais_text text = ais_text_in(message, sizeof message);
+    ais_text_printf(&text, "Warning %u of %u%s\n", (unsigned)view->n_warnings_shown + 1,
+                    (unsigned)(warnings->count + warnings->n_left_out),
+                    view->n_warnings_shown + 1 < warnings->count ? " (click for the next)" : "");
+    ais_warning_write(&text, &warnings->items[view->n_warnings_shown++], NULL);
+    ais_view_tell(view, message, true);
+}
+
+void ais_view_warn(ais_view *view, const ais_warnings *warnings)
+{
+    view->warnings = *warnings;
+    view->n_warnings_shown = 0;
+    show_next_warning(view);
+}
+
 bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage)
 {
     view->elapsed_s = isnan(view->now_s) ? 0 : now_s - view->now_s;
@@ -122,6 +144,9 @@ bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage)
     if (view->message_s > (view->message.status == AIS_OK ? NEWS_SECONDS : ERROR_SECONDS)) {
         view->message.message[0] = 0;
         view->has_warned = false;
+    }
+    if (!view->message.message[0]) {
+        show_next_warning(view);
     }
     read_engine(view);
     ais_export_poll(view);

@@ -95,6 +95,9 @@ void ais_view_paste(ais_view *view, const char *text);
 /// Shows a message at the foot of the window.
 void ais_view_tell(ais_view *view, const char *message, bool is_error);
 
+/// Shows the warnings of a preset one after another, in place of any that are left.
+void ais_view_warn(ais_view *view, const ais_warnings *warnings);
+
 /// Opens a preset file, as when one is dropped on the window.
 void ais_view_open(ais_view *view, const char *path);
 

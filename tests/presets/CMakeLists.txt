@@ -1,3 +1,6 @@
 aiswalk_system_test(pieces FULL_CASES within_6_lu)
 aiswalk_system_test(text)
 aiswalk_unit_test(round_trip LIBRARIES test_rig)
+aiswalk_system_test(saving)
+aiswalk_system_test(warnings)
+aiswalk_unit_test(rewrite LIBRARIES test_rig)

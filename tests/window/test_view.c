@@ -204,6 +204,42 @@ TEST(saving_asks_before_it_replaces_and_a_bad_file_changes_nothing)
     desk_free(d);
 }
 
+static void assert_file_holds(const char *path, const char *expected)
+{
+    char text[256] = "";
+    FILE *file = fopen(path, "r");
+    assert_non_null(file);
+    assert_true(fread(text, 1, sizeof text - 1, file) > 0);
+    fclose(file);
+    assert_string_equal(text, expected);
+}
+
+TEST(every_warning_is_shown_and_saving_keeps_a_backup)
+{
+    const char *const mine = "# Mine\nthreshold = 20  # near\nseed = 1\nseed = 2\nhigh = C2\n";
+    FILE *file = fopen("mine.ais", "w");
+    fputs(mine, file);
+    fclose(file);
+    desk *d = desk_new("");
+    ais_view_open(d->view, "mine.ais");
+    desk_wait(d, 0.1);
+    desk_click(d, "error");
+    desk_click(d, "error");
+    assert_false(desk_shows(d, "error"));
+    for (int n_saves = 0; n_saves < 2; n_saves++) {
+        ais_view_text(d->view, "]");
+        desk_wait(d, 0.5);
+        desk_key(d, 's', AIS_VIEW_CONTROL);
+        desk_key(d, AIS_KEY_ENTER, 0);
+        if (n_saves == 0) {
+            desk_key(d, AIS_KEY_ENTER, 0);
+        }
+    }
+    desk_free(d);
+    assert_file_holds("mine-backup.ais", mine);
+    assert_int_not_equal(access("mine-backup-2.ais", F_OK), 0);
+}
+
 TEST(devices_are_chosen_and_the_hosts_errors_appear)
 {
     desk *d = desk_new("");
@@ -331,6 +367,7 @@ int main(void)
         cmocka_unit_test(a_voices_values_are_typed_and_undone_and_a_controller_is_learnt),
         cmocka_unit_test(scenes_and_a_change_of_piece_can_be_undone),
         cmocka_unit_test(saving_asks_before_it_replaces_and_a_bad_file_changes_nothing),
+        cmocka_unit_test(every_warning_is_shown_and_saving_keeps_a_backup),
         cmocka_unit_test(devices_are_chosen_and_the_hosts_errors_appear),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_follow_centres_the_row),
         cmocka_unit_test(a_stopped_view_asks_for_no_drawing),

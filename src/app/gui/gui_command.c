@@ -32,6 +32,7 @@ static ais_status show(ais_stage *stage, ais_window *window, ais_error *err)
     if (stage->piece.is_file) {
         ais_view_set_path(view, stage->piece.name);
     }
+    ais_view_warn(view, &stage->piece.warnings);
     ais_window_fit(window, view);
     while (!ais_interrupt_signal() && ais_window_turn(window, view)) {
         ais_rig_poll(&rig, view);

@@ -1,15 +1,34 @@
 #include "app/piece/load.h"
 
 #include "app/cli/output.h"
+#include "base/decode.h"
+#include "base/words.h"
 #include "io/format/path.h"
+#include "io/format/preset_file.h"
 #include "io/format/text_file.h"
 #include "preset/bundled.h"
 #include "preset/key.h"
 #include "preset/preset_text.h"
+#include "preset/review.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+
+/// One reading of the files and flags, which the piece takes over only if it succeeds.
+typedef struct reading {
+    ais_piece *piece;
+    bool may_be_take, is_reload;
+    ais_preset *preset;
+    ais_text original;
+    ais_outline outline;
+    ais_warnings warnings;
+} reading;
+
+static const char *shown_name(const char *path)
+{
+    return path && strcmp(path, "-") == 0 ? "standard input" : path;
+}
 
 static bool is_file(const char *path)
 {
@@ -43,99 +62,218 @@ static ais_status read_take(ais_piece *piece, ais_preset *preset, char *text, ai
     return status;
 }
 
-static ais_status read_file(ais_piece *piece, ais_preset *preset, bool may_be_take, ais_error *err)
+static ais_status read_text(reading *in, const char *text, const char *name, ais_error *err)
 {
-    const bool is_large = may_be_take && ais_path_has_extension(piece->name, ".take");
+    return ais_preset_read_outline(in->preset, text, strlen(text), name, &in->outline,
+                                   &in->warnings, err);
+}
+
+/// `text` is the file's, decoded, and is overwritten.
+static ais_status read_preset_file(reading *in, char *text, ais_error *err)
+{
+    const char *const name = shown_name(in->piece->name);
+    if (!in->piece->is_file || !ais_preset_file_read_bytes(name, &in->original)) {
+        ais_text_add(&in->original, text);
+    }
+    const ais_status status = read_text(in, text, name, err);
+    ais_make_plain(text);
+    if (status != AIS_OK || *ais_skip_spaces(text) != '\0') {
+        return status;
+    }
+    if (in->is_reload && in->piece->is_file) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s is empty, so the piece stays as it was", name);
+    }
+    ais_warnings_add(&in->warnings, 0, "%s is empty, so this is the default piece", name);
+    return AIS_OK;
+}
+
+static ais_status read_file(reading *in, ais_error *err)
+{
+    ais_piece *const piece = in->piece;
+    const bool is_large = in->may_be_take && ais_path_has_extension(piece->name, ".take");
     const size_t limit = is_large ? AIS_TAKE_TEXT_LIMIT : AIS_PRESET_TEXT_LIMIT;
     char *text = NULL;
     ais_status status = read_source(piece, piece->name, limit, &text, err);
-    if (status == AIS_OK && !ais_take_is_in(text)) {
-        const char *name = piece->is_file ? piece->name : "standard input";
-        status = ais_preset_read_noting(preset, text, strlen(text), name, &piece->note, err);
-    } else if (status == AIS_OK) {
-        status = may_be_take ? read_take(piece, preset, text, err)
-                             : ais_error_set(err, AIS_ERR_INPUT,
-                                             "%s is a take, and not a preset; hear it with "
-                                             "aiswalk render %s -o take.wav",
-                                             piece->name, piece->name);
+    if (status != AIS_OK) {
+        return status;
+    }
+    if (!ais_take_is_in(text)) {
+        status = read_preset_file(in, text, err);
+    } else if (in->may_be_take) {
+        status = read_take(piece, in->preset, text, err);
+    } else {
+        status = ais_error_set(err, AIS_ERR_INPUT,
+                               "%s is a take, and not a preset; hear it with "
+                               "aiswalk render %s -o take.wav",
+                               piece->name, piece->name);
     }
     free(text);
     return status;
 }
 
-static ais_status read_preset(ais_piece *piece, ais_preset *preset, bool may_be_take,
-                              ais_error *err)
+static ais_status read_preset(reading *in, ais_error *err)
 {
-    const char *name = piece->name;
+    const char *name = in->piece->name;
     if (!name) {
         return AIS_OK;
     }
     const bool is_path = strchr(name, '/') || *ais_path_extension(name) || strcmp(name, "-") == 0;
-    if (piece->is_file || (is_path && (strchr(name, '/') || !ais_bundled_find(name, NULL)))) {
-        return read_file(piece, preset, may_be_take, err);
+    if (in->piece->is_file || (is_path && (strchr(name, '/') || !ais_bundled_find(name, NULL)))) {
+        return read_file(in, err);
     }
-    return ais_preset_read_bundled(preset, name, err);
+    const ais_bundled *const bundled = ais_bundled_find(name, err);
+    if (!bundled) {
+        return AIS_ERR_INPUT;
+    }
+    ais_text_add(&in->original, bundled->text);
+    return read_text(in, bundled->text, bundled->name, err);
 }
 
-static ais_status set_chain(ais_piece *piece, ais_preset *preset, const char *value, ais_error *err)
+/// `source` is the file that the value came from, or NULL.
+static ais_status set_value(reading *in, const char *key, const char *value, const char *source,
+                            ais_error *err)
 {
+    ais_read_note note = {{0}};
+    const ais_status status = ais_preset_set_noting(in->preset, key, value, &note, err);
+    if (status == AIS_ERR_INPUT && source) {
+        ais_error_prefix(err, "%s: ", source);
+    }
+    if (note.text[0]) {
+        ais_warnings_add(&in->warnings, 0, "%s%s%s", source ? source : "", source ? ": " : "",
+                         note.text);
+    }
+    return status;
+}
+
+static bool names_list_file(const char *value)
+{
+    static const char *const extensions[] = {".txt", ".csv", ".tsv", ".json", ".md"};
+    for (size_t i = 0; i < sizeof extensions / sizeof *extensions; i++) {
+        if (ais_path_has_extension(value, extensions[i])) {
+            return true;
+        }
+    }
+    return is_file(value);
+}
+
+static ais_status set_chain(reading *in, const char *value, ais_error *err)
+{
+    ais_piece *const piece = in->piece;
     const bool is_piped = strcmp(value, "-") == 0;
     if (is_piped && piece->name && strcmp(piece->name, "-") == 0) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "standard input cannot hold both the preset and the chain");
     }
-    const bool is_path = ais_path_has_extension(value, ".txt") ||
-                         ais_path_has_extension(value, ".csv") ||
-                         ais_path_has_extension(value, ".json");
-    if (!is_piped && !is_path && !is_file(value)) {
-        return ais_preset_set_noting(preset, "chain", value, &piece->note, err);
+    if (*ais_skip_spaces(value) == '\0') {
+        ais_warnings_add(&in->warnings, 0, "--chain is empty; give rows, or none for no chain");
+    }
+    if (!is_piped && value != piece->chain_path && !names_list_file(value)) {
+        return set_value(in, "chain", value, NULL, err);
     }
     piece->chain_path = is_piped ? NULL : value;
     char *text = NULL;
     ais_status status = read_source(piece, value, AIS_ROW_LIST_LIMIT, &text, err);
     if (status == AIS_OK) {
-        status = ais_preset_set_noting(preset, "chain", text, &piece->note, err);
-        if (status == AIS_ERR_INPUT) {
-            ais_error_prefix(err, "%s: ", is_piped ? "standard input" : value);
-        }
+        status = set_value(in, "chain", text, shown_name(value), err);
     }
     free(text);
+    if (status == AIS_OK && in->preset->base.values.chain == AIS_LIST_EMPTY) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s holds no rows for --chain; give it some, such as 12-657 12-654",
+                             shown_name(value));
+    }
     return status;
 }
 
-static ais_status lay_flags(ais_piece *piece, ais_preset *preset, ais_error *err)
+/// A lone --rows or --duration replaces the preset's whole length. Given together, both hold.
+static ais_status lay_flags(reading *in, ais_error *err)
 {
-    ais_status status = AIS_OK;
-    for (size_t i = 0; i < piece->args->n_parameters && status == AIS_OK; i++) {
-        const ais_cli_pair *flag = &piece->args->parameters[i];
+    const ais_cli_args *const args = in->piece->args;
+    ais_layer lengths = {0};
+    for (const ais_cli_pair *flag = args->parameters; flag < args->parameters + args->n_parameters;
+         flag++) {
         ais_key key;
-        const bool is_chain = ais_key_read(flag->key, &key, NULL) == AIS_OK &&
-                              ais_param_id_of(key.param) == AIS_PARAM_CHAIN;
-        status = is_chain
-                     ? set_chain(piece, preset, flag->value, err)
-                     : ais_preset_set_noting(preset, flag->key, flag->value, &piece->note, err);
-    }
-    return status;
-}
-
-static ais_status load(ais_piece *piece, bool may_be_take, ais_error *err)
-{
-    ais_preset *preset = ais_preset_new();
-    if (!preset) {
-        return ais_error_memory(err);
-    }
-    piece->note.text[0] = '\0';
-    ais_status status = read_preset(piece, preset, may_be_take, err);
-    status = status == AIS_OK ? lay_flags(piece, preset, err) : status;
-    if (status == AIS_OK && !piece->take) {
-        status = ais_preset_check(preset, err);
-        if (status != AIS_OK && piece->is_file) {
-            ais_error_prefix(err, "%s: ", piece->name);
+        ais_status status = ais_key_read(flag->key, &key, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+        const ais_param_id id = ais_param_id_of(key.param);
+        status = id == AIS_PARAM_CHAIN ? set_chain(in, flag->value, err)
+                                       : set_value(in, flag->key, flag->value, NULL, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+        ais_outline_add(&in->outline, (ais_entry){.key = key});
+        if (id == AIS_PARAM_ROWS || id == AIS_PARAM_DURATION) {
+            ais_layer_set(&lengths, key.param, 0,
+                          ais_param_get(key.param, &in->preset->base.values, 0));
         }
     }
-    ais_preset_free(status == AIS_OK ? piece->preset : preset);
-    piece->preset = status == AIS_OK ? preset : piece->preset;
+    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
+        if (ais_param_has_slot(param) && ais_layer_has(&lengths, ais_param_slot(param, 0))) {
+            ais_layer_set(&in->preset->base, param, 0, ais_param_get(param, &lengths.values, 0));
+        }
+    }
+    return in->outline.has_failed || in->original.has_failed ? ais_error_memory(err) : AIS_OK;
+}
+
+static ais_status read_piece(reading *in, ais_error *err)
+{
+    ais_status status = read_preset(in, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = lay_flags(in, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    ais_outline_review(&in->outline, &in->warnings);
+    if (in->piece->take) { // Its later changes may give an effect to anything.
+        return AIS_OK;
+    }
+    ais_preset_review(in->preset, &in->outline, &in->warnings);
+    status = ais_preset_check(in->preset, err);
+    if (status != AIS_OK && in->piece->is_file) {
+        ais_error_prefix(err, "%s: ", in->piece->name);
+    }
     return status;
+}
+
+static ais_status load(reading *in, ais_error *err)
+{
+    ais_piece *const piece = in->piece;
+    in->preset = ais_preset_new();
+    if (!in->preset) {
+        return ais_error_memory(err);
+    }
+    const ais_status status = read_piece(in, err);
+    ais_outline_free(&in->outline);
+    if (status != AIS_OK) {
+        ais_preset_free(in->preset);
+        ais_text_free(&in->original);
+        return status;
+    }
+    ais_preset_free(piece->preset);
+    ais_text_free(&piece->original);
+    piece->preset = in->preset;
+    piece->original = in->original;
+    piece->warnings = in->warnings;
+    ais_warnings_summarize(&piece->warnings, piece->note.text, sizeof piece->note.text);
+    return AIS_OK;
+}
+
+static void print_warnings(const ais_piece *piece)
+{
+    for (uint32_t i = 0; i < piece->warnings.count; i++) {
+        char message[sizeof(ais_error)];
+        ais_text text = ais_text_in(message, sizeof message);
+        ais_warning_write(&text, &piece->warnings.items[i], shown_name(piece->name));
+        ais_output_note("%s", message);
+    }
+    if (piece->warnings.n_left_out > 0) {
+        ais_output_note("and %u more; mend these to see them",
+                        (unsigned)piece->warnings.n_left_out);
+    }
 }
 
 ais_status ais_piece_open(ais_piece *piece, const ais_cli_args *args, const char *fallback,
@@ -143,22 +281,26 @@ ais_status ais_piece_open(ais_piece *piece, const ais_cli_args *args, const char
 {
     *piece = (ais_piece){.args = args, .name = args->n_words > 0 ? args->words[0] : fallback};
     piece->is_file = args->n_words > 0 && is_file(piece->name);
-    const ais_status status = load(piece, flags & AIS_PIECE_MAY_BE_TAKE, err);
+    const ais_status status =
+        load(&(reading){.piece = piece, .may_be_take = flags & AIS_PIECE_MAY_BE_TAKE}, err);
     if (status != AIS_OK) {
         return status;
     }
     if (flags & AIS_PIECE_MUST_END && !piece->take && !ais_preset_ends(piece->preset)) {
         ais_layer_set(&piece->preset->base, &ais_params[AIS_PARAM_ROWS], 0, AIS_DEFAULT_ROWS);
     }
-    if (piece->note.text[0]) {
-        ais_output_note("%s", piece->note.text);
-    }
+    print_warnings(piece);
     return AIS_OK;
 }
 
 ais_status ais_piece_reload(ais_piece *piece, ais_error *err)
 {
-    return load(piece, false, err);
+    return load(&(reading){.piece = piece, .is_reload = true}, err);
+}
+
+char *ais_piece_write(const ais_piece *piece, const ais_preset *preset)
+{
+    return ais_preset_rewrite(preset, ais_text_string(&piece->original), piece->original.size);
 }
 
 bool ais_piece_comes_from(const ais_piece *piece, const char *path)
@@ -174,6 +316,7 @@ void ais_piece_close(ais_piece *piece)
     }
     free(piece->take);
     free(piece->piped);
+    ais_text_free(&piece->original);
     ais_preset_free(piece->preset);
     *piece = (ais_piece){0};
 }

@@ -1,12 +1,13 @@
 // The presets command.
 #include "app/cli/commands.h"
+#include "app/cli/output.h"
 #include "app/cli/table.h"
 #include "app/piece/load.h"
-#include "io/format/safe_file.h"
+#include "io/format/preset_file.h"
 #include "preset/bundled.h"
 
+#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static ais_status list(ais_cli_format format, ais_error *err)
 {
@@ -30,20 +31,41 @@ static ais_status list(ais_cli_format format, ais_error *err)
     return status;
 }
 
-static ais_status deliver(const ais_piece *piece, const char *text, ais_error *err)
+static ais_status write_file(const char *path, const char *text, ais_error *err)
 {
-    const char *path = ais_cli_value(piece->args, "output");
-    if (path && ais_piece_comes_from(piece, path)) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "%s is being read, and would lose its comments; write to another name",
-                             path);
+    char *backup = NULL;
+    const ais_status status = ais_preset_file_write(path, text, &backup, err);
+    if (backup) {
+        ais_output_note("kept the earlier %s as %s", path, backup);
     }
-    if (path) {
-        return ais_safe_file_write(path, text, strlen(text), err);
+    free(backup);
+    return status;
+}
+
+static ais_status write_files(const ais_piece *piece, ais_error *err)
+{
+    const char *path = NULL;
+    for (size_t i = 0; (path = ais_cli_value_at(piece->args, "output", i)) != NULL; i++) {
+        if (ais_piece_comes_from(piece, path)) {
+            return ais_error_set(err, AIS_ERR_INPUT,
+                                 "%s is what the piece is read from; write to another name", path);
+        }
     }
+    char *const text = ais_piece_write(piece, piece->preset);
+    ais_status status = text ? AIS_OK : ais_error_memory(err);
+    for (size_t i = 0; status == AIS_OK && (path = ais_cli_value_at(piece->args, "output", i));
+         i++) {
+        status = write_file(path, text, err);
+    }
+    free(text);
+    return status;
+}
+
+static void print_text(const ais_piece *piece, const char *text)
+{
     if (piece->args->format == AIS_CLI_TEXT) {
         fputs(text, stdout);
-        return AIS_OK;
+        return;
     }
     ais_table table;
     ais_table_begin(&table, piece->args->format,
@@ -52,21 +74,24 @@ static ais_status deliver(const ais_piece *piece, const char *text, ais_error *e
     ais_table_text(&table, piece->preset->about);
     ais_table_text(&table, text);
     ais_table_end(&table);
-    return AIS_OK;
 }
 
-/// A bundled preset that no flag changes keeps its comments.
+/// Prints the one plain form that scripts can compare, or a bundled preset as it stands.
 static ais_status print(const ais_piece *piece, ais_error *err)
 {
     const bool is_untouched = piece->name && !piece->is_file && piece->args->n_parameters == 0;
     const ais_bundled *bundled = is_untouched ? ais_bundled_find(piece->name, NULL) : NULL;
     if (bundled) {
-        return deliver(piece, bundled->text, err);
+        print_text(piece, bundled->text);
+        return AIS_OK;
     }
     char *text = ais_preset_write(piece->preset);
-    const ais_status status = text ? deliver(piece, text, err) : ais_error_memory(err);
+    if (!text) {
+        return ais_error_memory(err);
+    }
+    print_text(piece, text);
     free(text);
-    return status;
+    return AIS_OK;
 }
 
 static ais_status run(const ais_cli_args *args, ais_error *err)
@@ -77,7 +102,7 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
     ais_piece piece;
     ais_status status = ais_piece_open(&piece, args, NULL, 0, err);
     if (status == AIS_OK) {
-        status = print(&piece, err);
+        status = ais_cli_has(args, "output") ? write_files(&piece, err) : print(&piece, err);
     }
     ais_piece_close(&piece);
     return status;
@@ -86,12 +111,14 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
 const ais_cli_command ais_cli_presets = {
     .name = "presets",
     .summary = "List the bundled pieces, or print one to edit",
-    .usage = "[PRESET] [--KEY VALUE]... [-o FILE]",
+    .usage = "[PRESET] [--KEY VALUE]... [-o FILE]...",
     .description = "Alone, it lists the bundled presets. Given a preset, flags or both, it prints "
                    "them as a preset file.",
     .options =
         (const ais_cli_option[]){
-            {"output", 'o', "FILE", NULL, "Write the preset to a file."},
+            {"output", 'o', "FILE", NULL,
+             "Write the preset to a file, with its comments. What the file held is kept as a "
+             "backup."},
             {0},
         },
     .examples =

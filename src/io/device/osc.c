@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "io/device/osc_packet.h"
 #include "io/device/worker.h"
+#include "preset/review.h"
 #include "preset/value.h"
 
 #include <errno.h>
@@ -18,6 +19,7 @@
 enum {
     DATED_MAX = 512,
     POLL_MS = 1,
+    NOTES_PER_SECOND = 4,
 };
 
 struct ais_osc {
@@ -28,7 +30,8 @@ struct ais_osc {
     uint64_t cursor;
 
     int64_t second; ///< When the counts below began.
-    uint32_t n_messages, n_complaints;
+    uint32_t n_messages, n_complaints, n_notes;
+    ais_pending pending;
     uint32_t n_dated;
     struct dated_command {
         int64_t time;
@@ -103,6 +106,10 @@ static void take_commands(void *self, const ais_commands *commands, uint64_t tim
         complain(osc, "more than 5000 messages came in a second, and the rest were dropped");
         return;
     }
+    const ais_read_note note = ais_commands_review(commands, osc->engine, &osc->pending);
+    if (note.text[0] && osc->n_notes++ < NOTES_PER_SECOND) {
+        ais_notices_add(osc->notices, AIS_NOTICE_INFO, "OSC: %s", note.text);
+    }
     lo_timetag now;
     lo_timetag_now(&now);
     const double ahead = lo_timetag_diff((lo_timetag){(uint32_t)(time >> 32), (uint32_t)time}, now);
@@ -174,7 +181,7 @@ static void serve(void *self)
         const int64_t now = ais_now();
         if (now - osc->second >= AIS_SECOND) {
             osc->second = now;
-            osc->n_messages = osc->n_complaints = 0;
+            osc->n_messages = osc->n_complaints = osc->n_notes = 0;
         }
         release_dated(osc, now);
         const ssize_t size =

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "io/format/midi_file.h"
 #include "io/format/path.h"
+#include "io/format/preset_file.h"
 #include "io/format/text_file.h"
 #include "preset/preset_text.h"
 
@@ -68,22 +69,56 @@ static ais_status list(const char *folder, ais_view_visit *visit, void *context,
     return AIS_OK;
 }
 
-static ais_status read_preset(const char *path, ais_preset *preset, ais_error *err)
+static ais_status read_preset(const char *path, ais_preset *preset, ais_warnings *warnings,
+                              ais_error *err)
 {
     char *text = NULL;
     ais_status status = ais_text_file_read(path, AIS_PRESET_TEXT_LIMIT, &text, err);
     if (status == AIS_OK) {
-        status = ais_preset_read(preset, text, strlen(text), ais_path_base(path), err);
+        status =
+            ais_preset_read_noting(preset, text, strlen(text), ais_path_base(path), warnings, err);
     }
     free(text);
+    ais_error conflict;
+    if (status == AIS_OK && ais_preset_check(preset, &conflict) != AIS_OK) {
+        ais_warnings_add(warnings, 0, "%s", conflict.message);
+    }
     return status;
 }
 
-static ais_status write_preset(const char *path, const ais_preset *preset, ais_error *err)
+/// FNV-1a.
+static uint64_t hash_of(const char *bytes, size_t size)
 {
-    char *text = ais_preset_write(preset);
-    const ais_status status =
-        text ? ais_safe_file_write(path, text, strlen(text), err) : ais_error_memory(err);
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    for (size_t i = 0; i < size; i++) {
+        hash = (hash ^ (uint8_t)bytes[i]) * UINT64_C(0x100000001B3);
+    }
+    return hash;
+}
+
+static ais_status write_preset(const char *path, const char *source, const ais_preset *preset,
+                               ais_view_saved *saved, ais_error *err)
+{
+    ais_text replaced = {0};
+    const bool is_last_saved = ais_preset_file_read_bytes(path, &replaced) &&
+                               strcmp(path, source) == 0 &&
+                               hash_of(replaced.data, replaced.size) == saved->hash;
+    const bool is_new = replaced.size == 0;
+    char *const text = ais_preset_write(preset);
+    ais_text_free(&replaced);
+    if (!text) {
+        return ais_error_memory(err);
+    }
+    char *backup = NULL;
+    const ais_status status = is_last_saved ? ais_safe_file_write(path, text, strlen(text), err)
+                                            : ais_preset_file_write(path, text, &backup, err);
+    if (status == AIS_OK) {
+        // A file that needed no backup only because nothing had changed is still the composer's.
+        saved->hash = is_last_saved || backup || is_new ? hash_of(text, strlen(text)) : 0;
+        ais_text name = ais_text_in(saved->backup, sizeof saved->backup);
+        ais_text_add(&name, backup ? ais_path_base(backup) : "");
+    }
+    free(backup);
     free(text);
     return status;
 }
