@@ -13,6 +13,8 @@ enum {
     DOS_END_OF_FILE = 0x1A
 };
 
+static const char rich_text[] = "{\\rtf";
+
 typedef struct source {
     const uint8_t *at, *end;
     size_t width; ///< Bytes in a code unit.
@@ -110,6 +112,12 @@ ais_status ais_decode(const char *bytes, size_t size, char **text, ais_error *er
             ais_text_add_char(&out, code == '\r' ? '\n' : code);
         }
         last = code;
+    }
+    if (strncmp(ais_text_string(&out), rich_text, strlen(rich_text)) == 0) {
+        ais_text_free(&out);
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this is rich text (RTF); save it as plain text, which in TextEdit is "
+                             "Format > Make Plain Text");
     }
     *text = ais_text_take(&out);
     return *text ? AIS_OK : ais_error_memory(err);
