@@ -16,9 +16,10 @@ typedef struct ais_word {
     char cased[AIS_WORD_SIZE]; ///< The same, in the case typed.
     const char *typed;         ///< Where it lies in the user's text, for messages.
     int typed_length;
-    uint8_t dashes; ///< How many come directly after it.
-    bool joined;    ///< Nothing but dashes lies between it and the word before.
-    bool negative;  ///< A dash comes directly before it, and that dash follows no word.
+    uint8_t dashes;   ///< How many come directly after it.
+    bool joined;      ///< Nothing but dashes lies between it and the word before.
+    bool negative;    ///< A dash comes directly before it, and that dash follows no word.
+    bool may_respell; ///< A '/', '(' or '=' comes before it, as in "G# / Ab".
 } ais_word;
 
 typedef struct ais_words {

@@ -14,7 +14,8 @@ enum {
     PLAIN_B = 16,  // B or B flat.
     PLAIN_SI = 32, // B or G sharp.
     AS_OR_ES = 64, // Flat in German, sharp in English.
-    HAS_OCTAVE = 128
+    HAS_OCTAVE = 128,
+    MAY_RESPELL = 256 // It may be the note before it, spelled another way.
 };
 
 typedef struct spelling {
@@ -147,6 +148,19 @@ static void settle(const note *notes, ais_reading *reading)
     }
 }
 
+// Makes one note of "G# / Ab".
+static void merge_spellings(const note *notes, ais_reading *reading)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < reading->count; i++) {
+        if (kept == 0 || !(notes[i].clues & MAY_RESPELL) ||
+            reading->value[i] != reading->value[kept - 1]) {
+            reading->value[kept++] = reading->value[i];
+        }
+    }
+    reading->count = kept;
+}
+
 static ais_status refuse(const ais_word *word, ais_error *err)
 {
     if (ais_word_number(word->text) >= 0) {
@@ -177,6 +191,9 @@ static ais_status read_notes(ais_words words, bool dash_is_flat, ais_reading *re
             doubled = false;
         } else if (!doubled && read_note(word->text, &notes[reading->count])) {
             last = &notes[reading->count++];
+            if (i > 0 && word->may_respell && strcmp(word->text, word[-1].text) != 0) {
+                last->clues |= MAY_RESPELL;
+            }
         } else {
             return refuse(word, err);
         }
@@ -186,6 +203,7 @@ static ais_status read_notes(ais_words words, bool dash_is_flat, ais_reading *re
         }
     }
     settle(notes, reading);
+    merge_spellings(notes, reading);
     return AIS_OK;
 }
 

@@ -87,6 +87,7 @@ typedef struct splitter {
     size_t count;
     ais_word *touching; // The last word, if only dashes have come since.
     bool after_dash;
+    bool after_slash; // Or after '(' or '='.
 } splitter;
 
 static ais_status extend_word(splitter *s, const char *ascii, const char *from, const char *to,
@@ -98,9 +99,11 @@ static ais_status extend_word(splitter *s, const char *ascii, const char *from, 
         }
         s->words[s->count] = (ais_word){.typed = from,
                                         .joined = s->touching != NULL,
-                                        .negative = s->after_dash && !s->touching};
+                                        .negative = s->after_dash && !s->touching,
+                                        .may_respell = s->after_slash};
         s->touching = &s->words[s->count++];
         s->after_dash = false;
+        s->after_slash = false;
     }
     ais_word *word = s->touching;
     word->typed_length = (int)(to - word->typed);
@@ -135,6 +138,7 @@ ais_status ais_words_split(const char *text, ais_word *storage, ais_words *words
                                  (int)(text - from), from, (unsigned)c);
         }
         if (ascii[0] == ' ' || (ascii[0] == '-' && *text == '>')) {
+            s.after_slash |= c == '/' || c == '(' || c == '=';
             s.touching = NULL;
             s.after_dash = false;
         } else if (ascii[0] == '-') {
