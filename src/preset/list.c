@@ -1,7 +1,10 @@
 // Chains, rhythms and accents as text.
+#include "base/decode.h"
 #include "base/number.h"
+#include "base/span.h"
 #include "base/words.h"
 #include "preset/notation.h"
+#include "preset/stored_list.h"
 #include "preset/value.h"
 #include "row/write.h"
 
@@ -124,6 +127,18 @@ static ais_status read_items(list_reader *list, char *text, ais_read_note *note,
     return status;
 }
 
+/// Rows over several lines keep the space around them, by which lines and columns are counted.
+static char *tidy(const ais_param *param, char *text)
+{
+    ais_make_plain(text);
+    const ais_span trimmed = ais_span_trim((ais_span){text, text + strlen(text)});
+    const char first = *trimmed.at;
+    const bool is_quoted =
+        (first == '"' || first == '\'') && strchr(trimmed.at + 1, first) == trimmed.end - 1;
+    const bool has_lines = strchr(text, '\n') && !ais_span_is_empty(trimmed) && !is_quoted;
+    return param->type == AIS_TYPE_ROWS && has_lines ? text : ais_value_tidy(text);
+}
+
 // NOLINTNEXTLINE(readability-non-const-parameter): the items are written through `list`.
 ais_status ais_list_read(const ais_param *param, const char *text, int32_t *items,
                          uint32_t capacity, uint32_t *count, ais_read_note *note, ais_error *err)
@@ -137,7 +152,7 @@ ais_status ais_list_read(const ais_param *param, const char *text, int32_t *item
     ais_text_add(&copy, text);
     const ais_status status = copy.has_failed
                                   ? ais_error_memory(err)
-                                  : read_items(&list, ais_value_tidy(copy.data), note, err);
+                                  : read_items(&list, tidy(param, copy.data), note, err);
     ais_text_free(&copy);
     *count = list.count;
     return status;
@@ -155,6 +170,33 @@ static void write_item(ais_text *text, const ais_param *param, int32_t item)
     } else {
         ais_text_printf(text, "%d", abs(item));
     }
+}
+
+ais_status ais_list_resolve_stored(const ais_param *param, ais_text *text, int32_t *scratch,
+                                   ais_read_note *note, ais_error *err)
+{
+    if (param->type != AIS_TYPE_ROWS || text->size == 0) {
+        return AIS_OK;
+    }
+    ais_text copy = {0};
+    ais_text_add(&copy, text->data);
+    if (copy.has_failed) {
+        return ais_error_memory(err);
+    }
+    size_t count = 0;
+    ais_read_note said;
+    const ais_status status = ais_placed_read_stored_list(tidy(param, copy.data), scratch,
+                                                          (size_t)param->max, &count, &said, NULL);
+    ais_text_free(&copy);
+    if (status != AIS_OK) {
+        return status == AIS_ERR_MEMORY ? ais_error_memory(err) : AIS_OK;
+    }
+    if (said.text[0] && !note->text[0]) {
+        *note = said;
+    }
+    ais_text_clear(text);
+    ais_list_write(text, param, (ais_list){scratch, (uint32_t)count});
+    return text->has_failed ? ais_error_memory(err) : AIS_OK;
 }
 
 void ais_list_write(ais_text *text, const ais_param *param, ais_list list)

@@ -56,6 +56,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             check_placed(rows[i]);
         }
     }
+    if (fuzz_accepted(ais_placed_read_stored_list(text, rows, LIST_CAPACITY, &count, &note, &err),
+                      &err)) {
+        REQUIRE(count > 0 && count <= LIST_CAPACITY);
+        check_placed(rows[count - 1]);
+    }
     ais_fragment fragment;
     if (fuzz_accepted(ais_pitches_read(text, &fragment, &err), &err)) {
         check_fragment(&fragment);
