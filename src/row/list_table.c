@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+enum {
+    LINES_MAX = 65536
+};
+
 typedef struct table {
     ais_row_list *list;
     ais_columns columns;
@@ -463,7 +467,11 @@ ais_status ais_row_list_add_table(ais_row_list *list, ais_span text)
     table t = {.list = list,
                .columns = ais_columns_find(text),
                .header = {.notes = AIS_NO_COLUMN, .name = AIS_NO_COLUMN, .pitch = AIS_NO_COLUMN}};
-    while (ais_record_next(&text, t.columns.separator, &t.record)) {
+    for (size_t n = 0; ais_record_next(&text, t.columns.separator, &t.record); n++) {
+        if (n == LINES_MAX) {
+            return ais_error_set(list->err, AIS_ERR_INPUT, "a table may have at most %d lines",
+                                 LINES_MAX);
+        }
         if (read_line(&t) != AIS_OK) {
             return ais_row_list_blame(list, t.record.text.at);
         }

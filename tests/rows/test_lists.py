@@ -118,6 +118,7 @@ def test_shapes(text):
     ("12-657\n#N/A\n12-654\n", "line 2: a cell holds a spreadsheet's error"),
     (f"t,1,2,3,4,5,6,7,8,9,10,11,12\nx,0,1,2,3,4,5,6,7,8,9,10,11\ny,{CA}\n", "line 2: 0 1 2"),
     ("[" * 17 + '"berg", "nono"', "16 deep"), ("12-657\n" * 8193, "at most 8192"),
+    ("? ?\n" * 65537, "65536 lines"), (f"12-657,{A}" + ",x" * 255, "256 cells"),
     ("name,row,link\n", "no rows"), ("# nothing\n", "no rows"), ("[]", "no rows"),
     ('{"rows": []}', "no rows")], ids=lambda value: value[:40])
 def test_refusals(text, words):
