@@ -1,5 +1,6 @@
 """Nothing in a preset or on a command line is ignored in silence."""
 
+import socket
 from pathlib import Path
 
 import pytest
@@ -90,3 +91,14 @@ def test_watch_passes_over_a_blank_file_and_shows_every_warning(tmp_path: Path) 
         assert "applied" not in "".join(player.messages)
         path.write_text("seed = 1\nseed = 2\nhigh = C1\n")
         wait_for(lambda: all(f"line {n}:" in "".join(player.messages) for n in (2, 3)))
+
+
+def test_a_list_sent_over_osc_with_no_effect_is_named() -> None:
+    with socket.socket(type=socket.SOCK_DGRAM) as probe:
+        probe.bind(("127.0.0.1", 0))
+        address = probe.getsockname()
+    with (Process(AISWALK, "play", "--osc", address[1], "--audio-out", "none") as player,
+          socket.socket(type=socket.SOCK_DGRAM) as sender):
+        wait_for(lambda: player.lines)
+        sender.sendto(b"/aiswalk/accents\0\0\0\0,s\0\0f p\0", address)
+        wait_for(lambda: "dynamics = accents" in "".join(player.messages))
