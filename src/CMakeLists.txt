@@ -6,6 +6,8 @@ function(aiswalk_source target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wconversion -Wshadow -ffp-contract=off -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
     $<$<COMPILE_LANGUAGE:C>:-Wpedantic -Wstrict-prototypes -Wmissing-prototypes>
+    # An enumerator is an int in C, yet clang 19 holds it to C++'s rule against mixing with floats.
+    $<$<COMPILE_LANGUAGE:C>:-Wno-enum-float-conversion>
     $<$<BOOL:${AISWALK_WERROR}>:-Werror>)
 endfunction()
 
