@@ -1,0 +1,1 @@
+aiswalk_system_test(invariants)

@@ -1,0 +1,126 @@
+"""Random presets, whose renders are checked against each other and against the manual.
+
+For a longer campaign, give a range of seeds: AISWALK_SEEDS=100-500 ctest --test-dir build -R campaign
+"""
+
+import os
+import random
+from collections import Counter, namedtuple
+from fractions import Fraction
+
+import mido
+import numpy as np
+import pytest
+
+from campaign import generator
+from campaign.musicxml import read_score
+from support import run, run_json
+from support.midi import metas
+
+FIRST, LAST = map(int, os.environ.get("AISWALK_SEEDS", "1000-1023").split("-"))
+ROWS = 6
+
+Note = namedtuple("Note", "start end key velocity")
+Render = namedtuple("Render", "seed piece folder notes markers")
+
+
+def tracks_in(path):
+    """The notes of each named track, in beats. Each key must go strictly on, off, on, and end off."""
+    file = mido.MidiFile(path)
+    tracks = {}
+    for track in file.tracks[1:]:
+        time, held, notes = 0, {}, []
+        for message in track:
+            time += Fraction(message.time, file.ticks_per_beat)
+            if message.type == "note_on":
+                assert (message.channel, message.note) not in held
+                held[message.channel, message.note] = time, message.velocity
+            elif message.type == "note_off":
+                start, velocity = held.pop((message.channel, message.note))
+                notes.append(Note(start, time, message.note, velocity))
+        assert not held, "notes are stuck"
+        if notes:
+            tracks[track.name] = sorted(notes)
+    return tracks
+
+
+def onsets_before(tracks, beat):
+    return {(name, note.start, note.key, note.velocity)
+            for name, notes in tracks.items() for note in notes if note.start < beat}
+
+
+def values_of(piece, voice, key):
+    """Everything that a voice's key is set to, at the top or in a section."""
+    given = [piece.voices[voice].get(key), *(s.get(f"voice{voice + 1}.{key}") for s in piece.sections)]
+    return {value for value in given if value is not None}
+
+
+@pytest.fixture(scope="module", params=range(FIRST, LAST + 1))
+def render(request, tmp_path_factory):
+    piece = generator.generate(request.param)
+    folder = tmp_path_factory.mktemp("campaign")
+    (folder / "p.ais").write_text(piece.text)
+    run("render", "p.ais", "--rows", ROWS, "-o", "a.mid", "-o", "a.musicxml", cwd=folder)
+    return Render(request.param, piece, folder, tracks_in(folder / "a.mid"), metas(folder / "a.mid", "marker"))
+
+
+def test_the_generator_knows_every_key():
+    keys = {line["key"] for line in run_json("help", "parameters") if line["group"] != "Actions"}
+    set_apart = {"rows", "duration", "name", "active", "channel", "low", "high"}
+    assert keys == {*generator.PIECE, *generator.TOP_ONLY, *generator.VOICE, *set_apart}
+
+
+def test_notes_have_length_and_keep_to_their_range(render):
+    piece = render.piece
+    shifts = [int(piece.top.get("transpose", 0))] + [s["transpose"] for s in piece.sections if "transpose" in s]
+    for v, voice in enumerate(piece.voices):
+        notes = render.notes.get(voice["name"], [])
+        assert all(note.start < note.end for note in notes)
+        if not values_of(piece, v, "texture") & {"carter", "arpeggio"}:  # These keep their spacing.
+            low, high = min(116, voice["low"] + min(shifts)), max(11, voice["high"] + max(shifts))
+            assert all(low <= note.key <= high for note in notes)
+
+
+def test_walk_prints_the_rows_that_were_played(render):
+    walked = run_json("walk", "p.ais", "--rows", ROWS, cwd=render.folder)
+    assert [step["name"] for step in walked] == [marker.text for _, marker in render.markers] != []
+
+
+def test_a_shorter_piece_is_the_start_of_a_longer_one(render):
+    run("render", "p.ais", "--rows", 3, "-o", "b.mid", cwd=render.folder)
+    end = render.markers[3][0]
+    assert onsets_before(tracks_in(render.folder / "b.mid"), end) == onsets_before(render.notes, end)
+
+
+def test_a_printed_preset_plays_the_same_and_prints_the_same(render):
+    printed = run("presets", "p.ais", cwd=render.folder).stdout
+    (render.folder / "q.ais").write_text(printed)
+    run("render", "q.ais", "--rows", ROWS, "-o", "b.mid", cwd=render.folder)
+    assert (render.folder / "b.mid").read_bytes() == (render.folder / "a.mid").read_bytes()
+    assert run("presets", "q.ais", cwd=render.folder).stdout == printed
+
+
+def test_the_score_has_whole_measures_and_the_notes_of_the_midi_file(render):
+    parts, faults = read_score(render.folder / "a.musicxml")
+    assert not faults
+    for v, voice in enumerate(render.piece.voices):
+        played, written = render.notes.get(voice["name"], []), sorted(parts.get(voice["name"], []))
+        # MusicXML has no octave -1.
+        assert Counter(key for _, key in written) == Counter(n.key + 12 * (n.key < 12) for n in played)
+        if not values_of(render.piece, v, "swing"):
+            assert all(abs(note.start - beat) <= 0.126 for note, (beat, _) in zip(played, written))
+
+
+def test_the_sound_is_finite_under_the_ceiling_and_ends_quietly(render):
+    rate = random.Random(render.seed).choice([8000, 22050, 44100, 48000, 96000])
+    run("render", "p.ais", "--duration", 3, "--bits", "float", "--rate", rate, "-o", "c.mid", "-o", "c.wav",
+        cwd=render.folder)
+    cut = mido.MidiFile(render.folder / "c.mid")
+    end = min(Fraction(sum(message.time for message in cut.tracks[0]) - 1, 960), render.markers[-1][0])
+    assert onsets_before(tracks_in(render.folder / "c.mid"), end) == onsets_before(render.notes, end)
+
+    file = (render.folder / "c.wav").read_bytes()
+    sound = np.frombuffer(file, "<f4", offset=file.index(b"data") + 8)
+    assert np.abs(sound).max() <= 10 ** (-1 / 20) + 1e-6
+    assert cut.length - 0.02 <= len(sound) / 2 / rate <= cut.length + 120
+    assert np.abs(sound[-64:]).max() <= 1e-3

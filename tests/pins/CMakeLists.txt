@@ -1,0 +1,5 @@
+aiswalk_system_test(released)
+
+if(AISWALK_PLUGIN)
+  aiswalk_system_test(plugin_state FULL)
+endif()
