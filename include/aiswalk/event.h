@@ -27,6 +27,7 @@ typedef enum ais_event_type {
     AIS_EVENT_CLOCK_POSITION = 13, ///< value is the song position in sixteenths
     AIS_EVENT_PANIC = 14,          ///< Follows the note-offs of the `panic` action
     AIS_EVENT_SAVE = 15,           ///< The `save` action: the caller is asked to store the preset
+    AIS_EVENT_PRESET = 16,         ///< A preset was loaded or merged; sections now count in it
 } ais_event_type;
 
 typedef struct ais_event {

@@ -106,6 +106,7 @@ void ais_engine_free(ais_engine *engine)
 bool ais_engine_midi_in(ais_engine *engine, uint32_t frame, const uint8_t message[3])
 {
     if (engine->n_midi_in == AIS_MIDI_IN_MAX) {
+        engine->losses.n_commands++;
         return false;
     }
     engine->midi_in[engine->n_midi_in++] =

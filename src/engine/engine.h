@@ -8,7 +8,8 @@
 
 enum {
     AIS_RATE_MIN = 8000,
-    AIS_RATE_MAX = 192000
+    AIS_RATE_MAX = 192000,
+    AIS_MIDI_IN_MAX = 1024, ///< Messages in one block.
 };
 
 typedef struct ais_engine_options {
@@ -44,7 +45,7 @@ typedef enum ais_load {
 
 /// Copies a preset in. It applies at the start of the next block, after the commands sent before
 /// it and before those sent after; of two that wait, only the later does. Returns a serial number,
-/// from 1, for the journal. [any-thread]
+/// from 1, which the journal and AIS_EVENT_PRESET repeat. [any-thread]
 uint32_t ais_engine_load(ais_engine *engine, const ais_preset *preset, ais_load how);
 
 /// A plugin host's transport at the first frame of the next block.

@@ -112,7 +112,8 @@ static void take_snapshot(const ais_engine *engine, ais_snapshot *out)
     out->learning = engine->learning;
     out->n_waiting = engine->n_waiting;
     out->n_held = engine->output.n_held;
-    out->n_dropped = engine->output.n_dropped;
+    out->losses = engine->losses;
+    out->losses.n_notes = engine->output.n_dropped;
     out->n_rows = score->n_rows;
     for (uint64_t i = 0; i < AIS_TRAIL_LENGTH && i < score->n_rows; i++) {
         out->trail[i] = ais_score_row(score, score->n_rows - 1 - i)->step;

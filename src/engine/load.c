@@ -22,8 +22,9 @@ void ais_load_remember(ais_engine *engine)
     }
 }
 
-static void adopt(ais_engine *engine, const ais_preset *preset)
+static void adopt(ais_engine *engine, const ais_preset *preset, uint32_t serial)
 {
+    ais_emit(engine, AIS_EVENT_PRESET, (int32_t)serial);
     engine->preset = *preset;
     engine->revision++;
     engine->is_reshaped = true;
@@ -33,7 +34,7 @@ static void adopt(ais_engine *engine, const ais_preset *preset)
 void ais_load_replace(ais_engine *engine, const ais_preset *preset, uint32_t serial)
 {
     const int64_t position = engine->player.position;
-    adopt(engine, preset);
+    adopt(engine, preset, serial);
     ais_load_remember(engine);
     engine->scene = 0;
     ais_transport_locate(engine, position, &(ais_cue){.kind = AIS_CUE_LOAD, .preset = serial});
@@ -106,7 +107,7 @@ void ais_load_merge(ais_engine *engine, ais_preset *preset, uint32_t serial)
     if (player->section < 0 && preset->n_sections > 0 && player->section_end == AIS_NEVER) {
         player->section_end = ais_player_next_bar(player);
     }
-    adopt(engine, preset);
+    adopt(engine, preset, serial);
     if (memcmp(&control, ais_control(engine), sizeof control) != 0) {
         ais_output_release_holder(&engine->output, AIS_BY_NOBODY);
         ais_sync_notice(engine);

@@ -9,11 +9,9 @@ static void append(ais_output *output, ais_event event)
 }
 
 /// Room is always kept for the note-off of every held note, and for the end of the piece.
-static bool has_room(ais_output *output, uint32_t n_events)
+static bool has_room(const ais_output *output, uint32_t n_events)
 {
-    const bool fits = output->n_events + output->n_held + n_events <= AIS_EVENTS_MAX;
-    output->n_dropped += !fits;
-    return fits;
+    return output->n_events + output->n_held + n_events <= AIS_EVENTS_MAX;
 }
 
 void ais_output_emit(ais_output *output, ais_event event)
@@ -77,6 +75,7 @@ void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset
         .is_in_synth = output->left && output->has_synth,
     };
     if (!has_room(output, 3)) {
+        output->n_dropped++;
         return;
     }
     release_where(output, has_same_key, &held);

@@ -14,7 +14,7 @@ void ais_journal(ais_engine *engine, ais_cue cue)
     if (engine->options.has_journal) {
         cue.time = engine->clock.time;
         cue.command.when = AIS_WHEN_DEFAULT;
-        engine->output.n_dropped += !ais_queue_push(&engine->journal, &cue);
+        engine->losses.n_cues += !ais_queue_push(&engine->journal, &cue);
     }
 }
 
@@ -65,7 +65,7 @@ static bool set_list(ais_engine *engine, const ais_command *command)
     engine->is_reshaped = true;
     engine->revision++;
     if (id == AIS_LIST_NO_ROOM) {
-        engine->output.n_dropped++;
+        engine->losses.n_commands++;
         return false;
     }
     journal_command(engine, command);

@@ -14,6 +14,14 @@ typedef enum ais_transport {
     AIS_TRANSPORT_ENDED,
 } ais_transport;
 
+/// What full buffers have cost since the engine was made.
+typedef struct ais_losses {
+    uint32_t n_notes;    ///< Not played, since their block was full of events.
+    uint32_t n_commands; ///< Commands and MIDI messages that there was no room for.
+    uint32_t n_early;    ///< Commands that took effect before their beat, bar or row.
+    uint32_t n_cues;     ///< Missing from the journal.
+} ais_losses;
+
 typedef struct ais_snapshot {
     ais_settings settings; ///< In force now: the preset, its sections so far, and live changes.
     uint64_t revision;     ///< Grows when what ais_engine_get_preset gives has changed.
@@ -31,7 +39,7 @@ typedef struct ais_snapshot {
     int32_t learning;   ///< The address that waits for a controller, or AIS_NO_ADDRESS.
     uint32_t n_waiting; ///< Commands that wait for their beat, bar or row.
     uint32_t n_held;    ///< Notes that are on.
-    uint32_t n_dropped; ///< Notes, commands and journal entries lost to full buffers.
+    ais_losses losses;
 
     uint64_t n_rows;                  ///< Begun so far; the trail holds the last of them.
     ais_step trail[AIS_TRAIL_LENGTH]; ///< The shared walk, newest first.

@@ -12,8 +12,7 @@
 enum {
     AIS_COMMAND_QUEUE = 1024,
     AIS_JOURNAL_LENGTH = 4096,
-    AIS_WAITING_MAX = 256,
-    AIS_MIDI_IN_MAX = 1024,
+    AIS_WAITING_MAX = 512, ///< More than there are values to change.
     AIS_TAPS = 5,
     AIS_PULSE = AIS_TICKS_PER_BEAT / 24, ///< Of MIDI clock.
     AIS_SIXTEENTH = AIS_TICKS_PER_BEAT / 4,
@@ -109,6 +108,7 @@ struct ais_engine {
     uint64_t frames; ///< Before this block.
     uint32_t block_frames;
     float peaks[2];
+    ais_losses losses;
 
     ais_queue commands, journal;
     size_t n_cues_played;

@@ -45,35 +45,82 @@ static int64_t moment_of(ais_engine *engine, const ais_command *command)
                                                            : next_line(engine, when);
 }
 
-/// A knob that is swept while its changes wait keeps only its last value.
-static bool replaces(const ais_waiting *earlier, const ais_waiting *later)
+static ais_command take_out(ais_engine *engine, uint32_t i)
 {
-    const ais_command *command = &later->command;
-    const ais_param *param = &ais_params[command->param];
-    return earlier && earlier->position == later->position &&
-           earlier->command.voice == command->voice && !command->is_turn &&
-           ais_param_has_slot(param) && !ais_param_is_list(param);
+    ais_waiting *entry = &engine->waiting[i];
+    const ais_command command = entry->command;
+    memmove(entry, entry + 1, (--engine->n_waiting - i) * sizeof *entry);
+    return command;
+}
+
+/// Whether `later` sets everything that `earlier` does, so that `earlier` would leave no trace.
+static bool overwrites(const ais_command *later, const ais_command *earlier)
+{
+    if (later->is_turn || !ais_param_has_slot(&ais_params[later->param])) {
+        return false;
+    }
+    if (later->param == AIS_PARAM_CHAIN && earlier->param == AIS_PARAM_CHAIN_ADD) {
+        return true;
+    }
+    return later->param == earlier->param &&
+           (later->voice == earlier->voice || later->voice == AIS_ALL_VOICES);
+}
+
+/// A knob that is swept while its changes wait keeps only its last value.
+static void drop_overwritten(ais_engine *engine, const ais_waiting *later)
+{
+    for (uint32_t i = engine->n_waiting; i-- > 0;) {
+        const ais_waiting *earlier = &engine->waiting[i];
+        if (earlier->command.param == AIS_PARAM_STORE_SCENE) {
+            return; // It is to keep the values that come before it.
+        }
+        if (earlier->position == later->position &&
+            overwrites(&later->command, &earlier->command)) {
+            take_out(engine, i);
+        }
+    }
+}
+
+/// Whether `earlier`, which stopping sets free, would undo `later`.
+static bool undoes(const ais_command *earlier, const ais_command *later)
+{
+    const bool plays = earlier->param == AIS_PARAM_PLAY || earlier->param == AIS_PARAM_PLAY_STOP;
+    const bool moves = earlier->param == AIS_PARAM_REWIND || earlier->param == AIS_PARAM_LOCATE;
+    if (later->param == AIS_PARAM_FINISH) {
+        return plays || moves;
+    }
+    return plays && (later->param == AIS_PARAM_STOP || later->param == AIS_PARAM_PLAY_STOP);
+}
+
+/// Carries out a command that was sent after the first `n_earlier` of those that wait.
+static void overtake(ais_engine *engine, const ais_command *command, uint32_t n_earlier)
+{
+    for (uint32_t i = n_earlier; i-- > 0;) {
+        if (undoes(&engine->waiting[i].command, command)) {
+            take_out(engine, i);
+        }
+    }
+    ais_perform(engine, command);
 }
 
 void ais_submit(ais_engine *engine, const ais_command *command)
 {
     const ais_waiting entry = {moment_of(engine, command), *command};
     const bool is_seeking = engine->seek.is_under_way;
-    ais_waiting *earlier = last_waiting(engine, command->param);
     if (entry.position == 0 && !is_seeking) {
-        ais_perform(engine, command);
+        overtake(engine, command, engine->n_waiting);
         return;
     }
-    if (replaces(earlier, &entry)) {
-        const size_t n_after = (size_t)(&engine->waiting[--engine->n_waiting] - earlier);
-        memmove(earlier, earlier + 1, n_after * sizeof *earlier);
-    }
+    drop_overwritten(engine, &entry);
     if (engine->n_waiting < AIS_WAITING_MAX) {
         engine->waiting[engine->n_waiting++] = entry;
     } else if (is_seeking) {
-        engine->output.n_dropped++;
-    } else {
-        ais_perform(engine, command);
+        engine->losses.n_commands++;
+    } else { // The oldest goes early, so that the order holds and every value ends as it should.
+        const ais_command oldest = take_out(engine, 0);
+        engine->waiting[engine->n_waiting++] = entry;
+        engine->losses.n_early++;
+        ais_perform(engine, &oldest);
     }
 }
 
@@ -89,13 +136,12 @@ int64_t ais_waiting_due(const ais_engine *engine)
 bool ais_waiting_perform(ais_engine *engine, bool is_row_due)
 {
     for (uint32_t i = 0; i < engine->n_waiting && !engine->seek.is_under_way; i++) {
-        ais_waiting *entry = &engine->waiting[i];
+        const ais_waiting *entry = &engine->waiting[i];
         if (!ais_is_playing(engine) ||
             (entry->position == AIS_NEVER ? is_row_due
                                           : entry->position <= engine->player.position)) {
-            const ais_command command = entry->command;
-            memmove(entry, entry + 1, (--engine->n_waiting - i) * sizeof *entry);
-            ais_perform(engine, &command);
+            const ais_command command = take_out(engine, i);
+            overtake(engine, &command, i);
             return true;
         }
     }

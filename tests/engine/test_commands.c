@@ -50,6 +50,60 @@ TEST(quantize_holds_back_changes_but_not_panic_and_a_stop_applies_them)
     rig_free(r);
 }
 
+TEST(lanes_that_alternate_each_end_on_their_last_value)
+{
+    rig *r = rig_new("quantize = bar\n[voice 2]");
+    rig_run(r, 0.6);
+    for (int i = 1; i <= 450; i++) {
+        for (uint32_t voice = 0; voice < 2; voice++) {
+            const ais_command command = ais_command_make(AIS_PARAM_LEVEL, voice, -i - (int)voice);
+            assert_int_equal(ais_engine_send(r->engine, &command), AIS_OK);
+        }
+    }
+    rig_block(r, 64);
+    assert_int_equal(rig_now(r).n_waiting, 2);
+    assert_int_equal(rig_value(r, AIS_PARAM_LEVEL), 0);
+    rig_run(r, 2);
+    assert_int_equal(rig_now(r).settings.patches[0].level, -450);
+    assert_int_equal(rig_now(r).settings.patches[1].level, -451);
+    rig_free(r);
+}
+
+TEST(a_full_waiting_list_lets_its_oldest_go_early_and_counts_them)
+{
+    rig *r = rig_new("quantize = bar");
+    rig_run(r, 0.6);
+    rig_say(r, "dwell 100");
+    for (int i = 0; i < 600; i++) {
+        rig_say(r, "dwell += 1");
+    }
+    rig_run(r, 2);
+    assert_int_equal(rig_value(r, AIS_PARAM_DWELL), 700);
+    assert_int_equal(rig_now(r).losses.n_early, 601 - 512);
+    rig_free(r);
+}
+
+TEST(a_play_that_waits_does_not_outlive_a_later_stop_or_finish)
+{
+    static const struct {
+        const char *first, *second;
+        ais_transport transport;
+    } cases[] = {{"play @bar", "finish", AIS_TRANSPORT_ENDED},
+                 {"rewind @bar", "finish", AIS_TRANSPORT_ENDED},
+                 {"play-stop @bar", "stop", AIS_TRANSPORT_STOPPED},
+                 {"play @row", "stop @beat", AIS_TRANSPORT_STOPPED},
+                 {"stop @bar", "play @bar", AIS_TRANSPORT_PLAYING}};
+    for (size_t i = 0; i < 5; i++) {
+        rig *r = rig_new("");
+        rig_run(r, 0.6);
+        rig_say(r, cases[i].first);
+        rig_say(r, cases[i].second);
+        rig_run(r, 4);
+        assert_int_equal(rig_now(r).transport, cases[i].transport);
+        rig_free(r);
+    }
+}
+
 TEST(nothing_is_held_after_a_stop_jump_mute_or_end_with_the_longest_gate)
 {
     static const char *const commands[] = {"stop",  "mute on", "finish",
@@ -230,6 +284,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_change_takes_effect_at_its_moment),
         cmocka_unit_test(quantize_holds_back_changes_but_not_panic_and_a_stop_applies_them),
+        cmocka_unit_test(lanes_that_alternate_each_end_on_their_last_value),
+        cmocka_unit_test(a_full_waiting_list_lets_its_oldest_go_early_and_counts_them),
+        cmocka_unit_test(a_play_that_waits_does_not_outlive_a_later_stop_or_finish),
         cmocka_unit_test(nothing_is_held_after_a_stop_jump_mute_or_end_with_the_longest_gate),
         cmocka_unit_test(go_to_and_apply_break_off_on_the_next_step),
         cmocka_unit_test(travel_arrives_along_links_and_next_community_leaves),

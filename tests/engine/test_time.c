@@ -211,7 +211,7 @@ TEST(a_day_of_playing_has_no_drift_growth_or_stuck_note)
     const struct mallinfo2 after = mallinfo2();
     assert_int_equal(after.uordblks + after.hblkhd, before.uordblks + before.hblkhd);
     assert_int_equal(rig_now(r).position, 24 * 60 * 973 * BEAT / 10);
-    assert_int_equal(rig_now(r).n_dropped, 0);
+    assert_int_equal(rig_now(r).losses.n_notes, 0);
     assert_in_range(r->n_held, 13, 20);
     rig_say(r, "stop");
     rig_block(r, 0);
@@ -223,7 +223,7 @@ TEST(a_block_too_full_drops_note_ons_and_never_note_offs)
 {
     rig *r = rig_new("tempo = 400\nstep = 1/192\ntexture = carter\ngate = 800");
     rig_block(r, 200000);
-    assert_true(rig_now(r).n_dropped > 0);
+    assert_true(rig_now(r).losses.n_notes > 0);
     rig_say(r, "finish");
     rig_block(r, 64);
     assert_int_equal(rig_count(r, AIS_EVENT_NOTE_ON), rig_count(r, AIS_EVENT_NOTE_OFF));

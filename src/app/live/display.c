@@ -140,6 +140,9 @@ static void draw_rig(pen *p, ais_stage *stage, const ais_snapshot *now)
     end_line(p);
     put(p, faint, " latency %d ms   load %d%%   ", (int)audio.latency_ms, (int)(100 * audio.load));
     put(p, audio.n_dropouts ? red : faint, "dropouts %u", (unsigned)audio.n_dropouts);
+    if (now->losses.n_notes + now->losses.n_commands > 0) {
+        put(p, red, "   dropped %u", (unsigned)(now->losses.n_notes + now->losses.n_commands));
+    }
     if (stage->pump.recorder && ais_recorder_is_recording(stage->pump.recorder)) {
         put(p, red, "   recording");
     }

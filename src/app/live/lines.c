@@ -22,6 +22,7 @@ typedef struct line_face {
     bool quits;
     ais_table table;
     uint64_t cursor;
+    bool has_skipped; ///< The history moved on before it was read.
     ais_row_id last_row;
 } line_face;
 
@@ -56,12 +57,23 @@ static void read_input(line_face *face)
     }
 }
 
+static bool read_event(line_face *face, ais_event *event)
+{
+    const uint64_t next = face->cursor + 1;
+    const bool has_one = ais_engine_read_history(face->stage->pump.engine, &face->cursor, event, 1);
+    face->has_skipped |= face->cursor > next;
+    return has_one;
+}
+
 static void print_news(line_face *face)
 {
-    for (ais_event event;
-         ais_engine_read_history(face->stage->pump.engine, &face->cursor, &event, 1);) {
+    for (ais_event event; read_event(face, &event);) {
         if (event.type != AIS_EVENT_ROW) {
             continue;
+        }
+        if (face->has_skipped) {
+            ais_output_note("rows may be missing here, since notes came too fast to follow");
+            face->has_skipped = false;
         }
         const ais_row_id from = event.link == AIS_LINK_START ? event.row : face->last_row;
         ais_steps_add(&face->table,

@@ -6,6 +6,7 @@
 
 enum {
     FADES_PER_SECOND = 8,
+    PARTS_PER_SECOND = 20, ///< The densest music fits its events into a part of this length.
     ALL_SOUND_OFF = 120,
     ALL_NOTES_OFF = 123,
 };
@@ -22,14 +23,26 @@ ais_status ais_pump_set_rate(void *self, uint32_t rate_hz, ais_error *err)
 }
 
 /// What came during the last block goes at the same place in this one, so its rhythm is kept.
-static void take_midi(const ais_pump *pump, const ais_audio_block *block)
+static int64_t frame_of(const ais_pump *pump, const ais_audio_block *block, int64_t time)
 {
-    ais_timed_midi message;
-    for (bool fits = true; fits && ais_midi_ports_receive(pump->midi, &message);) {
-        const int64_t age = block->time - message.time;
-        const int64_t n_old = age < AIS_SECOND ? age * pump->rate_hz / AIS_SECOND : block->n_frames;
-        const int64_t frame = block->n_frames - (n_old > 1 ? n_old : 1);
-        fits = ais_engine_midi_in(pump->engine, frame > 0 ? (uint32_t)frame : 0, message.bytes);
+    const int64_t age = block->time - time;
+    const int64_t n_old = age < AIS_SECOND ? age * pump->rate_hz / AIS_SECOND : block->n_frames;
+    return block->n_frames - (n_old > 1 ? n_old : 1);
+}
+
+/// Hands over the MIDI that falls from frame `first` to before `end`. What the engine has no room
+/// for waits for the next part.
+static void take_midi(ais_pump *pump, const ais_audio_block *block, uint32_t first, uint32_t end)
+{
+    for (uint32_t n = 0; n < AIS_MIDI_IN_MAX; n++) {
+        pump->has_message = pump->has_message || ais_midi_ports_receive(pump->midi, &pump->message);
+        const int64_t frame = frame_of(pump, block, pump->message.time);
+        if (!pump->has_message || frame >= end) {
+            return;
+        }
+        ais_engine_midi_in(pump->engine, frame > first ? (uint32_t)frame - first : 0,
+                           pump->message.bytes);
+        pump->has_message = false;
     }
 }
 
@@ -65,13 +78,10 @@ static void fade(ais_pump *pump, const ais_audio_block *block, bool is_out)
     pump->has_faded = is_out && pump->gain == 0;
 }
 
-void ais_pump_play(void *self, const ais_audio_block *block)
+static void play_part(ais_pump *pump, const ais_audio_block *block, bool fades)
 {
-    ais_pump *pump = self;
-    const bool fades = pump->fades;
     const bool sounds =
         block->is_heard || (pump->recorder && ais_recorder_is_recording(pump->recorder));
-    take_midi(pump, block);
     const uint32_t n_events = ais_engine_process(pump->engine, sounds ? block->left : NULL,
                                                  block->right, block->n_frames);
     if (!sounds) {
@@ -84,5 +94,21 @@ void ais_pump_play(void *self, const ais_audio_block *block)
     fade(pump, block, fades);
     if (pump->recorder) {
         ais_recorder_feed(pump->recorder, block->left, block->right, block->n_frames, n_events);
+    }
+}
+
+void ais_pump_play(void *self, const ais_audio_block *block)
+{
+    ais_pump *pump = self;
+    const bool fades = pump->fades;
+    const uint32_t longest = pump->rate_hz / PARTS_PER_SECOND;
+    for (uint32_t first = 0; first < block->n_frames; first += longest) {
+        ais_audio_block part = *block;
+        part.left += first;
+        part.right += first;
+        part.n_frames = block->n_frames - first < longest ? block->n_frames - first : longest;
+        part.time += first * AIS_SECOND / pump->rate_hz;
+        take_midi(pump, block, first, first + part.n_frames);
+        play_part(pump, &part, fades);
     }
 }

@@ -13,6 +13,8 @@ typedef struct ais_pump {
     ais_recorder *recorder; ///< May be NULL.
     uint32_t rate_hz;
     float gain;
+    bool has_message;
+    ais_timed_midi message; ///< Received, and not yet handed to the engine.
 
     atomic_bool fades;     ///< Set it to fade the sound out, and clear it to fade in.
     atomic_bool has_faded; ///< Since `fades` was set.

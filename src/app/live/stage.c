@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "base/number.h"
 #include "base/words.h"
+#include "engine/unsaved.h"
 #include "io/device/osc.h"
 #include "io/device/worker.h"
 #include "io/format/path.h"
@@ -243,7 +244,8 @@ void ais_stage_command(ais_stage *stage, const char *line)
     for (uint32_t i = 0; i < commands.count; i++) {
         while (ais_engine_send(stage->pump.engine, &commands.items[i]) == AIS_ERR_FULL) {
             if (ais_now() > limit) {
-                ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "too many commands are waiting");
+                ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
+                                "dropped '%.40s', since too many commands are waiting", line);
                 return;
             }
             ais_sleep(AIS_MS);
@@ -253,12 +255,25 @@ void ais_stage_command(ais_stage *stage, const char *line)
 
 static void reload(ais_stage *stage)
 {
+    static ais_preset original;
+    static ais_preset live;
+    static ais_preset edited;
+    original = *stage->piece.preset;
     ais_error err;
     if (ais_piece_reload(&stage->piece, &err) != AIS_OK) {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
         return;
     }
-    ais_stage_load(stage, stage->piece.preset, AIS_LOAD_MERGE);
+    edited = *stage->piece.preset;
+    ais_engine_get_preset(stage->pump.engine, &live);
+    if (!ais_unsaved_carry(&edited, &original, &live)) {
+        *stage->piece.preset = original;
+        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
+                        "not applied: the file leaves no room for the scenes and mappings made "
+                        "while playing; save those, or shorten its lists or mappings");
+        return;
+    }
+    ais_stage_load(stage, &edited, AIS_LOAD_MERGE);
     const char *note = stage->piece.note.text;
     ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s",
                     stage->watches[!stage->watches[0].path].path, *note ? "; " : "", note);
@@ -284,8 +299,32 @@ static void save(ais_stage *stage)
     free(path);
 }
 
+static void tell_loss(ais_stage *stage, uint32_t *told, uint32_t count, const char *what)
+{
+    if (count != *told) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s: %u so far", what, (unsigned)count);
+        *told = count;
+        stage->told_at = ais_now();
+    }
+}
+
+static void tell_losses(ais_stage *stage)
+{
+    ais_snapshot now;
+    ais_engine_get_snapshot(stage->pump.engine, &now);
+    tell_loss(stage, &stage->told.n_notes, now.losses.n_notes,
+              "notes left out, since too many fell at once");
+    tell_loss(stage, &stage->told.n_commands, now.losses.n_commands,
+              "commands dropped, since their queue or the piece's lists were full");
+    tell_loss(stage, &stage->told.n_early, now.losses.n_early,
+              "commands that came early, since too many waited for their beat, bar or row");
+}
+
 void ais_stage_poll(ais_stage *stage)
 {
+    if (ais_now() - stage->told_at > AIS_SECOND || stage->pump.fades) {
+        tell_losses(stage);
+    }
     if (stage->is_watching &&
         (ais_watch_has_changed(&stage->watches[0]) || ais_watch_has_changed(&stage->watches[1]))) {
         reload(stage);

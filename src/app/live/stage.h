@@ -41,6 +41,8 @@ typedef struct ais_stage {
     bool is_watching;
     ais_watch watches[2]; ///< The preset's file, and the chain's.
     int64_t saved_at;
+    ais_losses told;  ///< What the notices have counted so far,
+    int64_t told_at;  ///< and when they last did.
     bool was_playing; ///< Before a pause.
 } ais_stage;
 
@@ -59,8 +61,8 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
 /// in bounded time whatever the devices do. Returns false if a recording failed.
 bool ais_stage_close(ais_stage *stage);
 
-/// Does the chores that touch files: the watched preset, and `save`. Call it ten or more times a
-/// second. The music does not depend on it.
+/// Does the chores: the watched preset, `save`, and counting what was lost. Call it ten or more
+/// times a second. The music does not depend on it.
 void ais_stage_poll(ais_stage *stage);
 
 /// Sends a line as a performer types it. A mistake becomes a notice.

@@ -235,15 +235,23 @@ static void carry_messages(ais_midi_ports *ports)
     }
     if (atomic_exchange(&ports->has_overflowed, false)) {
         ais_midi_sender_release_all(&ports->sender);
+        ais_notices_add(ports->notices, AIS_NOTICE_FAULT,
+                        "MIDI was dropped, since the output is too slow for so many notes");
     }
+    uint32_t n_dropped = 0;
     for (uint32_t port = 1; port < N_PORTS; port++) {
         PmEvent event;
         while (ports->inputs[port] && Pm_Read(ports->inputs[port], &event, 1) == 1) {
             const uint32_t word = (uint32_t)event.message;
             message = (ais_timed_midi){
                 ais_now(), {(uint8_t)word, (uint8_t)(word >> 8), (uint8_t)(word >> 16)}};
-            ais_queue_push(&ports->incoming, &message);
+            n_dropped += !ais_queue_push(&ports->incoming, &message);
         }
+    }
+    if (n_dropped > 0) {
+        ais_notices_add(ports->notices, AIS_NOTICE_FAULT,
+                        "%u MIDI messages were dropped, since too many came at once",
+                        (unsigned)n_dropped);
     }
 }
 

@@ -95,6 +95,11 @@ ais_midi_writer *ais_midi_writer_new(ais_safe_file *file, const ais_preset *pres
     return writer;
 }
 
+void ais_midi_writer_set_preset(ais_midi_writer *writer, const ais_preset *preset)
+{
+    memcpy(writer->preset.sections, preset->sections, sizeof preset->sections);
+}
+
 void ais_midi_writer_free(ais_midi_writer *writer)
 {
     for (uint32_t i = 0; writer && i < N_TRACKS; i++) {

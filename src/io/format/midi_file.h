@@ -16,6 +16,9 @@ typedef struct ais_midi_writer ais_midi_writer;
 ais_midi_writer *ais_midi_writer_new(ais_safe_file *file, const ais_preset *preset);
 void ais_midi_writer_free(ais_midi_writer *writer);
 
+/// Takes the names of the sections that follow from another preset, which is copied.
+void ais_midi_writer_set_preset(ais_midi_writer *writer, const ais_preset *preset);
+
 /// Events come in time order, and time 0 is the start of the file. A note-off that has no note-on
 /// is passed over.
 ais_status ais_midi_writer_add(ais_midi_writer *writer, const ais_event *event, ais_error *err);

@@ -158,7 +158,6 @@ ais_status ais_musicxml_write(FILE *out, const ais_sheet *sheet, const ais_prese
         }
         part_writer writer = {.staves[0] = {.out = out,
                                             .sheet = sheet,
-                                            .preset = preset,
                                             .part = &sheet->parts[v],
                                             .number = 1,
                                             .high = 127,

@@ -127,7 +127,10 @@ static ais_status add_mark(ais_sheet *sheet, const ais_event *event, ais_error *
     }
     sheet->marks = marks;
     const int64_t time = event->type == AIS_EVENT_METER ? round_to_grid(event->time) : event->time;
-    marks[sheet->n_marks++] = (ais_sheet_mark){time, event->value, (ais_event_type)event->type};
+    const bool is_section = event->type == AIS_EVENT_SECTION;
+    marks[sheet->n_marks++] =
+        (ais_sheet_mark){time, event->value, (ais_event_type)event->type,
+                         is_section ? sheet->preset->sections[event->value].name : ""};
     return AIS_OK;
 }
 

@@ -28,9 +28,11 @@ typedef struct ais_sheet_mark {
     int64_t time;
     int32_t value;
     ais_event_type type;
+    const char *name; ///< A section's.
 } ais_sheet_mark;
 
 typedef struct ais_sheet {
+    const ais_preset *preset; ///< Names the sections that come next, and outlives the sheet.
     ais_sheet_part parts[AIS_VOICE_COUNT];
     ais_sheet_mark *marks;
     size_t n_marks, mark_capacity, n_notes;

@@ -39,10 +39,10 @@ static void write_marks(ais_staff *staff, int64_t until)
     for (; staff->n_marked < sheet->n_marks && sheet->marks[staff->n_marked].time <= until;) {
         const ais_sheet_mark *mark = &sheet->marks[staff->n_marked++];
         tempo = mark->type == AIS_EVENT_TEMPO ? mark->value : tempo;
-        if (mark->type == AIS_EVENT_SECTION && *staff->preset->sections[mark->value].name) {
+        if (*mark->name) {
             open_direction(staff, "above");
             fputs("<rehearsal>", staff->out);
-            ais_xml_put(staff->out, staff->preset->sections[mark->value].name);
+            ais_xml_put(staff->out, mark->name);
             fputs("</rehearsal>", staff->out);
             close_direction(staff, "");
         }

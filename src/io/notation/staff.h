@@ -8,7 +8,6 @@
 typedef struct ais_staff {
     FILE *out;
     const ais_sheet *sheet;
-    const ais_preset *preset;
     const ais_sheet_part *part;
     uint32_t number;   ///< 1, or 2 for the lower of two.
     uint8_t low, high; ///< The keys that it shows.

@@ -3,16 +3,15 @@
 #include "base/queue.h"
 #include "io/device/worker.h"
 #include "io/sound/recording.h"
-#include "preset/preset_text.h"
-#include "preset/take.h"
+#include "io/sound/take_log.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
     RING_FRAMES = 1 << 19, ///< Eleven seconds at 48 kHz, for a slow disk.
-    EVENT_QUEUE = 16384,
-    LOADS_MAX = 16,
+    EVENT_QUEUE = 32768,
+    FOLLOW_MS = 20,
     FLUSH_MS = 200,
 };
 
@@ -20,7 +19,8 @@ struct ais_recorder {
     ais_engine *engine;
     ais_notices *notices;
     ais_worker worker;
-    atomic_bool is_recording, has_overflowed;
+    atomic_bool is_recording, has_lost_sound;
+    _Atomic uint32_t n_lost_events;
     ais_queue events;
     _Atomic uint32_t n_fed, n_written; ///< Frames.
     float left[RING_FRAMES], right[RING_FRAMES];
@@ -28,10 +28,7 @@ struct ais_recorder {
     pthread_mutex_t lock; ///< For the rest.
     uint32_t rate_hz;
     bool has_failed;
-    ais_text take;
-    uint32_t n_cues, n_presets;
-    char *loads[LOADS_MAX];                  ///< The text of the last presets sent, by serial.
-    int64_t time;                            ///< The take is complete up to here.
+    ais_take_log take;
     int64_t origin;                          ///< The time at which the recording began.
     ais_event standing[2 + AIS_VOICE_COUNT]; ///< The tempo, meter and programs in force.
     ais_preset preset;
@@ -42,46 +39,36 @@ void ais_recorder_feed(ais_recorder *recorder, const float *left, const float *r
                        uint32_t n_frames, uint32_t n_events)
 {
     const ais_event *events = ais_engine_events(recorder->engine);
-    bool fits = true;
-    for (uint32_t i = 0; i < n_events; i++) {
-        fits &= events[i].type > AIS_EVENT_END || ais_queue_push(&recorder->events, &events[i]);
+    for (const ais_event *event = events; event < events + n_events; event++) {
+        const bool is_for_file = event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET;
+        if (is_for_file && !ais_queue_push(&recorder->events, event)) {
+            recorder->n_lost_events++;
+        }
+    }
+    if (!recorder->is_recording) {
+        return;
     }
     const uint32_t n_fed = recorder->n_fed;
-    fits &= n_fed - recorder->n_written + n_frames <= RING_FRAMES;
-    if (fits && recorder->is_recording) {
-        for (uint32_t i = 0; i < n_frames; i++) {
-            recorder->left[(n_fed + i) % RING_FRAMES] = left[i];
-            recorder->right[(n_fed + i) % RING_FRAMES] = right[i];
-        }
-        recorder->n_fed = n_fed + n_frames;
+    if (n_fed - recorder->n_written + n_frames > RING_FRAMES) {
+        recorder->has_lost_sound = true;
+        return;
     }
-    if (!fits) {
-        recorder->has_overflowed = true;
+    for (uint32_t i = 0; i < n_frames; i++) {
+        recorder->left[(n_fed + i) % RING_FRAMES] = left[i];
+        recorder->right[(n_fed + i) % RING_FRAMES] = right[i];
     }
-}
-
-static ais_status follow_journal(ais_recorder *recorder, ais_error *err)
-{
-    ais_snapshot now; // Taken first, so that every cue before its time is in the journal.
-    ais_engine_get_snapshot(recorder->engine, &now);
-    recorder->time = now.time > recorder->time ? now.time : recorder->time;
-    for (ais_cue cue; ais_engine_read_journal(recorder->engine, &cue);) {
-        recorder->n_presets += cue.kind != AIS_CUE_COMMAND;
-        if (++recorder->n_cues >= AIS_TAKE_CUES_MAX - 2 ||
-            recorder->n_presets >= AIS_TAKE_PRESETS_MAX ||
-            recorder->take.size > AIS_TAKE_TEXT_LIMIT - 2 * AIS_PRESET_TEXT_LIMIT) {
-            recorder->take.has_failed = true;
-        }
-        ais_take_write_cue(&recorder->take, &cue, recorder->loads[cue.preset % LOADS_MAX]);
-        recorder->time = cue.time > recorder->time ? cue.time : recorder->time;
-    }
-    return recorder->take.has_failed
-               ? ais_error_set(err, AIS_ERR_IO, "the take can hold no more changes")
-               : AIS_OK;
+    recorder->n_fed = n_fed + n_frames;
 }
 
 static ais_status write_event(ais_recorder *recorder, ais_event event, ais_error *err)
 {
+    if (event.type == AIS_EVENT_PRESET) {
+        const char *text = ais_take_log_preset(&recorder->take, (uint32_t)event.value);
+        if (ais_preset_read(&recorder->preset, text, strlen(text), NULL, NULL) == AIS_OK) {
+            ais_midi_writer_set_preset(recorder->recording.midi, &recorder->preset);
+        }
+        return AIS_OK;
+    }
     event.time = event.time > recorder->origin ? event.time - recorder->origin : 0;
     return ais_midi_writer_add(recorder->recording.midi, &event, err);
 }
@@ -118,11 +105,17 @@ static ais_status follow_sound(ais_recorder *recorder, ais_error *err)
     return status;
 }
 
+static const char *files_of(const ais_recording *recording)
+{
+    return recording->take_path ? ".take, .mid and .wav" : ".mid and .wav";
+}
+
 /// `fault` is why it ends, or NULL.
 static void end_recording(ais_recorder *recorder, const ais_error *fault)
 {
     char name[sizeof fault->message];
     snprintf(name, sizeof name, "%s", recorder->recording.name);
+    const char *files = files_of(&recorder->recording);
     recorder->is_recording = false;
     ais_error err;
     fault = ais_recording_close(&recorder->recording, &err) != AIS_OK && !fault ? &err : fault;
@@ -131,23 +124,46 @@ static void end_recording(ais_recorder *recorder, const ais_error *fault)
         ais_notices_add(recorder->notices, AIS_NOTICE_FAULT,
                         "the recording has stopped, and keeps what it had: %s", fault->message);
     } else {
-        ais_notices_add(recorder->notices, AIS_NOTICE_INFO, "recorded %s.take, .mid and .wav",
-                        name);
+        ais_notices_add(recorder->notices, AIS_NOTICE_INFO, "recorded %s%s", name, files);
     }
 }
 
+/// The MIDI and the sound go on when the take cannot.
+static ais_status flush(ais_recorder *recorder, ais_error *err)
+{
+    const ais_take_log *take = &recorder->take;
+    ais_recording *recording = &recorder->recording;
+    const ais_text *text = take->first_serial == 0 ? &take->text : NULL;
+    const ais_status status = ais_recording_flush(recording, text, take->end, err);
+    if (status != AIS_OK || !recording->take || !take->closed_since) {
+        return status;
+    }
+    recorder->has_failed = true;
+    ais_notices_add(recorder->notices, AIS_NOTICE_FAULT,
+                    "%s ends here, since %s; the MIDI and the sound go on", recording->take_path,
+                    take->closed_since);
+    return ais_recording_end_take(recording, err);
+}
+
 /// The caller holds the lock.
-static void catch_up(ais_recorder *recorder)
+static void catch_up(ais_recorder *recorder, bool flushes)
 {
     ais_error err = {0};
-    follow_journal(recorder, &err);
+    ais_take_log_follow(&recorder->take);
     follow_events(recorder, &err);
-    follow_sound(recorder, &err);
-    if (atomic_exchange(&recorder->has_overflowed, false)) {
-        ais_error_set(&err, AIS_ERR_IO, "the disk is too slow");
+    if (flushes) {
+        follow_sound(recorder, &err);
     }
-    if (recorder->is_recording) {
-        ais_recording_flush(&recorder->recording, &recorder->take, recorder->time, &err);
+    const uint32_t n_lost = atomic_exchange(&recorder->n_lost_events, 0);
+    if (atomic_exchange(&recorder->has_lost_sound, false)) {
+        ais_error_set(&err, AIS_ERR_IO, "the disk is too slow");
+    } else if (n_lost > 0) {
+        ais_error_set(&err, AIS_ERR_FULL,
+                      "notes came faster than they could be kept, and %u MIDI events were lost",
+                      (unsigned)n_lost);
+    }
+    if (recorder->is_recording && (flushes || err.status != AIS_OK)) {
+        flush(recorder, &err);
         if (err.status != AIS_OK) {
             end_recording(recorder, &err);
         }
@@ -158,15 +174,20 @@ static void serve(void *self)
 {
     ais_recorder *recorder = self;
     for (uint32_t n = 1; !recorder->worker.must_stop; n++) {
-        ais_sleep(FLUSH_MS / 10 * AIS_MS);
+        ais_sleep(FOLLOW_MS * AIS_MS);
         pthread_mutex_lock(&recorder->lock);
-        if (n % 10 == 0) {
-            catch_up(recorder);
-        } else {
-            follow_journal(recorder, NULL);
-        }
+        catch_up(recorder, n % (FLUSH_MS / FOLLOW_MS) == 0);
         pthread_mutex_unlock(&recorder->lock);
     }
+}
+
+static ais_status set_up(ais_recorder *recorder, const ais_preset *preset, ais_error *err)
+{
+    if (ais_take_log_init(&recorder->take, recorder->engine, preset, err) != AIS_OK ||
+        !ais_queue_init(&recorder->events, EVENT_QUEUE, sizeof(ais_event))) {
+        return ais_error_memory(err);
+    }
+    return ais_worker_start(&recorder->worker, serve, recorder, false, err);
 }
 
 ais_recorder *ais_recorder_new(ais_engine *engine, const ais_preset *preset, uint32_t rate_hz,
@@ -181,13 +202,7 @@ ais_recorder *ais_recorder_new(ais_engine *engine, const ais_preset *preset, uin
     recorder->notices = notices;
     recorder->rate_hz = rate_hz;
     pthread_mutex_init(&recorder->lock, NULL);
-    char *text = ais_preset_write(preset);
-    ais_take_write_head(&recorder->take, text ? text : "");
-    const bool has_memory = text && !recorder->take.has_failed &&
-                            ais_queue_init(&recorder->events, EVENT_QUEUE, sizeof(ais_event));
-    free(text);
-    if ((has_memory ? ais_worker_start(&recorder->worker, serve, recorder, false, err)
-                    : ais_error_memory(err)) != AIS_OK) {
+    if (set_up(recorder, preset, err) != AIS_OK) {
         ais_recorder_free(recorder);
         return NULL;
     }
@@ -202,10 +217,7 @@ bool ais_recorder_free(ais_recorder *recorder)
     ais_worker_stop(&recorder->worker, INT64_MAX);
     ais_recorder_stop(recorder);
     const bool is_whole = !recorder->has_failed;
-    for (uint32_t i = 0; i < LOADS_MAX; i++) {
-        free(recorder->loads[i]);
-    }
-    ais_text_free(&recorder->take);
+    ais_take_log_destroy(&recorder->take);
     ais_queue_destroy(&recorder->events);
     pthread_mutex_destroy(&recorder->lock);
     free(recorder);
@@ -215,23 +227,17 @@ bool ais_recorder_free(ais_recorder *recorder)
 ais_status ais_recorder_load(ais_recorder *recorder, const ais_preset *preset, ais_load how,
                              ais_error *err)
 {
-    char *text = ais_preset_write(preset);
-    if (!text) {
-        return ais_error_memory(err);
-    }
     pthread_mutex_lock(&recorder->lock);
-    follow_journal(recorder, NULL);
-    char **slot = &recorder->loads[ais_engine_load(recorder->engine, preset, how) % LOADS_MAX];
-    free(*slot);
-    *slot = text;
+    catch_up(recorder, false); // Before the text of an earlier preset makes way.
+    const ais_status status = ais_take_log_load(&recorder->take, preset, how, err);
     pthread_mutex_unlock(&recorder->lock);
-    return AIS_OK;
+    return status;
 }
 
 void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz)
 {
     pthread_mutex_lock(&recorder->lock);
-    catch_up(recorder);
+    catch_up(recorder, true);
     recorder->rate_hz = rate_hz;
     ais_error err;
     if (recorder->is_recording &&
@@ -241,19 +247,48 @@ void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz)
     pthread_mutex_unlock(&recorder->lock);
 }
 
-static ais_status begin_recording(ais_recorder *recorder, const char *name, ais_error *err)
+/// A take that has closed begins again, unless the jump that this takes would be heard.
+static ais_status renew_take(ais_recorder *recorder, ais_error *err)
+{
+    ais_snapshot now;
+    ais_engine_get_snapshot(recorder->engine, &now);
+    if (now.transport != AIS_TRANSPORT_PLAYING) {
+        return ais_take_log_restart(&recorder->take, &recorder->preset, err);
+    }
+    ais_notices_add(recorder->notices, AIS_NOTICE_FAULT,
+                    "there is no take this time, since %s; a recording that begins while stopped "
+                    "has a new one",
+                    recorder->take.closed_since);
+    return AIS_OK;
+}
+
+static ais_status open_files(ais_recorder *recorder, const char *name, ais_error *err)
 {
     ais_recording *recording = &recorder->recording;
-    ais_engine_get_preset(recorder->engine, &recorder->preset);
-    recorder->origin = recorder->time;
-    ais_status status = ais_recording_open(recording, name, &recorder->preset, err);
-    status =
-        status == AIS_OK ? ais_recording_begin_sound(recording, recorder->rate_hz, err) : status;
+    const bool has_take = !recorder->take.closed_since;
+    ais_status status = ais_recording_open(recording, name, &recorder->preset, has_take, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = ais_recording_begin_sound(recording, recorder->rate_hz, err);
     for (uint32_t i = 0; i < 2 + AIS_VOICE_COUNT && status == AIS_OK; i++) {
         if (recorder->standing[i].type != AIS_EVENT_NOTE_ON) {
             status = write_event(recorder, recorder->standing[i], err);
         }
     }
+    return status;
+}
+
+static ais_status begin_recording(ais_recorder *recorder, const char *name, ais_error *err)
+{
+    ais_recording *recording = &recorder->recording;
+    ais_engine_get_preset(recorder->engine, &recorder->preset);
+    ais_status status = recorder->take.closed_since ? renew_take(recorder, err) : AIS_OK;
+    if (status != AIS_OK) {
+        return status;
+    }
+    recorder->origin = recorder->take.time;
+    status = open_files(recorder, name, err);
     if (status != AIS_OK) {
         ais_recording_close(recording, NULL);
         return status;
@@ -261,15 +296,15 @@ static ais_status begin_recording(ais_recorder *recorder, const char *name, ais_
     memset(recorder->left, 0, sizeof recorder->left); // No page fault is left for the audio thread.
     memset(recorder->right, 0, sizeof recorder->right);
     recorder->is_recording = true;
-    ais_notices_add(recorder->notices, AIS_NOTICE_INFO, "recording to %s.take, .mid and .wav",
-                    recording->name);
+    ais_notices_add(recorder->notices, AIS_NOTICE_INFO, "recording to %s%s", recording->name,
+                    files_of(recording));
     return AIS_OK;
 }
 
 ais_status ais_recorder_start(ais_recorder *recorder, const char *name, ais_error *err)
 {
     pthread_mutex_lock(&recorder->lock);
-    catch_up(recorder);
+    catch_up(recorder, true);
     const ais_status status =
         recorder->is_recording ? AIS_OK : begin_recording(recorder, name, err);
     pthread_mutex_unlock(&recorder->lock);
@@ -280,7 +315,7 @@ void ais_recorder_stop(ais_recorder *recorder)
 {
     pthread_mutex_lock(&recorder->lock);
     if (recorder->is_recording) {
-        catch_up(recorder);
+        catch_up(recorder, true);
     }
     if (recorder->is_recording) {
         end_recording(recorder, NULL);

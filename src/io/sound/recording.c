@@ -7,21 +7,48 @@
 #include <stdlib.h>
 #include <string.h>
 
-ais_status ais_recording_open(ais_recording *recording, const char *name, const ais_preset *preset,
-                              ais_error *err)
+static const char *const extensions[] = {".take", ".mid", ".wav", NULL};
+
+/// The name of a file that is not hidden, where `name` is only a folder or an extension.
+static char *complete_name(const char *name)
 {
-    static const char *const extensions[] = {".take", ".mid", ".wav", NULL};
-    *recording = (ais_recording){.name = ais_path_unused(name, extensions)};
-    recording->take_path = recording->name ? ais_path_format("%s.take", recording->name) : NULL;
-    char *midi_path = recording->take_path ? ais_path_format("%s.mid", recording->name) : NULL;
+    const char *base = ais_path_base(name);
+    if (strcmp(base, ".") == 0 || strcmp(base, "..") == 0) {
+        return ais_path_format("%s/aiswalk-take", name);
+    }
+    bool has_stem = *base != '\0';
+    for (const char *const *extension = extensions; *extension; extension++) {
+        has_stem &= ais_path_extension(name) != base || !ais_path_has_extension(name, *extension);
+    }
+    return has_stem ? ais_path_format("%s", name)
+                    : ais_path_format("%.*saiswalk-take", (int)(base - name), name);
+}
+
+static ais_status open_take(ais_recording *recording, ais_error *err)
+{
+    recording->take_path = ais_path_format("%s.take", recording->name);
+    if (!recording->take_path) {
+        return ais_error_memory(err);
+    }
+    recording->take = fopen(recording->take_path, "wx");
+    return recording->take ? AIS_OK : ais_write_error(err, recording->take_path, errno);
+}
+
+ais_status ais_recording_open(ais_recording *recording, const char *name, const ais_preset *preset,
+                              bool has_take, ais_error *err)
+{
+    char *complete = complete_name(name);
+    *recording = (ais_recording){.name = complete ? ais_path_unused(complete, extensions) : NULL};
+    free(complete);
+    char *midi_path = recording->name ? ais_path_format("%s.mid", recording->name) : NULL;
     if (!midi_path) {
         return ais_error_memory(err);
     }
     // Only the name is needed until the end, so a crash leaves no temporary file.
     recording->midi_file = (ais_safe_file){.path = midi_path, .target = midi_path};
-    recording->take = fopen(recording->take_path, "wx");
-    if (!recording->take) {
-        return ais_write_error(err, recording->take_path, errno);
+    const ais_status status = has_take ? open_take(recording, err) : AIS_OK;
+    if (status != AIS_OK) {
+        return status;
     }
     recording->midi = ais_midi_writer_new(&recording->midi_file, preset);
     return recording->midi ? AIS_OK : ais_error_memory(err);
@@ -62,8 +89,7 @@ ais_status ais_recording_begin_sound(ais_recording *recording, uint32_t rate_hz,
     return recording->sound ? AIS_OK : AIS_ERR_IO;
 }
 
-ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t time,
-                               ais_error *err)
+static bool flush_take(ais_recording *recording, const ais_text *text, int64_t time)
 {
     FILE *take = recording->take;
     // What is written now is never shorter than the `finish` line that it covers.
@@ -71,10 +97,23 @@ ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, i
     fputs(ais_text_string(text) + recording->n_take_bytes, take);
     fprintf(take, "%s finish\n", ais_number_write(time, 0).text);
     recording->n_take_bytes = text->size;
-    if (!is_placed || fflush(take) != 0) {
+    return is_placed && fflush(take) == 0;
+}
+
+ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t time,
+                               ais_error *err)
+{
+    if (recording->take && text && !flush_take(recording, text, time)) {
         return ais_write_error(err, recording->take_path, errno);
     }
     return recording->sound ? ais_sound_writer_flush(recording->sound, err) : AIS_OK;
+}
+
+ais_status ais_recording_end_take(ais_recording *recording, ais_error *err)
+{
+    const bool is_closed = !recording->take || fclose(recording->take) == 0;
+    recording->take = NULL;
+    return is_closed ? AIS_OK : ais_write_error(err, recording->take_path, errno);
 }
 
 static ais_status write_midi(ais_recording *recording, const char *path, ais_error *err)
@@ -91,8 +130,9 @@ ais_status ais_recording_close(ais_recording *recording, ais_error *err)
 {
     char *midi_path = recording->midi_file.path;
     ais_status status = end_sound(recording, err);
-    if (recording->take && fclose(recording->take) != 0 && status == AIS_OK) {
-        status = ais_write_error(err, recording->take_path, errno);
+    const ais_status ended = ais_recording_end_take(recording, status == AIS_OK ? err : NULL);
+    if (status == AIS_OK) {
+        status = ended;
     }
     if (recording->midi) {
         const ais_status written = write_midi(recording, midi_path, status == AIS_OK ? err : NULL);

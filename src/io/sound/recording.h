@@ -19,16 +19,21 @@ typedef struct ais_recording {
 } ais_recording;
 
 /// Takes the first of NAME, NAME-2, NAME-3 and so on that no file has. An extension of one of the
-/// three files is dropped from `name`. Close it whatever the result.
+/// three files is dropped from `name`, and a folder gets "aiswalk-take". Close it whatever the
+/// result.
 ais_status ais_recording_open(ais_recording *recording, const char *name, const ais_preset *preset,
-                              ais_error *err);
+                              bool has_take, ais_error *err);
 
 /// Goes on in a new sound file: NAME.wav, and then NAME-part2.wav and so on.
 ais_status ais_recording_begin_sound(ais_recording *recording, uint32_t rate_hz, ais_error *err);
 
-/// Adds what is new in `text`, and ends the take at `time` until there is more.
+/// Adds what is new in `text`, and ends the take at `time` until there is more. A NULL
+/// `text` leaves the take alone.
 ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t time,
                                ais_error *err);
+
+/// Closes the take as it was last flushed. The other files go on.
+ais_status ais_recording_end_take(ais_recording *recording, ais_error *err);
 
 /// Completes and releases all that it can, and reports the first failure.
 ais_status ais_recording_close(ais_recording *recording, ais_error *err);

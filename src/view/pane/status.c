@@ -91,6 +91,10 @@ static void lay_state(ais_view *view, ais_box box)
     label->value = 11;
     if (now->n_waiting > 0) {
         AIS_PRINT(label->text, "%u waiting", (unsigned)now->n_waiting);
+    } else if (now->losses.n_notes + now->losses.n_commands > 0) {
+        label->color = ais_dark.alarm;
+        AIS_PRINT(label->text, "%u dropped",
+                  (unsigned)(now->losses.n_notes + now->losses.n_commands));
     } else if (now->transport == AIS_TRANSPORT_ENDED) {
         AIS_PRINT(label->text, "The end");
     } else if (now->section >= 0 && now->section < (int32_t)view->preset.n_sections) {
