@@ -32,7 +32,7 @@ typedef struct ais_view_files {
     ais_status (*list)(const char *folder, ais_view_visit *visit, void *context, ais_error *err);
     ais_status (*read_preset)(const char *path, ais_preset *preset, ais_warnings *warnings,
                               ais_error *err);
-    /// `source` is the file that the piece came from, and may be empty.
+    /// Keeps the comments of `source`, the file that the piece came from, which may be empty.
     ais_status (*write_preset)(const char *path, const char *source, const ais_preset *preset,
                                ais_view_saved *saved, ais_error *err);
     /// The events start at time 0, and every note ends. The preset gives the names.

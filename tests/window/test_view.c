@@ -214,7 +214,7 @@ static void assert_file_holds(const char *path, const char *expected)
     assert_string_equal(text, expected);
 }
 
-TEST(every_warning_is_shown_and_saving_keeps_a_backup)
+TEST(every_warning_is_shown_and_saving_keeps_the_comments_and_a_backup)
 {
     const char *const mine = "# Mine\nthreshold = 20  # near\nseed = 1\nseed = 2\nhigh = C2\n";
     FILE *file = fopen("mine.ais", "w");
@@ -236,6 +236,8 @@ TEST(every_warning_is_shown_and_saving_keeps_a_backup)
         }
     }
     desk_free(d);
+    assert_file_holds("mine.ais",
+                      "# Mine\nthreshold = 24  # near\nseed = 1\nseed = 2\nhigh = C2\n");
     assert_file_holds("mine-backup.ais", mine);
     assert_int_not_equal(access("mine-backup-2.ais", F_OK), 0);
 }
@@ -367,7 +369,7 @@ int main(void)
         cmocka_unit_test(a_voices_values_are_typed_and_undone_and_a_controller_is_learnt),
         cmocka_unit_test(scenes_and_a_change_of_piece_can_be_undone),
         cmocka_unit_test(saving_asks_before_it_replaces_and_a_bad_file_changes_nothing),
-        cmocka_unit_test(every_warning_is_shown_and_saving_keeps_a_backup),
+        cmocka_unit_test(every_warning_is_shown_and_saving_keeps_the_comments_and_a_backup),
         cmocka_unit_test(devices_are_chosen_and_the_hosts_errors_appear),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_follow_centres_the_row),
         cmocka_unit_test(a_stopped_view_asks_for_no_drawing),

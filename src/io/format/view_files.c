@@ -5,6 +5,7 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
+#include "preset/bundled.h"
 #include "preset/preset_text.h"
 
 #include <dirent.h>
@@ -86,6 +87,37 @@ static ais_status read_preset(const char *path, ais_preset *preset, ais_warnings
     return status;
 }
 
+static bool has_title(const ais_text *text, const char *title)
+{
+    ais_preset *const preset = ais_preset_new();
+    const bool has =
+        preset &&
+        ais_preset_read(preset, ais_text_string(text), text->size, NULL, NULL) == AIS_OK &&
+        strcmp(preset->title, title) == 0;
+    ais_preset_free(preset);
+    return has;
+}
+
+/// A piece that a host restored, or a bundled one, has no source. Its title finds its text.
+static void find_original(const char *source, const ais_text *replaced, const char *title,
+                          ais_text *original)
+{
+    if (ais_preset_file_read_bytes(source, original) || original->has_failed) {
+        return;
+    }
+    if (replaced->size > 0 && has_title(replaced, title)) {
+        ais_text_add_bytes(original, replaced->data, replaced->size);
+        return;
+    }
+    for (size_t i = 0; i < ais_bundled_count; i++) {
+        ais_text_add(original, ais_bundled_presets[i].text);
+        if (has_title(original, title)) {
+            return;
+        }
+        ais_text_clear(original);
+    }
+}
+
 /// FNV-1a.
 static uint64_t hash_of(const char *bytes, size_t size)
 {
@@ -100,12 +132,17 @@ static ais_status write_preset(const char *path, const char *source, const ais_p
                                ais_view_saved *saved, ais_error *err)
 {
     ais_text replaced = {0};
+    ais_text original = {0};
     const bool is_last_saved = ais_preset_file_read_bytes(path, &replaced) &&
                                strcmp(path, source) == 0 &&
                                hash_of(replaced.data, replaced.size) == saved->hash;
     const bool is_new = replaced.size == 0;
-    char *const text = ais_preset_write(preset);
+    find_original(source, &replaced, preset->title, &original);
+    char *const text = original.has_failed
+                           ? NULL
+                           : ais_preset_rewrite(preset, ais_text_string(&original), original.size);
     ais_text_free(&replaced);
+    ais_text_free(&original);
     if (!text) {
         return ais_error_memory(err);
     }
