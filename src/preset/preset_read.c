@@ -5,6 +5,7 @@
 #include "preset/ini.h"
 #include "preset/preset_text.h"
 #include "preset/review.h"
+#include "preset/stored_list.h"
 #include "preset/value.h"
 
 #include <stdlib.h>
@@ -93,6 +94,9 @@ static ais_status close_list(reader *in, ais_error *err)
     }
     if (list->text.has_failed) {
         return ais_error_memory(err);
+    }
+    if (ais_list_resolve_stored(list->param, &list->text, in->scratch, &in->note, err) != AIS_OK) {
+        return AIS_ERR_MEMORY;
     }
     in->blamed_line = list->first_line;
     const ais_status status = ais_block_enter(&in->block, list->key, list->text.data, err);

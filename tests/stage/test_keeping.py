@@ -76,3 +76,13 @@ def test_sections_have_the_names_of_the_preset_in_force(tmp_path):
     assert [text.text for _, text in metas(tmp_path / "a.mid", "text")] == ["Old", "New", "Coda"]
     score = (tmp_path / "a.musicxml").read_text()
     assert ">New<" in score and ">Coda<" in score and "Old2" not in score
+
+
+def test_save_keeps_the_comments_and_opens_again_whatever_was_set(tmp_path):
+    (tmp_path / "a.ais").write_text("# Mine\nseed = 5  # the good one\nthreshold = 30\n")
+    done = run("play", "a.ais", *FAST, "--rows", 2, "--release", 0, cwd=tmp_path,
+               input="threshold 31\nrhythm pattern\naccents f p\nsave\n")
+    assert "accents" in done.stderr and "dynamics" in done.stderr
+    assert (tmp_path / "aiswalk-saved.ais").read_text().startswith("# Mine\nseed = 5  # the good one\nthreshold = 31\n")
+    run("render", "aiswalk-saved.ais", "-o", "a.mid", cwd=tmp_path)
+    assert len(notes_in(tmp_path / "a.mid")) == 24

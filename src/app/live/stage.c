@@ -8,7 +8,7 @@
 #include "io/device/worker.h"
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
-#include "preset/command_text.h"
+#include "preset/review.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -236,8 +236,10 @@ void ais_stage_command(ais_stage *stage, const char *line)
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
         return;
     }
-    if (commands.note.text[0]) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "%s", commands.note.text);
+    static ais_pending pending;
+    const ais_read_note note = ais_commands_review(&commands, stage->pump.engine, &pending);
+    if (note.text[0]) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "%s", note.text);
     }
     // A script can outrun the audio thread: wait for room.
     const int64_t limit = ais_now() + QUEUE_PATIENCE_MS * AIS_MS;
@@ -284,7 +286,7 @@ static void save(ais_stage *stage)
 {
     static ais_preset preset;
     ais_engine_get_preset(stage->pump.engine, &preset);
-    char *text = ais_preset_write(&preset);
+    char *text = ais_piece_write(&stage->piece, &preset);
     char *stem = ais_path_unused("aiswalk-saved", (const char *const[]){".ais", NULL});
     char *path = stem ? ais_path_format("%s.ais", stem) : NULL;
     ais_error err;

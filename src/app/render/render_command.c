@@ -147,7 +147,12 @@ static ais_status play_block(render *job, uint32_t n_frames, bool *is_done, ais_
         if (!engine) {
             continue;
         }
-        ais_block_played block = {job->left, job->right, n_frames, ais_engine_events(engine), 0};
+        ais_block_played block = {.left = job->left,
+                                  .right = job->right,
+                                  .n_frames = n_frames,
+                                  .events = ais_engine_events(engine),
+                                  .presets =
+                                      job->piece.take ? job->piece.take->script.presets : NULL};
         block.n_events =
             ais_engine_process(engine, job->has_sound ? job->left : NULL, job->right, n_frames);
         *is_done &= ais_engine_is_done(engine);

@@ -32,6 +32,7 @@ ais_status ais_target_open(ais_target *target, const ais_preset *preset, ais_err
         ais_error_prefix(err, "%s: ", target->path);
         return AIS_ERR_INPUT;
     }
+    target->sheet.preset = preset;
     const ais_status status = ais_safe_file_open(&target->file, target->path, err);
     if (status != AIS_OK || target->kind == AIS_TARGET_SCORE) {
         return status;
@@ -45,6 +46,14 @@ ais_status ais_target_open(ais_target *target, const ais_preset *preset, ais_err
     return target->sound ? AIS_OK : AIS_ERR_IO;
 }
 
+static void name_sections(ais_target *target, const ais_preset *preset)
+{
+    target->sheet.preset = preset;
+    if (target->midi) {
+        ais_midi_writer_set_preset(target->midi, preset);
+    }
+}
+
 ais_status ais_target_add(ais_target *target, const ais_block_played *block, ais_error *err)
 {
     if (target->sound) {
@@ -52,8 +61,12 @@ ais_status ais_target_add(ais_target *target, const ais_block_played *block, ais
     }
     ais_status status = AIS_OK;
     for (uint32_t i = 0; i < block->n_events && status == AIS_OK; i++) {
-        status = target->midi ? ais_midi_writer_add(target->midi, &block->events[i], err)
-                              : ais_sheet_add(&target->sheet, &block->events[i], err);
+        const ais_event *event = &block->events[i];
+        if (event->type == AIS_EVENT_PRESET) {
+            name_sections(target, block->presets[event->value]);
+        }
+        status = target->midi ? ais_midi_writer_add(target->midi, event, err)
+                              : ais_sheet_add(&target->sheet, event, err);
     }
     return status;
 }

@@ -17,6 +17,7 @@ typedef struct ais_block_played {
     uint32_t n_frames;
     const ais_event *events;
     uint32_t n_events;
+    const ais_preset *const *presets; ///< A take's, which AIS_EVENT_PRESET counts in.
 } ais_block_played;
 
 typedef struct ais_target {
@@ -35,7 +36,7 @@ typedef struct ais_target {
 /// but that. Release the target whatever the result.
 ais_status ais_target_plan(ais_target *target, char *path, ais_sound_format format, ais_error *err);
 
-/// Starts the file, under a temporary name.
+/// Starts the file, under a temporary name. The preset outlives the target.
 ais_status ais_target_open(ais_target *target, const ais_preset *preset, ais_error *err);
 
 ais_status ais_target_add(ais_target *target, const ais_block_played *block, ais_error *err);
