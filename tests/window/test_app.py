@@ -86,7 +86,7 @@ def test_it_exports_the_next_rows_and_the_last_and_saves(display, tmp_path):
     assert notes_in(tmp_path / "last.mid") == [note._replace(start=note.start - 3) for note in notes
                                                if note.start >= 3]
     assert metas(tmp_path / "last.mid", "set_tempo")[0][1].tempo == 200000
-    assert (tmp_path / "b.ais").read_text() == run("presets", "-", input="threshold = 22\n" + piece).stdout
+    assert (tmp_path / "b.ais").read_text() == piece.replace("[voice", "threshold = 22\n[voice")
 
 
 def test_a_device_is_chosen_from_the_menu(display, tmp_path):
