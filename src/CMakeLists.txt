@@ -13,13 +13,14 @@ endfunction()
 
 # The engine: everything that the app, the plugin and the library share.
 file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c row/*.c network/*.c walk/*.c score/*.c synth/*.c engine/*.c preset/*.c)
+     base/*.c row/*.c network/*.c walk/*.c score/*.c synth/*.c piece/*.c engine/*.c
+     engine/*/*.c text/*.c)
 add_library(aiswalk_core STATIC ${core_sources})
 aiswalk_source(aiswalk_core)
 target_link_libraries(aiswalk_core PUBLIC m)
 
 # These folders add generated sources or flags to the engine.
-foreach(folder network synth preset)
+foreach(folder network synth text)
   include(${CMAKE_CURRENT_SOURCE_DIR}/${folder}/${folder}.cmake OPTIONAL)
 endforeach()
 

@@ -1,7 +1,7 @@
 // The controllers that work with no mapping in the preset. Rigs rely on them, so they never change.
 #pragma once
 
-#include "engine/param_id.h"
+#include "piece/param_id.h"
 
 #include <stdint.h>
 

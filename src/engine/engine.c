@@ -129,7 +129,7 @@ bool ais_engine_is_done(const ais_engine *engine)
 
 void ais_engine_locate(ais_engine *engine, int64_t position)
 {
-    engine->locate_wanted = ais_later(0, ais_earlier(position, AIS_NEVER / 2));
+    engine->locate_wanted = ais_max(0, ais_min(position, AIS_NEVER / 2));
 }
 
 const ais_settings *ais_engine_settings(const ais_engine *engine)

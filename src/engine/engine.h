@@ -1,8 +1,8 @@
 // The engine's full interface, of which <aiswalk/aiswalk.h> is the stable part.
 #pragma once
 
-#include "engine/script.h"
 #include "engine/snapshot.h"
+#include "piece/script.h"
 
 #include <aiswalk/aiswalk.h>
 

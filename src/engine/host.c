@@ -55,7 +55,7 @@ static void locate(ais_engine *engine, int64_t position)
 {
     engine->host.readied = position;
     engine->host.is_late = true;
-    ais_transport_locate(engine, ais_later(0, position - ticks_in(engine, GRACE_FRAMES)), NULL);
+    ais_transport_locate(engine, ais_max(0, position - ticks_in(engine, GRACE_FRAMES)), NULL);
 }
 
 static void stand_by(ais_engine *engine, int64_t position)
@@ -78,11 +78,11 @@ static void keep_up(ais_engine *engine, int64_t position, bool has_new_tempo)
 {
     ais_host_state *host = &engine->host;
     const int64_t slack =
-        ticks_in(engine, ais_later(host->last_frames + GRACE_FRAMES, LEAST_JUMP_FRAMES));
+        ticks_in(engine, ais_max(host->last_frames + GRACE_FRAMES, LEAST_JUMP_FRAMES));
     const int64_t allowed =
         slack + (host->is_late ? ticks_in(engine, engine->options.rate_hz / LONGEST_CATCH_UP) : 0);
     const int64_t own = engine->seek.is_under_way ? engine->seek.target : engine->player.position;
-    const int64_t gap = ais_later(position, 0) - own;
+    const int64_t gap = ais_max(position, 0) - own;
     if (!host->was_playing || host->is_interrupted || gap < -slack ||
         (gap > allowed && !engine->seek.is_under_way)) {
         locate(engine, position);

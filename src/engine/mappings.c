@@ -1,6 +1,6 @@
 // From controllers and notes to commands: the preset's mappings, the default map, learn, pick-up.
-#include "engine/knob.h"
 #include "engine/state.h"
+#include "piece/knob.h"
 
 #include <string.h>
 
@@ -57,10 +57,9 @@ static bool picks_up(const ais_engine *engine, const ais_mapping *mapping, ais_p
     const int64_t ends[2] = {swept_value(mapping, 0), swept_value(mapping, 127)};
     const int64_t from = swept_value(mapping, (before < control ? before : control) - 1);
     const int64_t to = swept_value(mapping, (before > control ? before : control) + 1);
-    present =
-        ais_later(ais_earlier(ends[0], ends[1]), ais_earlier(present, ais_later(ends[0], ends[1])));
+    present = ais_max(ais_min(ends[0], ends[1]), ais_min(present, ais_max(ends[0], ends[1])));
     pickup->is_engaged = (pickup->is_engaged && is_untouched) ||
-                         (present >= ais_earlier(from, to) && present <= ais_later(from, to));
+                         (present >= ais_min(from, to) && present <= ais_max(from, to));
     return pickup->is_engaged;
 }
 

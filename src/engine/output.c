@@ -40,7 +40,7 @@ static void release_where(ais_output *output, note_test *test, const void *subje
         const ais_held_note note = output->held[i];
         if (!test(&note, subject)) {
             output->held[n_kept++] = note;
-            output->first_end = ais_earlier(output->first_end, note.end);
+            output->first_end = ais_min(output->first_end, note.end);
             continue;
         }
         append(output, (ais_event){.type = AIS_EVENT_NOTE_OFF,
@@ -80,7 +80,7 @@ void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset
     }
     release_where(output, has_same_key, &held);
     output->held[output->n_held++] = held;
-    output->first_end = ais_earlier(output->first_end, held.end);
+    output->first_end = ais_min(output->first_end, held.end);
     append(output, (ais_event){.type = AIS_EVENT_NOTE_ON,
                                .written = note->written + offset - output->time,
                                .length = note->length,

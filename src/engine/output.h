@@ -2,7 +2,7 @@
 // on and off, so each note-on gets one note-off, on its own key and channel. All is real-time safe.
 #pragma once
 
-#include "engine/settings.h"
+#include "piece/settings.h"
 #include "score/rules.h"
 #include "synth/synth.h"
 

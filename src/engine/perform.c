@@ -1,7 +1,7 @@
 // What each command does. The journal gets it in a form that needs no clock or controller.
 #include "base/random.h"
-#include "engine/knob.h"
 #include "engine/state.h"
+#include "piece/knob.h"
 
 #include <string.h>
 
@@ -110,8 +110,7 @@ static void tap(ais_engine *engine)
     const uint64_t span = now - engine->taps[engine->n_taps - 1];
     if (span > 0) {
         const uint64_t tenths = (600 * rate_hz * (engine->n_taps - 1) + span / 2) / span;
-        ais_perform_value(engine, AIS_PARAM_TEMPO,
-                          (int32_t)ais_earlier((int64_t)tenths, 4000) * 100);
+        ais_perform_value(engine, AIS_PARAM_TEMPO, (int32_t)ais_min((int64_t)tenths, 4000) * 100);
     }
 }
 

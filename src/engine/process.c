@@ -48,10 +48,10 @@ static int64_t piece_due(const ais_engine *engine)
     const ais_player *player = &engine->player;
     int64_t due = engine->n_waiting > 0 ? ais_waiting_due(engine) : AIS_NEVER;
     if (ais_is_playing(engine)) {
-        due = ais_earlier(due, is_end_due(engine) ? player->position : ais_player_due(player));
-        due = ais_earlier(due, engine->sync.is_sending ? engine->sync.next_out : AIS_NEVER);
+        due = ais_min(due, is_end_due(engine) ? player->position : ais_player_due(player));
+        due = ais_min(due, engine->sync.is_sending ? engine->sync.next_out : AIS_NEVER);
     }
-    return ais_later(due + engine->clock.time - player->position, engine->after_end);
+    return ais_max(due + engine->clock.time - player->position, engine->after_end);
 }
 
 /// Does one thing that is due now. Commands come first, so that a take replays in the same order.
@@ -88,7 +88,7 @@ static void move_to(ais_engine *engine, int64_t time)
 static void move_to_frame(ais_engine *engine, int64_t frame)
 {
     const int64_t last = (int64_t)engine->block_frames - 1;
-    engine->output.frame = (uint32_t)ais_later(engine->output.frame, ais_earlier(frame, last));
+    engine->output.frame = (uint32_t)ais_max(engine->output.frame, ais_min(frame, last));
 }
 
 void ais_play_until(ais_engine *engine, uint32_t frame)
@@ -96,13 +96,13 @@ void ais_play_until(ais_engine *engine, uint32_t frame)
     for (;;) {
         int64_t limit = ais_clock_time_at(&engine->clock, frame);
         if (ais_is_playing(engine) && ais_sync_is_following(engine)) {
-            const int64_t to_pulse = ais_later(engine->sync.next_in - engine->player.position, 0);
-            limit = ais_earlier(limit, engine->clock.time + to_pulse);
+            const int64_t to_pulse = ais_max(engine->sync.next_in - engine->player.position, 0);
+            limit = ais_min(limit, engine->clock.time + to_pulse);
         }
         const ais_cue *cue = next_cue(engine);
-        const int64_t due = ais_earlier(ais_earlier(piece_due(engine), engine->output.first_end),
-                                        cue ? cue->time : AIS_NEVER);
-        move_to(engine, ais_earlier(due, limit));
+        const int64_t due = ais_min(ais_min(piece_due(engine), engine->output.first_end),
+                                    cue ? cue->time : AIS_NEVER);
+        move_to(engine, ais_min(due, limit));
         if (due >= limit) {
             break;
         }

@@ -1,7 +1,7 @@
 // The engine's state at the end of a block, for displays.
 #pragma once
 
-#include "engine/settings.h"
+#include "piece/settings.h"
 #include "walk/walk.h"
 
 enum {

@@ -7,7 +7,7 @@
 #include "engine/echo.h"
 #include "engine/engine.h"
 #include "engine/output.h"
-#include "engine/player.h"
+#include "piece/player.h"
 
 enum {
     AIS_COMMAND_QUEUE = 1024,

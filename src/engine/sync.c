@@ -71,7 +71,7 @@ static void measure_tempo(ais_engine *engine)
     }
     const ais_param *param = &ais_params[AIS_PARAM_TEMPO];
     const int64_t measured = (25 * rate_hz * count + span / 2) / span * 100;
-    const int64_t tempo = ais_later(param->min, ais_earlier(measured, param->max));
+    const int64_t tempo = ais_max(param->min, ais_min(measured, param->max));
     if (llabs(tempo - engine->player.tempo) * TEMPO_DEAD_BAND > tempo) {
         ais_perform_value(engine, AIS_PARAM_TEMPO, (int32_t)tempo);
     }

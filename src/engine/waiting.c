@@ -15,7 +15,7 @@ static int64_t next_line(const ais_engine *engine, ais_when when)
                  : player->meter_position;
     const int64_t into = ((player->position - origin) % bar + bar) % bar;
     const int64_t grid = when == AIS_WHEN_BAR ? bar : AIS_TICKS_PER_BEAT;
-    return player->position - into + ais_earlier(ais_round_up(into, grid), bar);
+    return player->position - into + ais_min(ais_round_up(into, grid), bar);
 }
 
 static ais_waiting *last_waiting(ais_engine *engine, uint16_t param)
@@ -128,9 +128,9 @@ int64_t ais_waiting_due(const ais_engine *engine)
 {
     int64_t due = AIS_NEVER;
     for (uint32_t i = 0; i < engine->n_waiting; i++) {
-        due = ais_earlier(due, ais_is_playing(engine) ? engine->waiting[i].position : 0);
+        due = ais_min(due, ais_is_playing(engine) ? engine->waiting[i].position : 0);
     }
-    return engine->seek.is_under_way ? AIS_NEVER : ais_later(due, engine->player.position);
+    return engine->seek.is_under_way ? AIS_NEVER : ais_max(due, engine->player.position);
 }
 
 bool ais_waiting_perform(ais_engine *engine, bool is_row_due)

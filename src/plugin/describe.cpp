@@ -4,8 +4,8 @@
 #include <algorithm>
 
 extern "C" {
-#include "engine/knob.h"
-#include "preset/value.h"
+#include "piece/knob.h"
+#include "text/value.h"
 }
 
 START_NAMESPACE_DISTRHO

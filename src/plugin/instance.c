@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/words.h"
-#include "preset/bundled.h"
+#include "text/bundled.h"
 
 #include <math.h>
 #include <pthread.h>

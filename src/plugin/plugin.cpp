@@ -3,7 +3,7 @@
 #include <DistrhoPluginUtils.hpp>
 
 extern "C" {
-#include "preset/bundled.h"
+#include "text/bundled.h"
 }
 
 START_NAMESPACE_DISTRHO

@@ -1,6 +1,6 @@
 #include "plugin/ports.h"
 
-#include "engine/knob.h"
+#include "piece/knob.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 // change, and new ports go at the end. Every function is real-time safe.
 #pragma once
 
-#include "engine/command.h"
+#include "piece/command.h"
 
 enum {
     AIS_PORT_ROW, ///< An output: the row's place in the catalogue.

@@ -47,7 +47,7 @@ static cycle open_cycle(ais_rhythm_cursor *cursor, const ais_voice_settings *voi
     } else if (voice->rhythm == AIS_RHYTHM_EUCLID) {
         c.count = (uint32_t)voice->steps;
         c.rotation = (uint32_t)voice->rotate;
-        c.pulses = spread_pulses((uint32_t)ais_earlier(voice->pulses, voice->steps), c.count);
+        c.pulses = spread_pulses((uint32_t)ais_min(voice->pulses, voice->steps), c.count);
     }
     if (identity != cursor->cycle || cursor->at >= c.count) {
         *cursor = (ais_rhythm_cursor){.cycle = identity};
@@ -126,7 +126,7 @@ int64_t ais_rhythm_swing(const ais_voice_settings *voice, int64_t written)
     }
     const int64_t pair = 2 * (int64_t)voice->step;
     const int64_t into = written % pair;
-    return written + ais_earlier(into, pair - into) * (voice->swing - 50) / 50;
+    return written + ais_min(into, pair - into) * (voice->swing - 50) / 50;
 }
 
 int64_t ais_rhythm_grid(const ais_voice_settings *voice)

@@ -1,6 +1,7 @@
 // What the score is told, and whom it tells.
 #pragma once
 
+#include "base/integer.h"
 #include "base/lists.h"
 #include "score/settings.h"
 #include "walk/walk.h"
@@ -34,19 +35,3 @@ typedef struct ais_score_rules {
     const ais_listener *listener; ///< NULL to pass through the music unheard.
     bool is_stepped;              ///< Voice 1 waits for ais_score_press.
 } ais_score_rules;
-
-static inline int64_t ais_earlier(int64_t a, int64_t b)
-{
-    return a < b ? a : b;
-}
-
-static inline int64_t ais_later(int64_t a, int64_t b)
-{
-    return a > b ? a : b;
-}
-
-/// The first multiple of `grid` at or after a position that is not negative.
-static inline int64_t ais_round_up(int64_t position, int64_t grid)
-{
-    return (position + grid - 1) / grid * grid;
-}

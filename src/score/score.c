@@ -44,8 +44,7 @@ static int64_t find_due(const ais_score *score, const ais_score_rules *rules, ui
         return rules->is_stepped ? AIS_NEVER : own;
     }
     const ais_follower *follower = &score->followers[v];
-    return ais_earlier(own,
-                       ais_earlier(cue_position(score, follower), exit_position(score, follower)));
+    return ais_min(own, ais_min(cue_position(score, follower), exit_position(score, follower)));
 }
 
 /// Works out anew when the voices from `first` to before `end` are due.
@@ -79,7 +78,7 @@ static void notice_follower(ais_score *score, const ais_score_rules *rules, uint
         .lag = settings->lag,
         .lag_rows = settings->lag_rows,
         .awaits_cue = settings->active,
-        .cue = (uint64_t)ais_later((int64_t)score->n_rows, settings->lag_rows),
+        .cue = (uint64_t)ais_max((int64_t)score->n_rows, settings->lag_rows),
         .delay = settings->lag,
     };
     if (!settings->active) {
@@ -136,8 +135,8 @@ static ais_step shared_row(const ais_score *score, ais_follower *follower, int64
     while (n > oldest_row(score) && ais_score_row(score, n)->written > then) {
         n--;
     }
-    n = (uint64_t)(then >= score->close ? ais_earlier((int64_t)follower->next, (int64_t)n)
-                                        : ais_later((int64_t)n - follower->lag_rows, 0));
+    n = (uint64_t)(then >= score->close ? ais_min((int64_t)follower->next, (int64_t)n)
+                                        : ais_max((int64_t)n - follower->lag_rows, 0));
     follower->next = n + 1;
     return ais_score_row(score, n)->step;
 }
@@ -219,9 +218,8 @@ uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t 
     const uint32_t v = score->first_due;
     if (v > 0) { // Voice 1's next row may change anything.
         const ais_follower *follower = &score->followers[v];
-        limit =
-            ais_earlier(ais_earlier(limit, score->due[0]),
-                        ais_earlier(cue_position(score, follower), exit_position(score, follower)));
+        limit = ais_min(ais_min(limit, score->due[0]),
+                        ais_min(cue_position(score, follower), exit_position(score, follower)));
     }
     const uint32_t count =
         rules->listener ? 0 : ais_voice_skip(&score->voices[v], rules, now, limit);

@@ -43,9 +43,9 @@ int64_t ais_voice_due(const ais_voice *voice, const ais_score_rules *rules)
         return AIS_NEVER;
     }
     const bool swings = voice->phase == AIS_PHASE_ATTACK;
-    return ais_later(voice->not_before,
-                     swings ? ais_rhythm_swing(settings_of(voice, rules), voice->written)
-                            : voice->written);
+    return ais_max(voice->not_before,
+                   swings ? ais_rhythm_swing(settings_of(voice, rules), voice->written)
+                          : voice->written);
 }
 
 static uint32_t choose_form(const ais_voice *voice, const ais_score_rules *rules)
@@ -187,7 +187,7 @@ static void play_attack(ais_voice *voice, const ais_score_rules *rules, int64_t 
     ais_note note = {.written = voice->written, .length = duration.length};
     if (rules->listener) {
         const int64_t span = ais_rhythm_swing(settings, voice->written + duration.length) - now;
-        note.end = now + ais_later(span * settings->gate / 100, SHORTEST_SOUND);
+        note.end = now + ais_max(span * settings->gate / 100, SHORTEST_SOUND);
     }
     strike(voice, rules, attack, note, is_played(voice, rules, attack.place) ? ALL_PLACES : 0);
     voice->written += duration.length + duration.rest;

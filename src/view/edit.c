@@ -1,9 +1,9 @@
 // Reading and changing the piece: every command that a view sends passes through here.
-#include "engine/knob.h"
-#include "preset/command_text.h"
-#include "preset/preset_text.h"
-#include "preset/review.h"
-#include "preset/value.h"
+#include "piece/knob.h"
+#include "text/command_text.h"
+#include "text/preset_text.h"
+#include "text/review.h"
+#include "text/value.h"
 #include "view/state.h"
 
 #include <math.h>

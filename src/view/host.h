@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/engine.h"
-#include "preset/warnings.h"
+#include "text/warnings.h"
 
 enum {
     AIS_VIEW_PATH_SIZE = 4096,

@@ -1,8 +1,8 @@
 // What the menus and prompts hold, and what choosing from them does.
 #include "base/number.h"
-#include "engine/knob.h"
-#include "preset/bundled.h"
-#include "preset/value.h"
+#include "piece/knob.h"
+#include "text/bundled.h"
+#include "text/value.h"
 #include "view/state.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 // Seeded storms of commands: nothing sticks, nothing races, and the take plays the same notes.
 #include "base/random.h"
-#include "preset/take.h"
 #include "support/rig.h"
+#include "text/take.h"
 
 #include <pthread.h>
 #include <sched.h>

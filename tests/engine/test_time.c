@@ -1,6 +1,6 @@
 // Musical time: the same notes however the engine is driven, and wherever it starts.
-#include "preset/bundled.h"
 #include "support/rig.h"
+#include "text/bundled.h"
 
 #include <malloc.h>
 

@@ -1,5 +1,5 @@
 // Prints the words of the parameter table and of the notations, as a libFuzzer dictionary.
-#include "engine/params.h"
+#include "piece/params.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,8 @@
 #include "fuzz.h"
 
 #include "base/utf8.h"
-#include "preset/command_text.h"
-#include "preset/preset_text.h"
+#include "text/command_text.h"
+#include "text/preset_text.h"
 
 #include <stdio.h>
 #include <stdlib.h>

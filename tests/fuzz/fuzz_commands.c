@@ -1,7 +1,7 @@
 // Lines as a performer types them. Each that is read goes to a playing engine, and time passes.
 #include "listener.h"
 
-#include "preset/command_text.h"
+#include "text/command_text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 // Preset files in any encoding. Whatever is read must write back the same, and play.
 #include "listener.h"
-#include "preset/preset_text.h"
+#include "text/preset_text.h"
 
 #include <stdlib.h>
 #include <string.h>

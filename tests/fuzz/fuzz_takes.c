@@ -1,7 +1,7 @@
 // Takes. Whatever is read must be made of valid cues in time order, and replay.
 #include "listener.h"
 
-#include "preset/take.h"
+#include "text/take.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 // Saving over a text written by hand changes only the lines that must change.
-#include "preset/preset_text.h"
-#include "preset/review.h"
 #include "support/rig.h"
+#include "text/preset_text.h"
+#include "text/review.h"
 
 #include <stdlib.h>
 #include <string.h>

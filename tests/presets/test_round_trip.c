@@ -1,8 +1,8 @@
 // Whatever state a performer reaches is written as text that reads back the same.
-#include "preset/bundled.h"
-#include "preset/command_text.h"
-#include "preset/preset_text.h"
 #include "support/rig.h"
+#include "text/bundled.h"
+#include "text/command_text.h"
+#include "text/preset_text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // A table pasted into a preset keeps its notes, with a note where a file would read otherwise.
 #include "support/unit.h"
 
-#include "preset/stored_list.h"
+#include "text/stored_list.h"
 
 #include <stdlib.h>
 

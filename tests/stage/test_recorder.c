@@ -1,8 +1,8 @@
 // Recording goes on working after the take has reached its limits.
 #include "io/format/text_file.h"
 #include "io/sound/recorder.h"
-#include "preset/take.h"
 #include "support/rig.h"
+#include "text/take.h"
 
 #include <stdio.h>
 #include <stdlib.h>

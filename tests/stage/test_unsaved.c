@@ -1,5 +1,5 @@
 // Scenes and mappings made while playing outlive an edit of the file.
-#include "engine/unsaved.h"
+#include "piece/unsaved.h"
 #include "support/rig.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "support/rig.h"
 
 #include "base/random.h"
-#include "engine/knob.h"
+#include "piece/knob.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "app/cli/commands.h"
 #include "base/error.h"
 #include "base/words.h"
-#include "engine/params.h"
 #include "network/path.h"
+#include "piece/params.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 #include "app/cli/output.h"
 #include "base/words.h"
 #include "network/network.h"
-#include "preset/value.h"
 #include "row/read.h"
+#include "text/value.h"
 
 static ais_status read_ops(const ais_cli_args *args, uint32_t *ops, ais_error *err)
 {

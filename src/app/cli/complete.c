@@ -2,8 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/parse.h"
-#include "preset/bundled.h"
 #include "row/known.h"
+#include "text/bundled.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/parse.h"
 #include "app/cli/table.h"
-#include "preset/value.h"
+#include "text/value.h"
 
 #include <stdio.h>
 

@@ -3,7 +3,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/page.h"
-#include "engine/params.h"
+#include "piece/params.h"
 
 /// What the program is, its commands and how to begin.
 void ais_help_overview(ais_page *page);

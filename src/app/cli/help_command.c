@@ -4,7 +4,7 @@
 #include "app/cli/help.h"
 #include "base/error.h"
 #include "base/words.h"
-#include "preset/key.h"
+#include "text/key.h"
 
 // The first three are the page styles.
 static const char formats[] = "text|man|markdown|json|csv|bash|zsh|fish";

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/words.h"
-#include "preset/key.h"
-#include "preset/value.h"
+#include "text/key.h"
+#include "text/value.h"
 
 #include <stdlib.h>
 #include <string.h>

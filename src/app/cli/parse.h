@@ -3,7 +3,7 @@
 
 #include "app/cli/command.h"
 #include "base/text.h"
-#include "engine/params.h"
+#include "piece/params.h"
 
 /// Option number `n` of a command, counting --format and --help after its own, or NULL.
 const ais_cli_option *ais_cli_option_at(const ais_cli_command *command, size_t n);

@@ -2,9 +2,9 @@
 
 #include "base/number.h"
 #include "base/utf8.h"
-#include "preset/key.h"
-#include "preset/value.h"
 #include "row/write.h"
+#include "text/key.h"
+#include "text/value.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -4,7 +4,7 @@
 #include "app/live/faces.h"
 #include "app/piece/steps.h"
 #include "base/words.h"
-#include "preset/command_text.h"
+#include "text/command_text.h"
 
 #include <errno.h>
 #include <poll.h>

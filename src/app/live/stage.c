@@ -3,12 +3,12 @@
 #include "app/cli/output.h"
 #include "base/number.h"
 #include "base/words.h"
-#include "engine/unsaved.h"
 #include "io/device/osc.h"
 #include "io/device/worker.h"
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
-#include "preset/review.h"
+#include "piece/unsaved.h"
+#include "text/review.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -6,10 +6,10 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
-#include "preset/bundled.h"
-#include "preset/key.h"
-#include "preset/preset_text.h"
-#include "preset/review.h"
+#include "text/bundled.h"
+#include "text/key.h"
+#include "text/preset_text.h"
+#include "text/review.h"
 
 #include <stdlib.h>
 #include <string.h>

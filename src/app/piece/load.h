@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "preset/take.h"
-#include "preset/warnings.h"
+#include "text/take.h"
+#include "text/warnings.h"
 
 enum {
     AIS_DEFAULT_ROWS = 48,

@@ -4,7 +4,7 @@
 #include "app/cli/table.h"
 #include "app/piece/load.h"
 #include "io/format/preset_file.h"
-#include "preset/bundled.h"
+#include "text/bundled.h"
 
 #include <stdio.h>
 #include <stdlib.h>

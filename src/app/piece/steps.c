@@ -2,8 +2,8 @@
 
 #include "app/atlas/cells.h"
 #include "base/error.h"
-#include "engine/player.h"
-#include "preset/value.h"
+#include "piece/player.h"
+#include "text/value.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/table.h"
-#include "engine/preset.h"
+#include "piece/preset.h"
 #include "walk/walk.h"
 
 void ais_steps_begin(ais_table *table, ais_cli_format format);

@@ -3,8 +3,8 @@
 #include "base/number.h"
 #include "io/device/osc_packet.h"
 #include "io/device/worker.h"
-#include "preset/review.h"
-#include "preset/value.h"
+#include "text/review.h"
+#include "text/value.h"
 
 #include <errno.h>
 #include <fcntl.h>

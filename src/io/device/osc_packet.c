@@ -1,8 +1,8 @@
 #include "io/device/osc_packet.h"
 
 #include "base/number.h"
-#include "preset/key.h"
-#include "preset/value.h"
+#include "text/key.h"
+#include "text/value.h"
 
 #include <lo/lo.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 // From OSC packets to commands: /aiswalk/KEY value, alone or in bundles.
 #pragma once
 
-#include "preset/command_text.h"
+#include "text/command_text.h"
 
 enum {
     AIS_OSC_PACKET_LIMIT = 32768, ///< Bytes.

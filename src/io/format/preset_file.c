@@ -2,7 +2,7 @@
 
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
-#include "preset/preset_text.h"
+#include "text/preset_text.h"
 
 #include <errno.h>
 #include <fcntl.h>

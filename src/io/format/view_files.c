@@ -5,8 +5,8 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
-#include "preset/bundled.h"
-#include "preset/preset_text.h"
+#include "text/bundled.h"
+#include "text/preset_text.h"
 
 #include <dirent.h>
 #include <errno.h>

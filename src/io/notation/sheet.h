@@ -1,7 +1,7 @@
 // A piece gathered for notation: each voice's written notes, and the marks above them.
 #pragma once
 
-#include "engine/preset.h"
+#include "piece/preset.h"
 
 enum {
     AIS_SHEET_NOTES_MAX = 500000,

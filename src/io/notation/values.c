@@ -29,7 +29,7 @@ static size_t cut_after(const ais_bar *bar, int64_t time)
 static int64_t next_cut(const ais_bar *bar, int64_t time, int64_t end)
 {
     const size_t i = cut_after(bar, time);
-    return i < bar->n_cuts ? ais_earlier(bar->cuts[i], end) : end;
+    return i < bar->n_cuts ? ais_min(bar->cuts[i], end) : end;
 }
 
 /// The longest plain or dotted value that fits in `room`.
@@ -40,7 +40,7 @@ static ais_value fit(int64_t room)
         shape /= 2;
     }
     const bool is_dotted = shape % 2 == 0 && shape + shape / 2 <= room;
-    return (ais_value){.length = ais_earlier(room, is_dotted ? shape + shape / 2 : shape),
+    return (ais_value){.length = ais_min(room, is_dotted ? shape + shape / 2 : shape),
                        .shape = shape,
                        .is_dotted = is_dotted,
                        .actual = 1,
@@ -57,7 +57,7 @@ static int64_t room_at(const divider *d, int64_t start, int64_t room)
     const bool is_syncopation = !d->is_compound && 2 * into == d->beat &&
                                 start % (2 * d->beat) == into &&
                                 (room == d->beat || room == d->beat + into);
-    return is_syncopation ? room : ais_earlier(room, d->beat - into);
+    return is_syncopation ? room : ais_min(room, d->beat - into);
 }
 
 static void give_plain(divider *d, int64_t end)
@@ -130,7 +130,7 @@ void ais_bar_divide(const ais_bar *bar, ais_value_handler *handle, void *self)
     d.beat = d.is_compound ? 3 * (AIS_WHOLE_NOTE / unit) : AIS_TICKS_PER_BEAT;
     for (int64_t start = 0; start < bar->length;) {
         const int64_t group = d.is_compound ? d.beat - start % d.beat : AIS_WHOLE_NOTE;
-        const int64_t length = fit(ais_earlier(group, bar->length - start)).shape;
+        const int64_t length = fit(ais_min(group, bar->length - start)).shape;
         give_tuplets(&d, start, length);
         start += length;
     }

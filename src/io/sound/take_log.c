@@ -1,8 +1,8 @@
 #include "io/sound/take_log.h"
 
-#include "preset/preset_text.h"
-#include "preset/take.h"
-#include "score/rules.h"
+#include "base/integer.h"
+#include "text/preset_text.h"
+#include "text/take.h"
 
 #include <stdlib.h>
 
@@ -88,9 +88,9 @@ void ais_take_log_follow(ais_take_log *log)
         log->closed_since = "changes came faster than it could keep them";
     }
     log->n_lost = now.losses.n_cues;
-    log->time = ais_later(log->time, now.time);
+    log->time = ais_max(log->time, now.time);
     for (ais_cue cue; ais_engine_read_journal(log->engine, &cue);) {
-        log->time = ais_later(log->time, cue.time);
+        log->time = ais_max(log->time, cue.time);
         if (!log->closed_since) {
             add(log, cue);
         }
@@ -126,7 +126,7 @@ ais_status ais_take_log_restart(ais_take_log *log, const ais_preset *preset, ais
     ais_snapshot now;
     ais_engine_get_snapshot(log->engine, &now);
     const int64_t hundredths = now.position / AIS_TICKS_PER_BEAT * 100;
-    const int32_t place = (int32_t)ais_earlier(hundredths, ais_params[AIS_PARAM_LOCATE].max);
+    const int32_t place = (int32_t)ais_min(hundredths, ais_params[AIS_PARAM_LOCATE].max);
     ais_command locate = ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES, place);
     locate.when = AIS_WHEN_NOW;
 

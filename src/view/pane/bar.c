@@ -1,5 +1,5 @@
 // The bar at the top, and the strip of actions under the map.
-#include "preset/value.h"
+#include "text/value.h"
 #include "view/state.h"
 
 #include <math.h>

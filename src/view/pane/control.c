@@ -1,6 +1,6 @@
 // A parameter's control: its label, and a slider, switch, menu or typed value, as its type asks.
-#include "engine/knob.h"
-#include "preset/value.h"
+#include "piece/knob.h"
+#include "text/value.h"
 #include "view/state.h"
 
 #include <math.h>

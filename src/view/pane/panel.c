@@ -1,6 +1,6 @@
 // The panel at the side: pages of controls from the parameter table, the voices and the scenes.
 #include "base/number.h"
-#include "preset/value.h"
+#include "text/value.h"
 #include "view/state.h"
 
 typedef struct page {

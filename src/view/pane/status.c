@@ -1,6 +1,6 @@
 // The foot of the window: news, help for what is pointed at, and errors above it.
 #include "base/text.h"
-#include "preset/preset_text.h"
+#include "text/preset_text.h"
 #include "view/state.h"
 
 enum {

@@ -1,0 +1,23 @@
+// A change or an action. Keys, MIDI, OSC, the window and plugin hosts all come down to these.
+#pragma once
+
+#include "piece/params.h"
+
+/// A longer chain is sent as `chain`, then `chain-add` as often as it takes.
+enum {
+    AIS_COMMAND_ITEMS = AIS_PATTERN_MAX
+};
+
+typedef struct ais_command {
+    uint16_t param; ///< An ais_param_id. Text cannot be sent.
+    uint8_t voice;  ///< From 0, or AIS_ALL_VOICES.
+    uint8_t when;   ///< An ais_when.
+    bool is_turn;   ///< `value` counts stops from the present value (see ais_knob_turn).
+    int32_t value;  ///< For a list, the number of items.
+    int32_t items[AIS_COMMAND_ITEMS];
+} ais_command;
+
+/// A command that takes effect as `quantize` says.
+ais_command ais_command_make(ais_param_id id, uint32_t voice, int32_t value);
+
+bool ais_command_is_valid(const ais_command *command);

@@ -1,0 +1,119 @@
+#include "piece/params.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const ais_param *ais_param_find(const char *key)
+{
+    for (uint32_t id = 0; id < AIS_PARAM_COUNT; id++) {
+        if (strcmp(ais_params[id].key, key) == 0) {
+            return &ais_params[id];
+        }
+    }
+    return NULL;
+}
+
+const char *ais_param_group_name(ais_param_group group)
+{
+    static const char *const names[AIS_GROUP_COUNT] = {"Walk",    "Time",     "Form",  "Mix",
+                                                       "Control", "Text",     "Voice", "Pitch",
+                                                       "Rhythm",  "Dynamics", "Sound", "Actions"};
+    return names[group];
+}
+
+bool ais_param_is_list(const ais_param *param)
+{
+    return param->type == AIS_TYPE_ROWS || param->type == AIS_TYPE_RHYTHM ||
+           param->type == AIS_TYPE_VELOCITIES;
+}
+
+bool ais_param_has_slot(const ais_param *param)
+{
+    return param->group != AIS_GROUP_ACTION && param->type != AIS_TYPE_TEXT;
+}
+
+ais_voice_range ais_param_voices(const ais_param *param, uint32_t voice)
+{
+    if (!(param->flags & AIS_IS_VOICE)) {
+        return (ais_voice_range){0, 1};
+    }
+    ais_voice_range range = {voice, voice + 1};
+    if (voice == AIS_ALL_VOICES) {
+        range = (ais_voice_range){0, AIS_VOICE_COUNT};
+    }
+    if (range.first == 0 && (param->flags & AIS_IS_FOLLOWER)) {
+        range.first = 1;
+    }
+    return range;
+}
+
+int32_t ais_param_default(const ais_param *param, uint32_t voice)
+{
+    switch (ais_param_id_of(param)) {
+    case AIS_PARAM_ACTIVE:
+        return voice == 0;
+    case AIS_PARAM_CHANNEL:
+        return (int32_t)(voice % AIS_VOICE_COUNT) + 1;
+    default:
+        return param->initial;
+    }
+}
+
+static bool is_meter(int32_t value)
+{
+    const int32_t unit = value % 100;
+    return unit >= 1 && unit <= 32 && (unit & (unit - 1)) == 0;
+}
+
+static bool is_address(int32_t value)
+{
+    return value == AIS_NO_ADDRESS ||
+           (value / 16 < AIS_PARAM_COUNT && ais_address_voice(value) <= AIS_ALL_VOICES);
+}
+
+bool ais_param_accepts(const ais_param *param, int32_t value)
+{
+    if (param->type == AIS_TYPE_TRIGGER) {
+        return true;
+    }
+    if (value < param->min || value > param->max) {
+        return false;
+    }
+    switch (param->type) {
+    case AIS_TYPE_METER:
+        return is_meter(value);
+    case AIS_TYPE_ADDRESS:
+        return is_address(value);
+    default:
+        return !ais_param_is_list(param) && param->type != AIS_TYPE_TEXT;
+    }
+}
+
+static bool is_item(ais_param_type type, int32_t item)
+{
+    const int64_t size = llabs(item);
+    switch (type) {
+    case AIS_TYPE_ROWS:
+        return item >= 0 && item < AIS_ROW_COUNT * AIS_ROW_LENGTH;
+    case AIS_TYPE_RHYTHM:
+        return (size >= 1 && size <= AIS_PATTERN_STEPS_MAX) ||
+               (size >= AIS_SHORTEST_NOTE && size <= AIS_LONGEST_NOTE);
+    default:
+        return item >= 1 && item <= 127;
+    }
+}
+
+bool ais_param_accepts_list(const ais_param *param, const int32_t *items, uint32_t count)
+{
+    if (!ais_param_is_list(param) || count > (uint32_t)param->max) {
+        return false;
+    }
+    bool has_more_than_rests = count == 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!is_item(param->type, items[i])) {
+            return false;
+        }
+        has_more_than_rests |= items[i] >= 0;
+    }
+    return has_more_than_rests;
+}

@@ -1,0 +1,139 @@
+// A whole piece in memory. It holds no pointers, so assignment copies it, and every function here
+// but the checks is real-time safe. It is large: keep it off the stack.
+#pragma once
+
+#include "base/lists.h"
+#include "piece/params.h"
+
+#include <aiswalk/aiswalk.h>
+
+enum {
+    AIS_CHAIN_MAX = 8192,
+    AIS_SECTION_MAX = 128,
+    AIS_SECTION_LENGTH_MAX = 100000,
+    AIS_SCENE_COUNT = 16,
+    AIS_MAPPING_MAX = 256,
+    AIS_NAME_SIZE = 128, ///< Bytes of UTF-8, with the final NUL.
+    AIS_TEXT_SIZE = 512,
+};
+
+/// Values for some of the slots.
+typedef struct ais_layer {
+    ais_settings values;
+    uint8_t given[(AIS_SLOT_COUNT + 7) / 8];
+} ais_layer;
+
+static inline bool ais_layer_has(const ais_layer *layer, uint32_t slot)
+{
+    return layer->given[slot / 8] >> (slot % 8) & 1;
+}
+
+/// Gives a value to every voice that `voice` reaches (see ais_param_voices).
+void ais_layer_set(ais_layer *layer, const ais_param *param, uint32_t voice, int32_t value);
+
+bool ais_layer_is_empty(const ais_layer *layer);
+
+/// Overwrites the slots that the layer gives.
+void ais_layer_apply(const ais_layer *layer, ais_settings *settings);
+
+typedef enum ais_length_unit {
+    AIS_LENGTH_BARS,
+    AIS_LENGTH_BEATS,
+    AIS_LENGTH_ROWS
+} ais_length_unit;
+
+/// A stretch of the piece. Its changes apply as it begins, and last until something changes them.
+typedef struct ais_section {
+    char name[AIS_NAME_SIZE];
+    int32_t length; ///< 1 to AIS_SECTION_LENGTH_MAX. Bars are of the meter that it begins with.
+    ais_length_unit unit;
+    ais_layer changes;
+} ais_section;
+
+typedef struct ais_scene {
+    char name[AIS_NAME_SIZE];
+    ais_layer changes;
+} ais_scene;
+
+typedef enum ais_source {
+    AIS_SOURCE_CC,
+    AIS_SOURCE_NOTE
+} ais_source;
+
+/// What a mapping does with its controller or note.
+typedef enum ais_mapping_kind {
+    /// A controller sweeps the whole knob. A note flips a toggle, steps a choice, or sets a number
+    /// by velocity. An action fires as the button goes down; one that takes a row, a scene or a
+    /// position is swept by a controller instead.
+    AIS_MAPPING_WHOLE,
+    AIS_MAPPING_RANGE, ///< The controller or velocity sweeps from `low` to `high`, either way up.
+    AIS_MAPPING_VALUE, ///< The button sends `low`.
+} ais_mapping_kind;
+
+/// Targets are never lists, text, addresses or AIS_IS_PIECE. One source may have several.
+typedef struct ais_mapping {
+    uint8_t source;  ///< An ais_source.
+    uint8_t channel; ///< 1 to 16, or 0 for `midi-in-channel`.
+    uint8_t number;
+    uint8_t kind;   ///< An ais_mapping_kind.
+    uint16_t param; ///< An ais_param_id.
+    uint8_t voice;
+    int32_t low, high;
+} ais_mapping;
+
+struct ais_preset {
+    ais_layer base; ///< Holds every value; `given` tells which were chosen and not left alone.
+    char title[AIS_TEXT_SIZE];
+    char about[AIS_TEXT_SIZE];
+    char voice_names[AIS_VOICE_COUNT][AIS_NAME_SIZE];
+    uint32_t n_sections, n_mappings;
+    ais_section sections[AIS_SECTION_MAX];
+    ais_scene scenes[AIS_SCENE_COUNT];
+    ais_mapping mappings[AIS_MAPPING_MAX];
+    ais_lists lists;                  ///< Every list value in every layer is an id in this pool.
+    bool is_intended[AIS_SLOT_COUNT]; ///< See ais_preset_intend.
+};
+
+/// Every parameter at its default.
+void ais_preset_init(ais_preset *preset);
+
+/// Adds `head` followed by `tail` to the pool, freeing unused lists if it must, and returns the id
+/// or AIS_LIST_NO_ROOM. `head` is an id that is in use, or AIS_LIST_EMPTY. `also` may be NULL, or
+/// holds further ids to keep.
+int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
+                            const ais_settings *also);
+
+/// The walk's rules under `settings`, whose lists are in `preset`.
+ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *settings);
+
+/// A bit for each voice that is active at the top or in any section.
+uint32_t ais_preset_voices(const ais_preset *preset);
+
+/// Returned by value, so that a call can stand among the arguments of printf.
+typedef struct ais_name_text {
+    char text[AIS_NAME_SIZE];
+} ais_name_text;
+
+/// A voice's name, or else "Voice 2".
+ais_name_text ais_preset_voice_name(const ais_preset *preset, uint32_t voice);
+
+/// Whether the piece comes to an end by itself.
+bool ais_preset_ends(const ais_preset *preset);
+
+/// Refuses settings that contradict one another, at the top or in any section.
+ais_status ais_preset_check(const ais_preset *preset, ais_error *err);
+
+/// A choice that other settings contradict, such as `strategy = chain` with no chain.
+typedef struct ais_conflict {
+    const ais_param *param;
+    uint32_t voice;
+    int32_t value;
+} ais_conflict;
+
+/// Finds the first thing that ais_preset_check refuses, and explains it in `err`.
+bool ais_preset_find_conflict(const ais_preset *preset, ais_conflict *conflict, ais_error *err);
+
+/// Says whether a parameter is meant as it stands, so that no conflict of it is refused. The engine
+/// plays every such state, since a performer can reach them all.
+void ais_preset_intend(ais_preset *preset, const ais_param *param, uint32_t voice,
+                       bool is_intended);

@@ -1,0 +1,128 @@
+#include "piece/unsaved.h"
+
+#include <string.h>
+
+/// Lists have other ids in another preset, so they are compared by their items.
+static bool is_same_value(const ais_param *param, const ais_preset *a, int32_t in_a,
+                          const ais_preset *b, int32_t in_b)
+{
+    if (!ais_param_is_list(param)) {
+        return in_a == in_b;
+    }
+    const ais_list first = ais_lists_get(&a->lists, in_a);
+    const ais_list second = ais_lists_get(&b->lists, in_b);
+    return first.count == second.count &&
+           memcmp(first.items, second.items, first.count * sizeof *first.items) == 0;
+}
+
+static bool is_same_scene(const ais_preset *a, const ais_preset *b, uint32_t scene)
+{
+    const ais_layer *first = &a->scenes[scene].changes;
+    const ais_layer *second = &b->scenes[scene].changes;
+    if (memcmp(first->given, second->given, sizeof first->given) != 0) {
+        return false;
+    }
+    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
+        const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
+        for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
+            if (!is_same_value(param, a, ais_param_get(param, &first->values, v), b,
+                               ais_param_get(param, &second->values, v))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool copy_scene(ais_preset *to, const ais_preset *from, uint32_t scene)
+{
+    ais_layer copy = {0};
+    const ais_layer *source = &from->scenes[scene].changes;
+    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
+        const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
+        for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
+            if (!ais_layer_has(source, ais_param_slot(param, v))) {
+                continue;
+            }
+            int32_t value = ais_param_get(param, &source->values, v);
+            if (ais_param_is_list(param)) {
+                const ais_list list = ais_lists_get(&from->lists, value);
+                value = ais_preset_add_list(to, AIS_LIST_EMPTY, list, &copy.values);
+                if (value == AIS_LIST_NO_ROOM) {
+                    return false;
+                }
+            }
+            ais_layer_set(&copy, param, v, value);
+        }
+    }
+    to->scenes[scene].changes = copy;
+    return true;
+}
+
+static bool is_same_source(const ais_mapping *a, const ais_mapping *b)
+{
+    return a->source == b->source && a->number == b->number &&
+           (a->channel == b->channel || a->channel == 0 || b->channel == 0);
+}
+
+static bool has_mapping(const ais_preset *preset, const ais_mapping *wanted)
+{
+    for (uint32_t i = 0; i < preset->n_mappings; i++) {
+        const ais_mapping *mapping = &preset->mappings[i];
+        if (is_same_source(mapping, wanted) && mapping->channel == wanted->channel &&
+            mapping->kind == wanted->kind && mapping->param == wanted->param &&
+            mapping->voice == wanted->voice && mapping->low == wanted->low &&
+            mapping->high == wanted->high) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Whether the first `count` mappings of `edited` give a controller a use that is new.
+static bool is_remapped(const ais_preset *edited, uint32_t count, const ais_preset *original,
+                        const ais_mapping *controller)
+{
+    for (uint32_t i = 0; i < count; i++) {
+        const ais_mapping *mapping = &edited->mappings[i];
+        if (is_same_source(mapping, controller) && !has_mapping(original, mapping)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool carry_mappings(ais_preset *edited, const ais_preset *original, const ais_preset *live)
+{
+    uint32_t n_kept = 0;
+    for (uint32_t i = 0; i < edited->n_mappings; i++) {
+        const ais_mapping mapping = edited->mappings[i];
+        edited->mappings[i] = (ais_mapping){0};
+        if (has_mapping(live, &mapping) || !has_mapping(original, &mapping)) {
+            edited->mappings[n_kept++] = mapping;
+        }
+    }
+    edited->n_mappings = n_kept;
+    for (uint32_t i = 0; i < live->n_mappings; i++) {
+        const ais_mapping *mapping = &live->mappings[i];
+        if (has_mapping(original, mapping) || is_remapped(edited, n_kept, original, mapping)) {
+            continue;
+        }
+        if (edited->n_mappings == AIS_MAPPING_MAX) {
+            return false;
+        }
+        edited->mappings[edited->n_mappings++] = *mapping;
+    }
+    return true;
+}
+
+bool ais_unsaved_carry(ais_preset *edited, const ais_preset *original, const ais_preset *live)
+{
+    bool fits = carry_mappings(edited, original, live);
+    for (uint32_t scene = 0; scene < AIS_SCENE_COUNT; scene++) {
+        if (is_same_scene(edited, original, scene) && !is_same_scene(live, original, scene)) {
+            fits &= copy_scene(edited, live, scene);
+        }
+    }
+    return fits;
+}

@@ -1,0 +1,272 @@
+#include "text/block.h"
+
+#include "base/decode.h"
+#include "base/number.h"
+#include "base/words.h"
+#include "text/ini.h"
+#include "text/notation.h"
+#include "text/preset_text.h"
+
+#include <string.h>
+
+static ais_status set_name(const ais_block *block, const char *typed, ais_error *err)
+{
+    ais_preset *const preset = block->draft.preset;
+    char name[2 * AIS_NAME_SIZE];
+    ais_text text = ais_text_in(name, sizeof name);
+    ais_ini_add_unquoted(&text, typed);
+    char *const field = block->kind == AIS_BLOCK_SECTION ? preset->sections[block->index].name
+                        : block->kind == AIS_BLOCK_SCENE ? preset->scenes[block->index].name
+                                                         : preset->voice_names[block->index];
+    return *name ? ais_name_copy(field, AIS_NAME_SIZE, "name", name, err) : AIS_OK;
+}
+
+static ais_status scan_index(const char **text, const char *what, int count, uint32_t *index,
+                             ais_error *err)
+{
+    int64_t number = 0;
+    bool is_whole = false;
+    *text += strspn(*text, " \t._-\xC2\xA0");
+    if (!ais_number_scan(text, 0, &number, &is_whole) || !is_whole || number < 1 ||
+        number > count) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a %s needs a number from 1 to %d, as in [%s 2]",
+                             what, count, what);
+    }
+    *index = (uint32_t)number - 1;
+    return AIS_OK;
+}
+
+static void begin_layer(ais_block *block, ais_layer *layer)
+{
+    memset(&block->stated, 0, sizeof block->stated);
+    block->draft.layer = layer;
+    block->draft.stated = &block->stated;
+}
+
+static ais_status refuse_heading(char *heading, ais_error *err)
+{
+    static const char *const headings[] = {"voice", "section", "scene", "midi"};
+    heading = ais_trim(heading);
+    heading[strcspn(heading, " ]")] = '\0';
+    ais_nearest nearest = {.typed = heading};
+    for (size_t i = 0; i < sizeof headings / sizeof *headings; i++) {
+        ais_nearest_offer(&nearest, headings[i]);
+    }
+    if (nearest.word) {
+        return ais_error_set(err, AIS_ERR_INPUT, "unknown heading '%.40s'; did you mean %s?",
+                             heading, nearest.word);
+    }
+    return ais_error_set(err, AIS_ERR_INPUT,
+                         "unknown heading '%.40s'; write [voice N], [section NAME], [scene N] or "
+                         "[midi]",
+                         heading);
+}
+
+/// Reads the opening words of a heading, and moves to the name after them.
+static ais_status begin(ais_block *block, char *heading, const char **at, ais_error *err)
+{
+    ais_preset *const preset = block->draft.preset;
+    block->draft = ais_draft_top(preset, block->draft.note);
+    ais_status status = AIS_OK;
+    if (ais_word_scan(at, "voice|v") >= 0) {
+        block->kind = AIS_BLOCK_VOICE;
+        status = scan_index(at, "voice", AIS_VOICE_COUNT, &block->index, err);
+        ais_draft_enlist(&block->draft, status == AIS_OK ? block->index : AIS_ALL_VOICES);
+    } else if (ais_word_scan(at, "section") >= 0) {
+        if (preset->n_sections == AIS_SECTION_MAX) {
+            return ais_error_set(err, AIS_ERR_INPUT, "a preset holds at most %d sections",
+                                 AIS_SECTION_MAX);
+        }
+        block->kind = AIS_BLOCK_SECTION;
+        block->index = preset->n_sections++;
+        begin_layer(block, &preset->sections[block->index].changes);
+    } else if (ais_word_scan(at, "scene") >= 0) {
+        block->kind = AIS_BLOCK_SCENE;
+        block->index = 0;
+        status = scan_index(at, "scene", AIS_SCENE_COUNT, &block->index, err);
+        begin_layer(block, &preset->scenes[block->index].changes);
+    } else if (ais_word_scan(at, "midi") >= 0) {
+        block->kind = AIS_BLOCK_MIDI;
+    } else if (ais_word_scan(at, "global|piece|preset|aiswalk") >= 0) {
+        block->kind = AIS_BLOCK_TOP;
+    } else {
+        status = refuse_heading(heading, err);
+    }
+    return status;
+}
+
+ais_status ais_block_open(ais_block *block, char *heading, ais_error *err)
+{
+    block->entered = AIS_ENTRY_HEADING;
+    block->key = (ais_key){0};
+    const char *at = heading;
+    const ais_status status = begin(block, heading, &at, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    at += *at == '.' || *at == '_' || *at == '-';
+    ais_word_scan(&at, ":");
+    char *const name = heading + (at - heading);
+    char *const closer = name + ais_ini_closer_at(name);
+    if (*closer == '\0') {
+        return ais_error_set(err, AIS_ERR_INPUT, "this heading lacks its closing ]");
+    }
+    *closer = '\0';
+    char *const rest = closer + 1;
+    ais_make_plain(rest);
+    rest[ais_ini_comment_at(rest, AIS_INI_WORDS)] = '\0';
+    if (*ais_trim(rest) != '\0') {
+        return ais_error_set(err, AIS_ERR_INPUT, "put '%.40s' on a line of its own",
+                             ais_trim(rest));
+    }
+    if (block->kind != AIS_BLOCK_TOP && block->kind != AIS_BLOCK_MIDI) {
+        return set_name(block, name, err);
+    }
+    return *ais_trim(name) == '\0'
+               ? AIS_OK
+               : ais_error_set(err, AIS_ERR_INPUT, "this heading takes no name; remove '%.40s'",
+                               ais_trim(name));
+}
+
+ais_status ais_block_close(const ais_block *block, ais_error *err)
+{
+    if (block->kind == AIS_BLOCK_SECTION &&
+        block->draft.preset->sections[block->index].length == 0) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this section needs a length, such as length = 8 bars");
+    }
+    return AIS_OK;
+}
+
+static char *strip(char *value, ais_ini_style style)
+{
+    ais_make_plain(value);
+    value[ais_ini_comment_at(value, style)] = '\0';
+    return ais_value_tidy(value);
+}
+
+static ais_status enter_format(const char *value, ais_error *err)
+{
+    int64_t format = 0;
+    bool is_whole = false;
+    const char *rest = value;
+    if (!ais_number_scan(&rest, 0, &format, &is_whole) || *rest != '\0' || format < 1 ||
+        !is_whole) {
+        return ais_error_set(err, AIS_ERR_INPUT, "format cannot be '%.40s'; write format = %d",
+                             value, AIS_PRESET_FORMAT);
+    }
+    if (format > AIS_PRESET_FORMAT) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this preset is in format %.40s, and this release reads up to format "
+                             "%d; a newer aiswalk can play it",
+                             value, AIS_PRESET_FORMAT);
+    }
+    return AIS_OK;
+}
+
+static ais_status enter_length(ais_section *section, const char *value, ais_error *err)
+{
+    static const char *const units[] = {[AIS_LENGTH_BARS] = "bars|bar|measures|measure",
+                                        [AIS_LENGTH_BEATS] = "beats|beat",
+                                        [AIS_LENGTH_ROWS] = "rows|row"};
+    int64_t length = 0;
+    bool is_whole = false;
+    const char *unit = value;
+    const bool is_counted = ais_number_scan(&unit, 0, &length, &is_whole) && is_whole &&
+                            length >= 1 && length <= AIS_SECTION_LENGTH_MAX;
+    for (size_t i = 0; is_counted && i < sizeof units / sizeof *units; i++) {
+        if (ais_word_find(unit, units[i]) >= 0) {
+            section->length = (int32_t)length;
+            section->unit = (ais_length_unit)i;
+            return AIS_OK;
+        }
+    }
+    return ais_error_set(err, AIS_ERR_INPUT,
+                         "length cannot be '%.40s'; it takes 1 to %d whole bars, beats or rows, "
+                         "as in 8 bars",
+                         value, AIS_SECTION_LENGTH_MAX);
+}
+
+static ais_status enter_mapping(ais_preset *preset, const char *source, const char *target,
+                                ais_error *err)
+{
+    if (preset->n_mappings == AIS_MAPPING_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a preset holds at most %d mappings",
+                             AIS_MAPPING_MAX);
+    }
+    return ais_mapping_read(source, target, &preset->mappings[preset->n_mappings++], err);
+}
+
+static bool is_meant_as_length(const char *word)
+{
+    ais_nearest length = {.typed = word};
+    ais_nearest_offer(&length, "length");
+    return length.word || ais_word_find(word, "bars|beats|rows|duration") >= 0;
+}
+
+static ais_status resolve(const ais_block *block, const char *word, ais_key *key, ais_error *err)
+{
+    if (block->kind == AIS_BLOCK_SECTION && is_meant_as_length(word)) {
+        return ais_error_set(
+            err, AIS_ERR_INPUT,
+            "a section has no '%.40s'; did you mean length, as in length = 8 bars?", word);
+    }
+    const ais_status status = ais_key_read(word, key, err);
+    if (status != AIS_OK || block->kind != AIS_BLOCK_VOICE || key->voice != AIS_ALL_VOICES) {
+        return status;
+    }
+    if (!(key->param->flags & AIS_IS_VOICE) && key->param->group != AIS_GROUP_ACTION) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s is shared by all voices; move it above the first heading",
+                             key->param->key);
+    }
+    key->voice = block->index;
+    return AIS_OK;
+}
+
+static ais_status enter_parameter(ais_block *block, const char *word, char *value, ais_error *err)
+{
+    ais_key key = {0};
+    const ais_status status = resolve(block, word, &key, err);
+    if (status != AIS_OK || !key.param) {
+        return status;
+    }
+    block->entered = AIS_ENTRY_PARAMETER;
+    block->key = key;
+    const ais_param_type type = key.param->type;
+    if (type == AIS_TYPE_TEXT) {
+        char unquoted[2 * AIS_TEXT_SIZE];
+        ais_text text = ais_text_in(unquoted, sizeof unquoted);
+        ais_ini_add_unquoted(&text, value);
+        return ais_draft_set(&block->draft, key, unquoted, err);
+    }
+    const bool has_sharps = type == AIS_TYPE_KEY || type == AIS_TYPE_ROW;
+    if (!ais_param_is_list(key.param)) { // A list comes with the comments of its lines removed.
+        value = strip(value, has_sharps ? AIS_INI_NOTES : AIS_INI_WORDS);
+    }
+    return ais_draft_set(&block->draft, key, value, err);
+}
+
+ais_status ais_block_enter(ais_block *block, const char *key, char *value, ais_error *err)
+{
+    ais_preset *const preset = block->draft.preset;
+    const bool is_section = block->kind == AIS_BLOCK_SECTION;
+    block->key = (ais_key){0};
+    if (block->kind == AIS_BLOCK_MIDI) {
+        block->entered = AIS_ENTRY_MAPPING;
+        return enter_mapping(preset, key, strip(value, AIS_INI_NOTES), err);
+    }
+    if (ais_word_is(key, "format")) {
+        block->entered = AIS_ENTRY_FORMAT;
+        return enter_format(strip(value, AIS_INI_WORDS), err);
+    }
+    if (is_section && ais_word_is(key, "length")) {
+        block->entered = AIS_ENTRY_LENGTH;
+        return enter_length(&preset->sections[block->index], strip(value, AIS_INI_WORDS), err);
+    }
+    if ((is_section || block->kind == AIS_BLOCK_SCENE) && ais_word_is(key, "name")) {
+        block->entered = AIS_ENTRY_NAME;
+        return set_name(block, value, err);
+    }
+    return enter_parameter(block, key, value, err);
+}

@@ -1,0 +1,228 @@
+// Chains, rhythms and accents as text.
+#include "base/decode.h"
+#include "base/number.h"
+#include "base/span.h"
+#include "base/words.h"
+#include "row/write.h"
+#include "text/notation.h"
+#include "text/stored_list.h"
+#include "text/value.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char separators[] = " \t\n\r,|[]()";
+
+typedef struct list_reader {
+    const ais_param *param;
+    int32_t *items;
+    uint32_t capacity, count;
+} list_reader;
+
+static ais_status append(list_reader *list, int32_t item, ais_error *err)
+{
+    if (list->count == list->capacity) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s holds at most %u items", list->param->key,
+                             (unsigned)list->capacity);
+    }
+    list->items[list->count++] = item;
+    return AIS_OK;
+}
+
+static bool is_grid(const char *text)
+{
+    return text[strspn(text, "xX.-_ \t\n\r|")] == '\0';
+}
+
+/// An x is a note and a dot or dash is a rest; an underscore lengthens either by a step.
+static ais_status read_grid(list_reader *list, const char *text, ais_error *err)
+{
+    ais_status status = AIS_OK;
+    for (const char *at = text; *at && status == AIS_OK; at++) {
+        int32_t *const last = list->count > 0 ? &list->items[list->count - 1] : NULL;
+        const bool can_grow = last && abs(*last) < AIS_PATTERN_STEPS_MAX;
+        const bool is_rest = *at == '.' || *at == '-';
+        if (can_grow && (*at == '_' || (is_rest && *last < 0))) {
+            *last += *last < 0 ? -1 : 1;
+        } else if (*at == '_') {
+            status = ais_error_set(err, AIS_ERR_INPUT,
+                                   "in a pattern, _ lengthens the x before it, up to %d steps",
+                                   AIS_PATTERN_STEPS_MAX);
+        } else if (is_rest || ais_to_lower(*at) == 'x') {
+            status = append(list, is_rest ? -1 : 1, err);
+        }
+    }
+    return status;
+}
+
+/// A length in steps or ticks, negative for a rest. A bare "r" or a 0 rests for a step.
+static ais_reading read_length(const char *word, int64_t *item)
+{
+    const bool is_rest = ais_word_scan(&word, "r|rest|-") >= 0;
+    ais_reading reading = AIS_READING_OK;
+    if (*word == '\0' || strcmp(word, "0") == 0) {
+        *item = -1;
+        return reading;
+    }
+    if (ais_is_digit(*word) && ais_number_read_whole(word, item)) {
+        *item = *item <= AIS_PATTERN_STEPS_MAX ? *item : 0;
+    } else if (strchr(word, '/') || ais_is_letter(word[strlen(word) - 1])) {
+        reading = ais_length_read(word, AIS_WHOLE_NOTE, item);
+        *item = *item >= AIS_SHORTEST_NOTE && *item <= AIS_LONGEST_NOTE ? *item : 0;
+    } else {
+        return AIS_READING_MALFORMED;
+    }
+    *item = is_rest ? -*item : *item;
+    return reading == AIS_READING_OK && *item == 0 ? AIS_READING_MALFORMED : reading;
+}
+
+static ais_reading read_velocity(const char *word, int64_t *item)
+{
+    const ais_param *const velocity = &ais_params[AIS_PARAM_VELOCITY];
+    const bool is_good = ais_quantity_read(velocity, word, item) == AIS_READING_OK &&
+                         *item >= velocity->min && *item <= velocity->max;
+    return is_good ? AIS_READING_OK : AIS_READING_MALFORMED;
+}
+
+static ais_status read_words(list_reader *list, char *text, ais_error *err)
+{
+    ais_status status = AIS_OK;
+    for (text += strspn(text, separators); *text && status == AIS_OK;) {
+        char *const word = text;
+        char *const end = word + strcspn(word, separators);
+        text = end + strspn(end, separators);
+        *end = '\0';
+        int64_t item = 0;
+        const ais_reading reading = list->param->type == AIS_TYPE_RHYTHM
+                                        ? read_length(word, &item)
+                                        : read_velocity(word, &item);
+        status = reading == AIS_READING_OK ? append(list, (int32_t)item, err)
+                                           : ais_value_refuse(list->param, word, reading, err);
+    }
+    return status;
+}
+
+static ais_status read_items(list_reader *list, char *text, ais_read_note *note, ais_error *err)
+{
+    if (*text == '\0' || ais_word_is(text, "none")) {
+        return AIS_OK;
+    }
+    if (list->param->type == AIS_TYPE_ROWS) {
+        size_t count = 0;
+        const ais_status status =
+            ais_placed_read_list(text, list->items, list->capacity, &count, note, err);
+        if (status != AIS_OK) {
+            ais_error_prefix(err, "%s: ", list->param->key);
+        }
+        list->count = (uint32_t)count;
+        return status;
+    }
+    const ais_status status = list->param->type == AIS_TYPE_RHYTHM && is_grid(text)
+                                  ? read_grid(list, text, err)
+                                  : read_words(list, text, err);
+    if (status == AIS_OK && !ais_param_accepts_list(list->param, list->items, list->count)) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "a pattern needs at least one note; mute silences a voice");
+    }
+    return status;
+}
+
+/// Rows over several lines keep the space around them, by which lines and columns are counted.
+static char *tidy(const ais_param *param, char *text)
+{
+    ais_make_plain(text);
+    const ais_span trimmed = ais_span_trim((ais_span){text, text + strlen(text)});
+    const char first = *trimmed.at;
+    const bool is_quoted =
+        (first == '"' || first == '\'') && strchr(trimmed.at + 1, first) == trimmed.end - 1;
+    const bool has_lines = strchr(text, '\n') && !ais_span_is_empty(trimmed) && !is_quoted;
+    return param->type == AIS_TYPE_ROWS && has_lines ? text : ais_value_tidy(text);
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): the items are written through `list`.
+ais_status ais_list_read(const ais_param *param, const char *text, int32_t *items,
+                         uint32_t capacity, uint32_t *count, ais_read_note *note, ais_error *err)
+{
+    if (note) {
+        note->text[0] = '\0';
+    }
+    const uint32_t most = param->type == AIS_TYPE_ROWS ? capacity : (uint32_t)param->max;
+    list_reader list = {param, items, capacity < most ? capacity : most, 0};
+    ais_text copy = {0};
+    ais_text_add(&copy, text);
+    const ais_status status = copy.has_failed
+                                  ? ais_error_memory(err)
+                                  : read_items(&list, tidy(param, copy.data), note, err);
+    ais_text_free(&copy);
+    *count = list.count;
+    return status;
+}
+
+static void write_item(ais_text *text, const ais_param *param, int32_t item)
+{
+    if (param->type == AIS_TYPE_ROWS) {
+        ais_text_add(text, ais_placed_write(item).text);
+        return;
+    }
+    ais_text_add(text, item < 0 ? "r" : "");
+    if (abs(item) >= AIS_SHORTEST_NOTE) {
+        ais_note_value_write(text, abs(item));
+    } else {
+        ais_text_printf(text, "%d", abs(item));
+    }
+}
+
+ais_status ais_list_resolve_stored(const ais_param *param, ais_text *text, int32_t *scratch,
+                                   ais_read_note *note, ais_error *err)
+{
+    if (param->type != AIS_TYPE_ROWS || text->size == 0) {
+        return AIS_OK;
+    }
+    ais_text copy = {0};
+    ais_text_add(&copy, text->data);
+    if (copy.has_failed) {
+        return ais_error_memory(err);
+    }
+    size_t count = 0;
+    ais_read_note said;
+    const ais_status status = ais_placed_read_stored_list(tidy(param, copy.data), scratch,
+                                                          (size_t)param->max, &count, &said, NULL);
+    ais_text_free(&copy);
+    if (status != AIS_OK) {
+        return status == AIS_ERR_MEMORY ? ais_error_memory(err) : AIS_OK;
+    }
+    if (said.text[0] && !note->text[0]) {
+        *note = said;
+    }
+    ais_text_clear(text);
+    ais_list_write(text, param, (ais_list){scratch, (uint32_t)count});
+    return text->has_failed ? ais_error_memory(err) : AIS_OK;
+}
+
+void ais_list_write(ais_text *text, const ais_param *param, ais_list list)
+{
+    ais_text_add(text, list.count == 0 ? "none" : "");
+    for (uint32_t i = 0; i < list.count; i++) {
+        ais_text_add(text, i > 0 ? " " : "");
+        write_item(text, param, list.items[i]);
+    }
+}
+
+ais_value_text ais_list_show(const ais_param *param, ais_list list)
+{
+    enum {
+        WIDTH = 24
+    };
+    ais_value_text out;
+    ais_text text = ais_text_in(out.text, WIDTH);
+    if (param->type == AIS_TYPE_ROWS && list.count > 1) {
+        ais_text_printf(&text, "%u rows", (unsigned)list.count);
+        return out;
+    }
+    ais_list_write(&text, param, list);
+    char *const last_space = strrchr(out.text, ' ');
+    if (text.has_failed && last_space) {
+        memcpy(last_space, " ...", sizeof " ...");
+    }
+    return out;
+}

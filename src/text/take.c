@@ -1,0 +1,203 @@
+#include "text/take.h"
+
+#include "base/number.h"
+#include "base/words.h"
+#include "text/command_text.h"
+#include "text/ini.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char signature[] = "aiswalk take";
+
+static void write_preset(ais_text *text, const char *preset)
+{
+    while (*preset) {
+        const size_t size = strcspn(preset, "\n");
+        ais_text_add(text, size > 0 ? "| " : "|");
+        ais_text_add_bytes(text, preset, size);
+        ais_text_add(text, "\n");
+        preset += size + (preset[size] == '\n');
+    }
+}
+
+void ais_take_write_head(ais_text *text, const char *preset)
+{
+    ais_text_printf(text,
+                    "%s %d\n# Each change follows its time, in ticks: %d to a quarter note.\n",
+                    signature, AIS_TAKE_FORMAT, (int)AIS_TICKS_PER_BEAT);
+    write_preset(text, preset);
+    ais_text_add(text, "0 load\n");
+}
+
+void ais_take_write_cue(ais_text *text, const ais_cue *cue, const char *preset)
+{
+    if (cue->kind != AIS_CUE_COMMAND) {
+        write_preset(text, preset);
+    }
+    ais_text_printf(text, "%s ", ais_number_write(cue->time, 0).text);
+    if (cue->kind == AIS_CUE_COMMAND) {
+        ais_command_write(text, &cue->command);
+    } else {
+        ais_text_add(text, cue->kind == AIS_CUE_LOAD ? "load" : "merge");
+    }
+    ais_text_add(text, "\n");
+}
+
+bool ais_take_is_in(const char *text)
+{
+    return strncmp(text, signature, sizeof signature - 1) == 0;
+}
+
+typedef struct reader {
+    ais_take *take;
+    const char *name;
+    uint32_t line;
+    bool is_placed;  ///< The error already says where it lies.
+    ais_text preset; ///< The lines quoted since the last cue.
+    uint32_t preset_line;
+    ais_commands commands;
+} reader;
+
+static ais_status read_preset(reader *in, ais_error *err)
+{
+    ais_take *take = in->take;
+    if (take->n_presets == AIS_TAKE_PRESETS_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a take holds at most %d presets",
+                             AIS_TAKE_PRESETS_MAX);
+    }
+    ais_preset *preset = in->preset.has_failed ? NULL : ais_preset_new();
+    if (!preset) {
+        return ais_error_memory(err);
+    }
+    take->presets[take->n_presets++] = preset;
+    const ais_status status =
+        ais_preset_read(preset, ais_text_string(&in->preset), in->preset.size, "its line", err);
+    if (status == AIS_ERR_INPUT) {
+        ais_error_prefix(err, "%s:%u: in the preset that starts here, ", in->name,
+                         (unsigned)in->preset_line);
+        in->is_placed = true;
+    }
+    ais_text_clear(&in->preset);
+    return status;
+}
+
+static int64_t last_time(const ais_take *take)
+{
+    return take->script.n_cues > 0 ? take->cues[take->script.n_cues - 1].time : 0;
+}
+
+static ais_status add_cue(ais_take *take, ais_cue cue, ais_error *err)
+{
+    if (take->script.n_cues == AIS_TAKE_CUES_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a take holds at most %d changes",
+                             AIS_TAKE_CUES_MAX);
+    }
+    if (take->script.n_cues == take->cue_capacity) {
+        const size_t capacity = 2 * take->cue_capacity + 64;
+        ais_cue *cues = realloc(take->cues, capacity * sizeof *cues);
+        if (!cues) {
+            return ais_error_memory(err);
+        }
+        take->script.cues = take->cues = cues;
+        take->cue_capacity = capacity;
+    }
+    take->cues[take->script.n_cues++] = cue;
+    return AIS_OK;
+}
+
+static ais_status read_cue(reader *in, const char *line, ais_error *err)
+{
+    ais_take *take = in->take;
+    ais_cue cue = {0};
+    if (!ais_number_scan(&line, 0, &cue.time, NULL) || cue.time < last_time(take) ||
+        cue.time > AIS_TAKE_BEATS_MAX * AIS_TICKS_PER_BEAT) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "a change begins with its time in ticks, from %s (the one before) to "
+                             "%d beats",
+                             ais_number_write(last_time(take), 0).text, AIS_TAKE_BEATS_MAX);
+    }
+    const int32_t load = ais_word_find(line, "load|merge");
+    ais_status status = load >= 0 || take->n_presets == 0 ? read_preset(in, err) : AIS_OK;
+    if (status == AIS_OK && load >= 0) {
+        cue.kind = load == 0 ? AIS_CUE_LOAD : AIS_CUE_MERGE;
+        cue.preset = take->n_presets - 1;
+        return cue.preset > 0 ? add_cue(take, cue, err)
+                              : AIS_OK; // The engine is made from the first.
+    }
+    status = status == AIS_OK ? ais_commands_read(line, &in->commands, err) : status;
+    for (uint32_t i = 0; status == AIS_OK && i < in->commands.count; i++) {
+        cue.command = in->commands.items[i];
+        status = add_cue(take, cue, err);
+    }
+    return status;
+}
+
+static ais_status read_line(reader *in, char *line, ais_error *err)
+{
+    int64_t format = 0;
+    if (in->line == 1) {
+        const bool is_known = ais_take_is_in(line) &&
+                              ais_number_read_whole(line + sizeof signature - 1, &format) &&
+                              format >= 1 && format <= AIS_TAKE_FORMAT;
+        return is_known ? AIS_OK
+                        : ais_error_set(err, AIS_ERR_INPUT,
+                                        "this release reads takes that begin '%s %d'; a later "
+                                        "format needs a later release",
+                                        signature, AIS_TAKE_FORMAT);
+    }
+    if (*line == '|') {
+        in->preset_line = in->preset.size == 0 ? in->line : in->preset_line;
+        ais_text_printf(&in->preset, "%s\n", line + 1);
+        return AIS_OK;
+    }
+    line = ais_trim(line);
+    return *line == '\0' || *line == '#' ? AIS_OK : read_cue(in, line, err);
+}
+
+/// A take that was killed has no `finish`, and may end in the middle of a line.
+static ais_status read_lines(reader *in, char *text, ais_error *err)
+{
+    char *last = strrchr(text, '\n');
+    if (last && !strstr(last, "finish")) {
+        last[1] = '\0';
+    }
+    ais_status status = AIS_OK;
+    for (char *line; status == AIS_OK && (line = ais_ini_next_line(&text)) != NULL;) {
+        in->line++;
+        status = read_line(in, line, err);
+    }
+    if (status == AIS_OK && in->take->n_presets == 0) {
+        status = read_preset(in, err);
+    }
+    const ais_cue finish = {.time = last_time(in->take),
+                            .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
+    return status == AIS_OK ? add_cue(in->take, finish, err) : status;
+}
+
+ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error *err)
+{
+    reader *in = calloc(1, sizeof *in);
+    if (!in) {
+        return ais_error_memory(err);
+    }
+    in->take = take;
+    in->name = name;
+    take->script.presets = (const ais_preset *const *)take->presets;
+    const ais_status status = read_lines(in, text, err);
+    if (status == AIS_ERR_INPUT && !in->is_placed) {
+        ais_error_prefix(err, "%s:%u: ", name, (unsigned)in->line);
+    }
+    ais_text_free(&in->preset);
+    free(in);
+    return status;
+}
+
+void ais_take_free(ais_take *take)
+{
+    for (uint32_t i = 0; i < take->n_presets; i++) {
+        ais_preset_free(take->presets[i]);
+    }
+    free(take->cues);
+    memset(take, 0, sizeof *take);
+}

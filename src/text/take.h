@@ -1,0 +1,36 @@
+// A take: a performance as text, holding its presets and every timed change. See docs/files.md.
+#pragma once
+
+#include "base/text.h"
+#include "piece/script.h"
+
+enum {
+    AIS_TAKE_FORMAT = 1,
+    AIS_TAKE_TEXT_LIMIT = 128 * 1024 * 1024,
+    AIS_TAKE_CUES_MAX = 2000000,
+    AIS_TAKE_PRESETS_MAX = 1000,
+    AIS_TAKE_BEATS_MAX = 1200000,
+};
+
+/// All zeros is an empty take.
+typedef struct ais_take {
+    ais_script script;
+    ais_cue *cues;
+    size_t cue_capacity;
+    ais_preset *presets[AIS_TAKE_PRESETS_MAX]; ///< The performance starts from the first.
+    uint32_t n_presets;
+} ais_take;
+
+/// Whether decoded text is a take, as opposed to a preset.
+bool ais_take_is_in(const char *text);
+
+/// Reads decoded text, and overwrites it. A last line that was cut short is left out. Free the take
+/// whatever the result.
+ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error *err);
+void ais_take_free(ais_take *take);
+
+/// Adds the opening lines and the first preset, which is given as its text.
+void ais_take_write_head(ais_text *text, const char *preset);
+
+/// Adds a cue. `preset` is the text of the preset that it loads, if it does.
+void ais_take_write_cue(ais_text *text, const ais_cue *cue, const char *preset);

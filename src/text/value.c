@@ -1,0 +1,210 @@
+#include "text/value.h"
+
+#include "base/decode.h"
+#include "base/number.h"
+#include "base/words.h"
+#include "row/write.h"
+#include "text/key.h"
+#include "text/notation.h"
+
+#include <string.h>
+
+char *ais_value_tidy(char *text)
+{
+    ais_make_plain(text);
+    text = ais_trim(text);
+    char *const closer = *text == '"' || *text == '\'' ? strchr(text + 1, *text) : NULL;
+    if (closer && closer[1] == '\0') {
+        *closer = '\0';
+        return ais_trim(text + 1);
+    }
+    return text;
+}
+
+static ais_reading read_meter(const char *text, int64_t *value)
+{
+    if (ais_word_find(text, "c|common|common time") >= 0) {
+        text = "4/4";
+    }
+    int64_t count = 0;
+    int64_t unit = 0;
+    bool is_whole = false;
+    if (!ais_number_scan(&text, 0, &count, &is_whole) || !is_whole || count < 1 || count > 99 ||
+        ais_word_scan(&text, "/|:") < 0 || !ais_number_read_whole(text, &unit) || unit < 1 ||
+        unit > 99) {
+        return AIS_READING_MALFORMED;
+    }
+    *value = 100 * count + unit;
+    return AIS_READING_OK;
+}
+
+static ais_reading read_notation(const ais_param *param, const char *text, int64_t *value)
+{
+    switch (param->type) {
+    case AIS_TYPE_NUMBER:
+    case AIS_TYPE_SECONDS:
+    case AIS_TYPE_VELOCITY:
+    case AIS_TYPE_KEY:
+        return *text ? ais_quantity_read(param, text, value) : AIS_READING_MALFORMED;
+    case AIS_TYPE_TOGGLE:
+    case AIS_TYPE_CHOICE:
+    case AIS_TYPE_FLAGS:
+        return ais_choice_read(param, text, value);
+    case AIS_TYPE_NOTE_VALUE:
+        return ais_length_read(text, AIS_WHOLE_NOTE, value);
+    case AIS_TYPE_BEATS:
+        return ais_length_read(text, AIS_TICKS_PER_BEAT, value);
+    case AIS_TYPE_METER:
+        return read_meter(text, value);
+    case AIS_TYPE_TRIGGER: // A button that is pressed may say so.
+        return *text == '\0' || ais_word_find(text, "on|1|true") >= 0 ? AIS_READING_OK
+                                                                      : AIS_READING_MALFORMED;
+    default:
+        return AIS_READING_MALFORMED;
+    }
+}
+
+static ais_status read_row(const ais_param *param, const char *text, int32_t *value,
+                           ais_read_note *note, ais_error *err)
+{
+    if (param->min == AIS_NO_ROW && ais_word_find(text, "auto|none") >= 0) {
+        *value = AIS_NO_ROW;
+        return AIS_OK;
+    }
+    const ais_status status = ais_placed_read(text, value, note, err);
+    if (status != AIS_OK) {
+        ais_error_prefix(err, "%s: ", param->key);
+    }
+    return status;
+}
+
+static ais_status read_address(const char *text, int32_t *value, ais_error *err)
+{
+    if (ais_word_find(text, "none|off") >= 0) {
+        *value = AIS_NO_ADDRESS;
+        return AIS_OK;
+    }
+    ais_key key;
+    const ais_status status = ais_key_read(text, &key, err);
+    if (status == AIS_OK) {
+        *value = ais_address_make(ais_param_id_of(key.param), key.voice);
+    }
+    return status;
+}
+
+/// "1/4" is a quarter note for `step`, but a quarter of a beat for a parameter that counts beats.
+static void note_bare_fraction(const ais_param *param, const char *text, ais_read_note *note)
+{
+    int64_t as_note = 0;
+    int64_t as_beats = 0;
+    if (!strchr(text, '/') || ais_length_read(text, AIS_WHOLE_NOTE, &as_note) != AIS_READING_OK ||
+        ais_length_read(text, AIS_TICKS_PER_BEAT, &as_beats) != AIS_READING_OK ||
+        as_note == as_beats) {
+        return;
+    }
+    ais_text out = ais_text_in(note->text, sizeof note->text);
+    ais_text_printf(&out,
+                    "%s counts beats, so %.16s is that part of a beat; write %s = %s if you "
+                    "mean that, or %s = %s for the note value",
+                    param->key, text, param->key, ais_value_show(param, (int32_t)as_beats).text,
+                    param->key, ais_value_show(param, (int32_t)as_note).text);
+}
+
+ais_status ais_value_read(const ais_param *param, const char *text, int32_t *value,
+                          ais_read_note *note, ais_error *err)
+{
+    if (note) {
+        note->text[0] = '\0';
+    }
+    char buffer[AIS_ROW_TEXT_LIMIT + 1];
+    ais_text copy = ais_text_in(buffer, sizeof buffer);
+    ais_text_add(&copy, ais_skip_spaces(text));
+    if (copy.has_failed) {
+        return ais_error_set(err, AIS_ERR_INPUT, "the value of %s is longer than %d bytes",
+                             param->key, AIS_ROW_TEXT_LIMIT);
+    }
+    text = ais_value_tidy(buffer);
+    if (param->type == AIS_TYPE_ROW && *text) {
+        return read_row(param, text, value, note, err);
+    }
+    if (param->type == AIS_TYPE_ADDRESS && *text) {
+        return read_address(text, value, err);
+    }
+    int64_t number = 0;
+    const ais_reading reading = read_notation(param, text, &number);
+    if (reading != AIS_READING_OK || number < INT32_MIN || number > INT32_MAX ||
+        !ais_param_accepts(param, (int32_t)number)) {
+        return ais_value_refuse(param, text, reading, err);
+    }
+    if (note && param->type == AIS_TYPE_BEATS) {
+        note_bare_fraction(param, text, note);
+    }
+    *value = (int32_t)number;
+    return AIS_OK;
+}
+
+static void write_address(ais_text *text, int32_t address)
+{
+    if (address == AIS_NO_ADDRESS) {
+        ais_text_add(text, "none");
+    } else {
+        const ais_key key = {&ais_params[ais_address_param(address)], ais_address_voice(address)};
+        ais_text_add(text, ais_key_write(key).text);
+    }
+}
+
+static ais_value_text write_value(const ais_param *param, int32_t value, bool with_unit)
+{
+    ais_value_text out;
+    ais_text text = ais_text_in(out.text, sizeof out.text);
+    switch (param->type) {
+    case AIS_TYPE_NUMBER:
+    case AIS_TYPE_SECONDS:
+    case AIS_TYPE_VELOCITY:
+    case AIS_TYPE_KEY:
+        ais_quantity_write(&text, param, value, with_unit);
+        break;
+    case AIS_TYPE_TOGGLE:
+    case AIS_TYPE_CHOICE:
+    case AIS_TYPE_FLAGS:
+        ais_choice_write(&text, param, value);
+        break;
+    case AIS_TYPE_ROW:
+        ais_text_add(&text, value == AIS_NO_ROW ? "auto" : ais_placed_write(value).text);
+        break;
+    case AIS_TYPE_NOTE_VALUE:
+        ais_note_value_write(&text, value);
+        break;
+    case AIS_TYPE_BEATS:
+        ais_beats_write(&text, value);
+        if (with_unit || strchr(out.text, '/')) { // A bare fraction looks like a note value.
+            ais_text_add(&text, value == AIS_TICKS_PER_BEAT ? " beat" : " beats");
+        }
+        break;
+    case AIS_TYPE_METER:
+        ais_text_printf(&text, "%d/%d", value / 100, value % 100);
+        break;
+    case AIS_TYPE_ADDRESS:
+        write_address(&text, value);
+        break;
+    default:
+        break;
+    }
+    return out;
+}
+
+ais_value_text ais_value_write(const ais_param *param, int32_t value)
+{
+    return write_value(param, value, false);
+}
+
+ais_value_text ais_value_show(const ais_param *param, int32_t value)
+{
+    return write_value(param, value, true);
+}
+
+const char *ais_link_name(ais_link link)
+{
+    static const char *const names[] = {"start", "edge", "swap", "op", "jump", "repeat"};
+    return names[link];
+}
