@@ -1,8 +1,176 @@
-// Making an engine, and the small calls of its interface.
-#include "base/error.h"
-#include "engine/state.h"
+// The engine wires its parts together, and runs them for each block.
+#include "engine/engine.h"
 
-#include <stdlib.h>
+#include "base/error.h"
+#include "base/memory.h"
+#include "engine/mailbox.h"
+#include "engine/midi_in.h"
+
+#include <math.h>
+#include <stdatomic.h>
+
+enum {
+    NO_LOCATE = -1
+};
+
+struct ais_engine {
+    ais_playback playback;
+    ais_controls controls;
+    ais_scheduler scheduler;
+    ais_midi_in midi_in;
+    ais_snapshot snapshot;
+    bool has_started;
+    int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
+
+    // Shared with other threads.
+    ais_mailbox *mailbox;
+    ais_event_history *history;
+    _Atomic(ais_engine *) fork_wanted, fork_ready;
+};
+
+bool ais_engine_is_done(const ais_engine *engine)
+{
+    const ais_playback *playback = &engine->playback;
+    return playback->transport == AIS_TRANSPORT_ENDED &&
+           !ais_scheduler_next_cue(&engine->scheduler) &&
+           (!playback->output.left || ais_synth_is_silent(playback->output.synth));
+}
+
+// One block.
+
+static void start(ais_engine *engine)
+{
+    ais_playback *playback = &engine->playback;
+    engine->has_started = true;
+    ais_playback_notice(playback);
+    if (!playback->options.is_stopped && !playback->options.script &&
+        !ais_playback_follows_midi_clock(playback) && !playback->host.is_following) {
+        ais_playback_play(playback);
+    }
+}
+
+/// During a locate the mail stays where it is.
+static void take_mail(ais_engine *engine)
+{
+    ais_mailbox_open(engine->mailbox);
+    ais_mail mail;
+    while (!engine->playback.seek.is_under_way && ais_mailbox_take(engine->mailbox, &mail)) {
+        switch (mail.kind) {
+        case AIS_MAIL_COMMAND:
+            ais_controls_submit(&engine->controls, mail.command);
+            break;
+        case AIS_MAIL_REPLACE:
+            ais_controls_replace(&engine->controls, mail.replacement, mail.serial);
+            break;
+        case AIS_MAIL_MERGE:
+            ais_controls_merge(&engine->controls, mail.edited, mail.serial);
+            break;
+        }
+    }
+    ais_mailbox_close(engine->mailbox);
+}
+
+static void open_block(ais_engine *engine, float *left, float *right, uint32_t n_frames)
+{
+    ais_playback *playback = &engine->playback;
+    ais_output_open_block(&playback->output, left, right, n_frames);
+    if (playback->options.is_offline || engine->locate_wanted != NO_LOCATE) {
+        ais_seek_allow_all(&playback->seek);
+    } else {
+        ais_seek_allow(&playback->seek, n_frames, playback->options.rate_hz);
+    }
+    if (!engine->has_started) {
+        start(engine);
+    }
+    ais_relay_update(&playback->relay);
+    if (engine->locate_wanted != NO_LOCATE) {
+        ais_playback_locate(playback, engine->locate_wanted, NULL);
+        engine->locate_wanted = NO_LOCATE;
+    }
+    ais_playback_seek(playback);
+    take_mail(engine);
+    ais_playback_follow_host(playback);
+}
+
+/// A peak falls by 20 dB a second.
+static float follow_peak(float peak, const float *samples, uint32_t n_frames, uint32_t rate_hz)
+{
+    const float seconds = (float)n_frames / (float)rate_hz;
+    peak = peak > 1e-6F ? peak / (1 + 2.3F * seconds) : 0;
+    for (uint32_t i = 0; samples && i < n_frames; i++) {
+        peak = fabsf(samples[i]) > peak ? fabsf(samples[i]) : peak;
+    }
+    return peak;
+}
+
+static void update_snapshot(ais_engine *engine)
+{
+    const ais_controls *controls = &engine->controls;
+    ais_snapshot *snapshot = &engine->snapshot;
+    ais_playback_describe(&engine->playback, snapshot);
+    snapshot->is_done = ais_engine_is_done(engine);
+    snapshot->learning = controls->midi_map.learning;
+    snapshot->n_waiting = controls->quantizer.count;
+    snapshot->losses.n_early = controls->quantizer.n_early;
+    snapshot->losses.n_commands =
+        controls->n_dropped + controls->quantizer.n_dropped + engine->midi_in.n_dropped;
+}
+
+static void fill_fork(ais_engine *engine)
+{
+    ais_engine *fork = engine->fork_wanted;
+    if (fork) {
+        ais_playback_copy(&fork->playback, &engine->playback);
+        ais_quantizer_copy(&fork->controls.quantizer, &engine->controls.quantizer);
+        engine->fork_ready = fork;
+        engine->fork_wanted = NULL;
+    }
+}
+
+static void publish(ais_engine *engine)
+{
+    const ais_playback *playback = &engine->playback;
+    engine->snapshot.revision = ais_mailbox_publish_preset(engine->mailbox, &playback->piece);
+    if (!playback->seek.is_under_way) {
+        update_snapshot(engine);
+        ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
+        fill_fork(engine);
+    }
+    for (uint32_t i = 0; i < playback->output.n_events; i++) {
+        const ais_event *event = &playback->output.events[i];
+        if (event->type < AIS_EVENT_CLOCK || event->type > AIS_EVENT_CLOCK_POSITION) {
+            ais_event_history_add(engine->history, event);
+        }
+    }
+}
+
+static void close_block(ais_engine *engine, uint32_t n_frames)
+{
+    ais_playback *playback = &engine->playback;
+    ais_output *output = &playback->output;
+    ais_clock_rebase(&playback->clock, n_frames);
+    ais_playback_watch_midi_clock(playback);
+    ais_output_close_block(output);
+    if (!playback->options.is_offline) {
+        const uint32_t rate_hz = playback->options.rate_hz;
+        float *peaks = engine->snapshot.peaks;
+        peaks[0] = follow_peak(peaks[0], output->left, n_frames, rate_hz);
+        peaks[1] = follow_peak(peaks[1], output->left ? output->right : NULL, n_frames, rate_hz);
+        ais_midi_in_expect_echoes(&engine->midi_in, output, rate_hz);
+    }
+    publish(engine);
+}
+
+uint32_t ais_engine_process(ais_engine *engine, float *left, float *right, uint32_t n_frames)
+{
+    open_block(engine, left, right, n_frames);
+    ais_midi_in_play(&engine->midi_in, &engine->scheduler);
+    ais_scheduler_play_until(&engine->scheduler, n_frames);
+    close_block(engine, n_frames);
+    return engine->playback.output.n_events;
+}
+
+// Making an engine.
 
 static ais_status check_rate(uint32_t rate_hz, ais_error *err)
 {
@@ -18,68 +186,33 @@ ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *
     if (check_rate(rate_hz, err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
-    ais_synth *synth = ais_synth_new(rate_hz);
-    if (!synth) {
-        return ais_error_memory(err);
-    }
-    ais_synth_free(engine->output.synth);
-    engine->output.synth = synth;
-    engine->options.rate_hz = rate_hz;
-    engine->player.has_changed = true;
-    ais_clock_set_rate(&engine->clock, rate_hz);
-    return AIS_OK;
+    return ais_playback_set_rate(&engine->playback, rate_hz) ? AIS_OK : ais_error_memory(err);
 }
 
-static ais_status allocate_parts(ais_engine *engine, ais_error *err)
+static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_options *options)
 {
-    if (!ais_queue_init(&engine->commands, AIS_COMMAND_QUEUE, sizeof(ais_command)) ||
-        (engine->options.has_journal &&
-         !ais_queue_init(&engine->journal, AIS_JOURNAL_LENGTH, sizeof(ais_cue)))) {
-        return ais_error_memory(err);
-    }
-    return ais_engine_set_rate(engine, engine->options.rate_hz, err);
-}
-
-static void begin(ais_engine *engine, const ais_preset *preset)
-{
-    if (preset) {
-        engine->preset = *preset;
-    } else {
-        ais_preset_init(&engine->preset);
-    }
-    ais_load_remember(engine);
-    engine->revision = 1;
-    engine->is_reshaped = true;
-    engine->locate_wanted = -1;
-    engine->learning = AIS_NO_ADDRESS;
-    engine->pressed = AIS_BY_NOBODY;
-    engine->output.first_end = AIS_NEVER;
-    atomic_flag_clear(&engine->exchange.snapshot_lock);
-    atomic_flag_clear(&engine->exchange.preset_lock);
-    ais_player_reset(&engine->player, &engine->preset);
-    ais_clock_set_tempo(&engine->clock, engine->player.tempo);
-    ais_listen(engine);
-    engine->is_new = true;
-    ais_exchange_publish(engine);
+    engine->locate_wanted = NO_LOCATE;
+    engine->mailbox = ais_mailbox_new();
+    engine->history = ais_event_history_new();
+    ais_controls_init(&engine->controls, &engine->playback);
+    return engine->mailbox && engine->history &&
+           ais_playback_init(&engine->playback, preset, options) &&
+           ais_scheduler_init(&engine->scheduler, &engine->controls, options->script);
 }
 
 ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_options *options,
                                 ais_error *err)
 {
-    ais_engine *engine = calloc(1, sizeof *engine);
-    if (!engine) {
+    if (check_rate(options->rate_hz, err) != AIS_OK) {
+        return NULL;
+    }
+    ais_engine *engine = ais_calloc_resident(sizeof *engine);
+    if (!engine || !init(engine, preset, options)) {
+        ais_engine_free(engine);
         ais_error_memory(err);
         return NULL;
     }
-    for (size_t at = 0; at < sizeof *engine; at += 4096) { // No page fault is left for later.
-        ((volatile char *)engine)[at] = 0;
-    }
-    engine->options = *options;
-    if (allocate_parts(engine, err) != AIS_OK) {
-        ais_engine_free(engine);
-        return NULL;
-    }
-    begin(engine, preset);
+    publish(engine);
     return engine;
 }
 
@@ -94,56 +227,114 @@ ais_engine *ais_engine_new(const ais_preset *preset, uint32_t rate_hz, ais_error
 void ais_engine_free(ais_engine *engine)
 {
     if (engine) {
-        ais_engine_free(engine->exchange.fork_wanted);
-        ais_engine_free(engine->exchange.fork_ready);
-        ais_queue_destroy(&engine->commands);
-        ais_queue_destroy(&engine->journal);
-        ais_synth_free(engine->output.synth);
+        ais_engine_free(engine->fork_wanted);
+        ais_engine_free(engine->fork_ready);
+        ais_scheduler_destroy(&engine->scheduler);
+        ais_playback_destroy(&engine->playback);
+        ais_event_history_free(engine->history);
+        ais_mailbox_free(engine->mailbox);
         free(engine);
     }
 }
 
+// For the audio thread.
+
 bool ais_engine_midi_in(ais_engine *engine, uint32_t frame, const uint8_t message[3])
 {
-    if (engine->n_midi_in == AIS_MIDI_IN_MAX) {
-        engine->losses.n_commands++;
-        return false;
-    }
-    engine->midi_in[engine->n_midi_in++] =
-        (ais_midi_message){frame, {message[0], message[1] & 0x7F, message[2] & 0x7F}};
-    return true;
+    return ais_midi_in_add(&engine->midi_in, frame, message);
 }
 
 const ais_event *ais_engine_events(const ais_engine *engine)
 {
-    return engine->output.events;
-}
-
-bool ais_engine_is_done(const ais_engine *engine)
-{
-    const ais_script *script = engine->options.script;
-    return engine->transport == AIS_TRANSPORT_ENDED &&
-           (!script || engine->n_cues_played == script->n_cues) &&
-           (!engine->output.left || ais_synth_is_silent(engine->output.synth));
+    return engine->playback.output.events;
 }
 
 void ais_engine_locate(ais_engine *engine, int64_t position)
 {
-    engine->locate_wanted = ais_max(0, ais_min(position, AIS_NEVER / 2));
+    engine->locate_wanted = ais_clamp(position, 0, AIS_NEVER / 2);
+}
+
+void ais_engine_follow(ais_engine *engine, const ais_host_time *host)
+{
+    ais_host_follower_set_time(&engine->playback.host, host);
+}
+
+void ais_engine_interrupt(ais_engine *engine)
+{
+    ais_synth_hush(engine->playback.output.synth);
+    ais_host_follower_interrupt(&engine->playback.host);
 }
 
 const ais_settings *ais_engine_settings(const ais_engine *engine)
 {
-    return &engine->player.settings;
+    return &engine->playback.player.settings;
 }
 
 const ais_preset *ais_engine_preset(const ais_engine *engine)
 {
-    return &engine->preset;
+    return &engine->playback.piece.preset;
 }
 
 const ais_step *ais_engine_step(const ais_engine *engine)
 {
-    const ais_score *score = &engine->player.score;
+    const ais_score *score = &engine->playback.player.score;
     return score->n_rows > 0 ? &ais_score_row(score, score->n_rows - 1)->step : NULL;
+}
+
+// For other threads.
+
+ais_status ais_engine_send(ais_engine *engine, const ais_command *command)
+{
+    if (!ais_command_is_valid(command)) {
+        return AIS_ERR_INPUT;
+    }
+    return ais_mailbox_send(engine->mailbox, command) ? AIS_OK : AIS_ERR_FULL;
+}
+
+uint32_t ais_engine_load(ais_engine *engine, const ais_preset *preset, ais_load how)
+{
+    return ais_mailbox_post(engine->mailbox, preset, how);
+}
+
+uint32_t ais_engine_load_constant(ais_engine *engine, const ais_preset *preset)
+{
+    return ais_mailbox_post_constant(engine->mailbox, preset);
+}
+
+void ais_engine_get_snapshot(ais_engine *engine, ais_snapshot *out)
+{
+    ais_mailbox_get_snapshot(engine->mailbox, out);
+}
+
+void ais_engine_get_preset(ais_engine *engine, ais_preset *out)
+{
+    ais_mailbox_get_preset(engine->mailbox, out);
+}
+
+uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,
+                                 uint32_t max)
+{
+    return ais_event_history_read(engine->history, cursor, out, max);
+}
+
+bool ais_engine_read_journal(ais_engine *engine, ais_cue *out)
+{
+    return ais_journal_read(&engine->playback.journal, out);
+}
+
+ais_status ais_engine_ask_fork(ais_engine *engine, ais_error *err)
+{
+    if (engine->fork_wanted) {
+        return AIS_OK;
+    }
+    ais_engine_free(atomic_exchange(&engine->fork_ready, NULL));
+    const ais_engine_options options = {.rate_hz = AIS_RATE_MIN, .is_offline = true};
+    ais_engine *fork = ais_engine_new_with(NULL, &options, err);
+    engine->fork_wanted = fork;
+    return fork ? AIS_OK : AIS_ERR_MEMORY;
+}
+
+ais_engine *ais_engine_poll_fork(ais_engine *engine)
+{
+    return atomic_exchange(&engine->fork_ready, NULL);
 }

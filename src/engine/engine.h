@@ -1,7 +1,11 @@
 // The engine's full interface, of which <aiswalk/aiswalk.h> is the stable part.
 #pragma once
 
+#include "engine/history.h"
+#include "engine/load.h"
+#include "engine/options.h"
 #include "engine/snapshot.h"
+#include "engine/transport/host_time.h"
 #include "piece/script.h"
 
 #include <aiswalk/aiswalk.h>
@@ -9,17 +13,7 @@
 enum {
     AIS_RATE_MIN = 8000,
     AIS_RATE_MAX = 192000,
-    AIS_MIDI_IN_MAX = 1024, ///< Messages in one block.
 };
-
-typedef struct ais_engine_options {
-    uint32_t rate_hz;
-    bool is_stopped;          ///< Wait for `play`, or for a host.
-    bool is_offline;          ///< Nobody performs: ignore `sync`, and `keyboard` without a script.
-    bool has_journal;         ///< Keep cues for ais_engine_read_journal.
-    uint32_t silent_voices;   ///< A bit for each voice to leave out of the sound, for stems.
-    const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
-} ais_engine_options;
 
 /// As ais_engine_new. [any-thread]
 ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_options *options,
@@ -35,27 +29,15 @@ ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *
 /// Lock-free, from any number of threads, the audio thread among them.
 ais_status ais_engine_send(ais_engine *engine, const ais_command *command) AIS_REALTIME;
 
-typedef enum ais_load {
-    /// Play what the new preset has at the present position, as if it had been there all along.
-    AIS_LOAD_REPLACE,
-    /// Apply the values that differ from the preset last loaded, and take the sections, scenes and
-    /// mappings. The walk goes on from where it is, and other live changes stand.
-    AIS_LOAD_MERGE,
-} ais_load;
-
 /// Copies a preset in. It applies at the start of the next block, after the commands sent before
 /// it and before those sent after; of two that wait, only the later does. Returns a serial number,
-/// from 1, which the journal and AIS_EVENT_PRESET repeat. [any-thread]
+/// from 1, which the journal and AIS_EVENT_PRESET repeat. It may wait for a reader.
+/// [any-thread but the audio thread]
 uint32_t ais_engine_load(ais_engine *engine, const ais_preset *preset, ais_load how);
 
-/// A plugin host's transport at the first frame of the next block.
-typedef struct ais_host_time {
-    bool is_playing;
-    double beat;      ///< The song position in quarter notes; negative in a count-in.
-    double bar_start; ///< Where the present bar began, in quarter notes.
-    double tempo;     ///< Quarter notes a minute.
-    int32_t meter;    ///< 100 * numerator + denominator.
-} ais_host_time;
+/// As AIS_LOAD_REPLACE, for a preset that never changes and outlives the engine. It never waits.
+/// [any-thread, the audio thread among them]
+uint32_t ais_engine_load_constant(ais_engine *engine, const ais_preset *preset) AIS_REALTIME;
 
 /// Call it before every block to follow a host. The engine keeps its own clock through jitter of
 /// up to a block and locates on real jumps; while the host is stopped it readies that position, or
@@ -83,14 +65,7 @@ const ais_preset *ais_engine_preset(const ais_engine *engine) AIS_REALTIME;
 /// The shared walk's present step, or NULL before the first. [audio-thread]
 const ais_step *ais_engine_step(const ais_engine *engine) AIS_REALTIME;
 
-/// The engine keeps this many of its last events, MIDI clock apart.
-enum {
-    AIS_HISTORY_LENGTH = 8192
-};
-
-/// Copies up to `max` events from number `*cursor` on, and moves the cursor past them. A cursor
-/// starts at 0; one that has fallen behind skips to the oldest event kept. Any number of readers,
-/// each with its own cursor. [any-thread]
+/// The engine's last events, MIDI clock apart: see ais_event_history_read. [any-thread]
 uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,
                                  uint32_t max);
 

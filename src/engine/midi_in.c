@@ -1,71 +1,172 @@
-// Sorting incoming MIDI: clock, echoes, mappings, scenes and the keyboard.
-#include "engine/state.h"
+#include "engine/midi_in.h"
 
 enum {
     MIDDLE_C = 60,
     ALL_NOTES_OFF = 123,
+    ECHO_MS = 500, ///< How long a message of ours may take to come back.
 };
 
-static void submit(ais_engine *engine, ais_param_id id, int32_t value)
+enum midi_kind {
+    NOTE_OFF = 0x80,
+    NOTE_ON = 0x90,
+    CONTROL_CHANGE = 0xB0,
+    PROGRAM_CHANGE = 0xC0,
+    SYSTEM = 0xF0,
+};
+
+bool ais_midi_in_add(ais_midi_in *in, uint32_t frame, const uint8_t message[3])
+{
+    if (in->count == AIS_MIDI_IN_MAX) {
+        in->n_dropped++;
+        return false;
+    }
+    in->messages[in->count++] =
+        (struct ais_midi_message){frame, {message[0], message[1] & 0x7F, message[2] & 0x7F}};
+    return true;
+}
+
+/// Plays up to each pulse that has come, and what falls on it, all in the present frame.
+static void play_pulses(ais_scheduler *scheduler)
+{
+    ais_playback *playback = scheduler->playback;
+    int64_t position = 0;
+    while (ais_playback_is_playing(playback) &&
+           ais_midi_clock_in_take_pulse(&playback->clock_in, &position)) {
+        const uint32_t frame = playback->output.frame;
+        ais_clock_pin(&playback->clock, position + 1 - playback->player.position, frame);
+        ais_scheduler_play_until(scheduler, frame);
+    }
+}
+
+static void receive_clock(ais_scheduler *scheduler, const uint8_t message[3])
+{
+    ais_playback *playback = scheduler->playback;
+    const ais_midi_clock_context context = {
+        .frame = ais_output_now(&playback->output),
+        .rate_hz = playback->options.rate_hz,
+        .tempo = playback->player.tempo,
+        .is_running = ais_playback_is_playing(playback) || playback->resumes,
+        .is_seeking = playback->seek.is_under_way,
+        .has_ended = playback->transport == AIS_TRANSPORT_ENDED,
+    };
+    const ais_midi_clock_reply reply =
+        ais_midi_clock_in_read(&playback->clock_in, message, context);
+    if (reply.tempo > 0) {
+        ais_controls_perform_value(scheduler->controls, AIS_PARAM_TEMPO, reply.tempo);
+    }
+    if (reply.request.stops) {
+        ais_playback_stop(playback);
+    }
+    if (reply.request.locates) {
+        const int64_t hundredths = reply.request.position * 100 / AIS_TICKS_PER_BEAT;
+        ais_controls_perform_value(scheduler->controls, AIS_PARAM_LOCATE, (int32_t)hundredths);
+    }
+    if (reply.request.plays) {
+        ais_playback_play(playback);
+    }
+    if (reply.is_pulse) {
+        play_pulses(scheduler);
+    }
+}
+
+static void submit(ais_controls *controls, ais_param_id id, int32_t value)
 {
     const ais_command command = ais_command_make(id, AIS_ALL_VOICES, value);
     if (ais_command_is_valid(&command)) {
-        ais_submit(engine, &command);
+        ais_controls_submit(controls, command);
     }
 }
 
-static void play_key(ais_engine *engine, uint8_t key, uint8_t velocity)
+/// Returns false if nothing is mapped to the controller or note.
+static bool use_mappings(ais_controls *controls, ais_source source, const uint8_t message[3])
 {
-    const int32_t keyboard = ais_control(engine)->keyboard;
-    if (keyboard == AIS_KEYBOARD_STEP) {
-        submit(engine, velocity ? AIS_PARAM_PRESS : AIS_PARAM_LIFT,
-               velocity ? 128 * key + velocity : key);
-    } else if (keyboard == AIS_KEYBOARD_TRANSPOSE && velocity) {
-        submit(engine, AIS_PARAM_TRANSPOSE, key - MIDDLE_C);
+    ais_live_preset *piece = &controls->playback->piece;
+    const ais_settings *settings = &controls->playback->player.settings;
+    ais_control_change change = {.source = source,
+                                 .channel = (uint8_t)((message[0] & 0x0F) + 1),
+                                 .number = message[1],
+                                 .value = message[2]};
+    if (ais_midi_map_learn(&controls->midi_map, &piece->preset, settings, &change)) {
+        ais_live_preset_touch(piece);
+        return true;
+    }
+    for (ais_command command;
+         ais_midi_map_next(&controls->midi_map, &piece->preset, settings, &change, &command);) {
+        ais_controls_submit(controls, command);
+    }
+    return change.is_mapped;
+}
+
+static void play_key(ais_controls *controls, uint8_t key, uint8_t velocity)
+{
+    const int32_t keyboard = controls->playback->player.settings.control.keyboard;
+    if (keyboard == AIS_KEYBOARD_STEP && velocity > 0) {
+        submit(controls, AIS_PARAM_PRESS, 128 * key + velocity);
+    } else if (keyboard == AIS_KEYBOARD_STEP) {
+        submit(controls, AIS_PARAM_LIFT, key);
+    } else if (keyboard == AIS_KEYBOARD_TRANSPOSE && velocity > 0) {
+        submit(controls, AIS_PARAM_TRANSPOSE, key - MIDDLE_C);
     }
 }
 
-static void lift_all(ais_engine *engine)
+static void lift_all(ais_controls *controls)
 {
-    bool is_down[128] = {false};
-    for (uint32_t i = 0; i < engine->output.n_held; i++) {
-        if (engine->output.held[i].holder >= 0) {
-            is_down[engine->output.held[i].holder] = true;
+    for (int16_t key = 0; key < 128; key++) {
+        if (ais_output_is_holding(&controls->playback->output, key)) {
+            submit(controls, AIS_PARAM_LIFT, key);
         }
     }
-    for (int32_t key = 0; key < 128; key++) {
-        if (is_down[key]) {
-            submit(engine, AIS_PARAM_LIFT, key);
-        }
-    }
 }
 
-void ais_midi_receive(ais_engine *engine, const uint8_t message[3])
+static void receive_on_channel(ais_controls *controls, const uint8_t message[3])
 {
-    if (message[0] >= 0xF0) {
-        ais_sync_receive(engine, message);
-        return;
-    }
-    if (ais_echo_is_ours(&engine->echo, message, ais_frame_now(engine))) {
-        return;
-    }
     const uint32_t kind = message[0] & 0xF0U;
-    const uint8_t channel = (uint8_t)((message[0] & 0x0F) + 1);
-    const int32_t wanted = ais_control(engine)->midi_in_channel;
-    const bool is_heard = wanted == 0 || wanted == channel;
-    if (kind == 0x80 || (kind == 0x90 && message[2] == 0)) {
-        play_key(engine, message[1], 0); // On any channel, lest a change of channel strand a note.
-    } else if (kind == 0x90) {
-        if (!ais_mappings_receive(engine, AIS_SOURCE_NOTE, channel, message[1], message[2]) &&
-            is_heard) {
-            play_key(engine, message[1], message[2]);
+    const bool is_heard = ais_midi_map_listens(&controls->playback->player.settings,
+                                               (uint8_t)((message[0] & 0x0F) + 1));
+    if (kind == NOTE_OFF || (kind == NOTE_ON && message[2] == 0)) {
+        play_key(controls, message[1],
+                 0); // On any channel, lest a change of channel strand a note.
+    } else if (kind == NOTE_ON) {
+        if (!use_mappings(controls, AIS_SOURCE_NOTE, message) && is_heard) {
+            play_key(controls, message[1], message[2]);
         }
-    } else if (kind == 0xB0) {
-        if (!ais_mappings_receive(engine, AIS_SOURCE_CC, channel, message[1], message[2]) &&
-            message[1] == ALL_NOTES_OFF) {
-            lift_all(engine);
+    } else if (kind == CONTROL_CHANGE) {
+        if (!use_mappings(controls, AIS_SOURCE_CC, message) && message[1] == ALL_NOTES_OFF) {
+            lift_all(controls);
         }
-    } else if (kind == 0xC0 && is_heard) {
-        submit(engine, AIS_PARAM_SCENE, message[1] + 1);
+    } else if (kind == PROGRAM_CHANGE && is_heard) {
+        submit(controls, AIS_PARAM_SCENE, message[1] + 1);
+    }
+}
+
+void ais_midi_in_play(ais_midi_in *in, ais_scheduler *scheduler)
+{
+    const ais_playback *playback = scheduler->playback;
+    const ais_output *output = &playback->output;
+    for (uint32_t i = 0; i < in->count; i++) {
+        const uint8_t *message = in->messages[i].bytes;
+        ais_scheduler_play_until(scheduler,
+                                 (uint32_t)ais_min(in->messages[i].frame, output->block_frames));
+        if (message[0] >= SYSTEM) {
+            if (ais_playback_follows_midi_clock(playback)) {
+                receive_clock(scheduler, message);
+            }
+        } else if (!ais_echo_is_ours(&in->echo, message, ais_output_now(output))) {
+            receive_on_channel(scheduler->controls, message);
+        }
+    }
+    in->count = 0;
+}
+
+void ais_midi_in_expect_echoes(ais_midi_in *in, const ais_output *output, uint32_t rate_hz)
+{
+    const uint64_t expiry = ais_output_now(output) + rate_hz * ECHO_MS / 1000;
+    for (uint32_t i = 0; i < output->n_events; i++) {
+        const ais_event *event = &output->events[i];
+        if (event->type == AIS_EVENT_NOTE_ON || event->type == AIS_EVENT_PROGRAM) {
+            uint8_t message[3];
+            ais_event_to_midi(event, message);
+            ais_echo_expect(&in->echo, message, expiry);
+        }
     }
 }

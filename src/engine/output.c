@@ -1,5 +1,7 @@
 #include "engine/output.h"
 
+#include <stddef.h>
+
 static void append(ais_output *output, ais_event event)
 {
     event.time = output->time;
@@ -28,6 +30,27 @@ void ais_output_render(ais_output *output)
                          output->right + output->n_rendered, output->frame - output->n_rendered);
         output->n_rendered = output->frame;
     }
+}
+
+void ais_output_open_block(ais_output *output, float *left, float *right, uint32_t n_frames)
+{
+    output->left = right ? left : NULL;
+    output->right = right;
+    output->block_frames = n_frames;
+    output->frame = output->n_rendered = output->n_events = 0;
+}
+
+void ais_output_move_to(ais_output *output, int64_t frame)
+{
+    output->frame = (uint32_t)ais_clamp(frame, output->frame, (int64_t)output->block_frames - 1);
+}
+
+void ais_output_close_block(ais_output *output)
+{
+    output->frame = output->block_frames;
+    ais_output_render(output);
+    output->frames_before += output->block_frames;
+    output->frame = 0;
 }
 
 typedef bool note_test(const ais_held_note *note, const void *subject);
@@ -158,4 +181,22 @@ static bool is_held_by(const ais_held_note *note, const void *subject)
 void ais_output_release_holder(ais_output *output, int16_t holder)
 {
     release_where(output, is_held_by, &holder);
+}
+
+void ais_output_panic(ais_output *output)
+{
+    ais_output_release_voices(output, AIS_ALL_VOICE_BITS);
+    ais_output_render(output);
+    ais_synth_hush(output->synth);
+    ais_output_emit(output, (ais_event){.type = AIS_EVENT_PANIC});
+}
+
+bool ais_output_is_holding(const ais_output *output, int16_t holder)
+{
+    for (uint32_t i = 0; i < output->n_held; i++) {
+        if (output->held[i].holder == holder) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -11,6 +11,7 @@ enum {
     AIS_HELD_MAX = 16 * 128, ///< Every key of every channel.
     AIS_BY_NOBODY = -1,
     AIS_BY_SUSTAIN = -2,
+    AIS_ALL_VOICE_BITS = (1 << AIS_VOICE_COUNT) - 1,
 };
 
 typedef struct ais_held_note {
@@ -23,6 +24,8 @@ typedef struct ais_held_note {
 typedef struct ais_output {
     int64_t time;   ///< Of whatever is emitted next.
     uint32_t frame; ///< Likewise, in the block.
+    uint32_t block_frames;
+    uint64_t frames_before; ///< In all the blocks before this one.
 
     ais_synth *synth;
     bool has_synth;
@@ -34,6 +37,21 @@ typedef struct ais_output {
     ais_held_note held[AIS_HELD_MAX];
     ais_event events[AIS_EVENTS_MAX];
 } ais_output;
+
+/// With either channel NULL, the block has notes and no sound.
+void ais_output_open_block(ais_output *output, float *left, float *right, uint32_t n_frames);
+
+/// Moves on to a frame of the block, or as near as it can without going back.
+void ais_output_move_to(ais_output *output, int64_t frame);
+
+/// Renders the rest of the block.
+void ais_output_close_block(ais_output *output);
+
+/// The present frame, counted from the first block's first.
+static inline uint64_t ais_output_now(const ais_output *output)
+{
+    return output->frames_before + output->frame;
+}
 
 /// Stamps an event with the time and frame. Its `written` is an offset from that time.
 void ais_output_emit(ais_output *output, ais_event event);
@@ -55,6 +73,12 @@ void ais_output_release_voices(ais_output *output, uint32_t voices);
 
 /// Releases what a player's key holds, or with AIS_BY_NOBODY, whatever has any holder.
 void ais_output_release_holder(ais_output *output, int16_t holder);
+
+/// Releases every note, and cuts the sound short.
+void ais_output_panic(ais_output *output);
+
+/// Whether a player's key holds any note.
+bool ais_output_is_holding(const ais_output *output, int16_t holder);
 
 /// Renders the sound up to `frame`, so that the synthesizer can be changed there.
 void ais_output_render(ais_output *output);

@@ -47,6 +47,24 @@ ais_voice_range ais_param_voices(const ais_param *param, uint32_t voice)
     return range;
 }
 
+bool ais_slots_next(ais_slots *each)
+{
+    if (!each->param || ++each->voice == ais_param_voices(each->param, AIS_ALL_VOICES).end) {
+        const ais_param *const end = ais_params + AIS_PARAM_COUNT;
+        const ais_param *param = each->param ? each->param + 1 : ais_params;
+        while (param < end && !ais_param_has_slot(param)) {
+            param++;
+        }
+        if (param == end) {
+            return false;
+        }
+        each->param = param;
+        each->voice = ais_param_voices(param, AIS_ALL_VOICES).first;
+    }
+    each->slot = ais_param_slot(each->param, each->voice);
+    return true;
+}
+
 int32_t ais_param_default(const ais_param *param, uint32_t voice)
 {
     switch (ais_param_id_of(param)) {

@@ -109,6 +109,15 @@ static inline int32_t ais_param_get(const ais_param *param, const ais_settings *
     return ais_settings_get(settings, ais_param_slot(param, voice));
 }
 
+/// Visits each slot that can be set, in the table's order:
+///     for (ais_slots each = {0}; ais_slots_next(&each);)
+typedef struct ais_slots {
+    const ais_param *param;
+    uint32_t voice, slot;
+} ais_slots;
+
+bool ais_slots_next(ais_slots *each);
+
 /// The default in one voice: `initial`, but for `active` and `channel`.
 int32_t ais_param_default(const ais_param *param, uint32_t voice);
 

@@ -1,5 +1,8 @@
 #include "piece/player.h"
 
+#include <stddef.h>
+#include <string.h>
+
 enum {
     NS_PER_EVENT = 60,
     NS_PER_ATTACK = 60,
@@ -63,18 +66,32 @@ void ais_player_notice(ais_player *player)
     player->rules.walk = ais_preset_rules(player->preset, &player->settings);
     notice_tempo(player);
     const bool meter_waits = player->meter != player->settings.time.meter;
-    player->landmark = ais_min(ais_min(player->section_end, player->duration_end),
-                               meter_waits ? ais_player_next_bar(player) : AIS_NEVER);
+    player->next_boundary = ais_min(ais_min(player->section_end, player->duration_end),
+                                    meter_waits ? ais_player_next_bar(player) : AIS_NEVER);
     ais_score_notice(&player->score, &player->rules, player->position);
+}
+
+static void attach(ais_player *player, const ais_preset *preset)
+{
+    player->preset = preset;
+    player->rules.settings = &player->settings.score;
+    player->rules.lists = &preset->lists;
+    player->rules.walk = ais_preset_rules(preset, &player->settings);
+    player->rules.scratch = &player->scratch;
+}
+
+void ais_player_copy(ais_player *player, const ais_player *from, const ais_preset *preset)
+{
+    const ais_score_rules rules = player->rules;
+    memcpy(player, from, offsetof(ais_player, scratch));
+    player->rules = rules;
+    attach(player, preset);
 }
 
 void ais_player_reset(ais_player *player, const ais_preset *preset)
 {
-    player->preset = preset;
     player->settings = preset->base.values;
-    player->rules.settings = &player->settings.score;
-    player->rules.lists = &preset->lists;
-    player->rules.scratch = &player->scratch;
+    attach(player, preset);
     player->position = player->meter_position = player->meter_bar = 0;
     player->tempo_position = player->tempo_elapsed_us = 0;
     player->is_over = false;
@@ -158,7 +175,7 @@ static bool count_rows(ais_player *player)
     return true;
 }
 
-static void pass_landmark(ais_player *player)
+static void pass_boundary(ais_player *player)
 {
     if (player->duration_end <= player->position) {
         player->is_over = true;
@@ -182,13 +199,13 @@ int64_t ais_player_due(const ais_player *player)
     if (player->is_over) {
         return AIS_NEVER;
     }
-    return ais_max(player->position, ais_min(player->landmark, ais_score_due(&player->score)));
+    return ais_max(player->position, ais_min(player->next_boundary, ais_score_due(&player->score)));
 }
 
 void ais_player_play(ais_player *player)
 {
-    if (player->landmark <= player->position) {
-        pass_landmark(player);
+    if (player->next_boundary <= player->position) {
+        pass_boundary(player);
     } else if (!ais_score_is_row_due(&player->score, player->position) || !count_rows(player)) {
         ais_score_play(&player->score, &player->rules, player->position);
     }
@@ -197,8 +214,8 @@ void ais_player_play(ais_player *player)
 
 void ais_player_press(ais_player *player, uint8_t velocity)
 {
-    while (!player->is_over && player->landmark <= player->position) {
-        pass_landmark(player);
+    while (!player->is_over && player->next_boundary <= player->position) {
+        pass_boundary(player);
     }
     // Under `changes` a whole row may have nothing to sound: pass over one such row at most.
     const bool sustains = player->settings.score.voices[0].texture == AIS_TEXTURE_SUSTAIN;
@@ -227,8 +244,8 @@ bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns)
             return false;
         }
         player->position = due;
-        const uint32_t n_skipped =
-            ais_score_skip(&player->score, &player->rules, due, ais_min(target, player->landmark));
+        const uint32_t n_skipped = ais_score_skip(&player->score, &player->rules, due,
+                                                  ais_min(target, player->next_boundary));
         if (n_skipped == 0) {
             ais_player_play(player);
         }

@@ -27,7 +27,7 @@ typedef struct ais_player {
     int64_t tempo_position;   ///< which came
     int64_t tempo_elapsed_us; ///< this long after the top.
     int64_t duration_end;     ///< Where `duration` runs out, or AIS_NEVER.
-    int64_t landmark;         ///< The first of these ends and the next change of meter.
+    int64_t next_boundary;    ///< The first of these ends and the next change of meter.
 
     ais_score score;
     ais_walk_scratch scratch;
@@ -36,6 +36,10 @@ typedef struct ais_player {
 /// Goes to the top of `preset`, which must outlive the player. `rules.listener` and
 /// `rules.is_stepped` are the owner's to set at any time.
 void ais_player_reset(ais_player *player, const ais_preset *preset);
+
+/// Takes over the place and state of another player, which plays the same piece as `preset`. The
+/// listener and `rules.is_stepped` stay as they are.
+void ais_player_copy(ais_player *player, const ais_player *from, const ais_preset *preset);
 
 /// Call it after changing the settings, the preset, the rules or the score.
 void ais_player_notice(ais_player *player);

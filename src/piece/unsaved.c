@@ -22,13 +22,10 @@ static bool is_same_scene(const ais_preset *a, const ais_preset *b, uint32_t sce
     if (memcmp(first->given, second->given, sizeof first->given) != 0) {
         return false;
     }
-    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
-        const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
-        for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
-            if (!is_same_value(param, a, ais_param_get(param, &first->values, v), b,
-                               ais_param_get(param, &second->values, v))) {
-                return false;
-            }
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        if (!is_same_value(each.param, a, ais_settings_get(&first->values, each.slot), b,
+                           ais_settings_get(&second->values, each.slot))) {
+            return false;
         }
     }
     return true;
@@ -38,22 +35,19 @@ static bool copy_scene(ais_preset *to, const ais_preset *from, uint32_t scene)
 {
     ais_layer copy = {0};
     const ais_layer *source = &from->scenes[scene].changes;
-    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
-        const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
-        for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
-            if (!ais_layer_has(source, ais_param_slot(param, v))) {
-                continue;
-            }
-            int32_t value = ais_param_get(param, &source->values, v);
-            if (ais_param_is_list(param)) {
-                const ais_list list = ais_lists_get(&from->lists, value);
-                value = ais_preset_add_list(to, AIS_LIST_EMPTY, list, &copy.values);
-                if (value == AIS_LIST_NO_ROOM) {
-                    return false;
-                }
-            }
-            ais_layer_set(&copy, param, v, value);
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        if (!ais_layer_has(source, each.slot)) {
+            continue;
         }
+        int32_t value = ais_settings_get(&source->values, each.slot);
+        if (ais_param_is_list(each.param)) {
+            const ais_list list = ais_lists_get(&from->lists, value);
+            value = ais_preset_add_list(to, AIS_LIST_EMPTY, list, &copy.values);
+            if (value == AIS_LIST_NO_ROOM) {
+                return false;
+            }
+        }
+        ais_layer_set(&copy, each.param, each.voice, value);
     }
     to->scenes[scene].changes = copy;
     return true;

@@ -148,15 +148,22 @@ char *ais_instance_get_preset(ais_instance *instance)
     return text;
 }
 
-void ais_instance_load(ais_instance *instance, const ais_preset *preset, ais_load how)
+static void set_ports(ais_instance *instance, const ais_preset *preset)
 {
-    for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT && how == AIS_LOAD_REPLACE; i++) {
+    for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         if (!ais_port_is_action(port)) {
             const int32_t value = ais_param_get(port.param, &preset->base.values, port.voice);
             instance->ports[i].is_moved = false;
             instance->ports[i].position = ais_port_from_value(port, value);
         }
+    }
+}
+
+void ais_instance_load(ais_instance *instance, const ais_preset *preset, ais_load how)
+{
+    if (how == AIS_LOAD_REPLACE) {
+        set_ports(instance, preset);
     }
     ais_engine_load(instance->engine, preset, how);
 }
@@ -175,7 +182,8 @@ void ais_instance_set_preset(ais_instance *instance, const char *text)
 void ais_instance_load_bundled(ais_instance *instance, uint32_t index)
 {
     if (index < ais_bundled_count && index < BUNDLED_MAX) {
-        ais_instance_load(instance, &bundled[index], AIS_LOAD_REPLACE);
+        set_ports(instance, &bundled[index]);
+        ais_engine_load_constant(instance->engine, &bundled[index]);
     }
 }
 

@@ -39,7 +39,7 @@ void ais_instance_set_preset(ais_instance *instance, const char *text);
 void ais_instance_load(ais_instance *instance, const ais_preset *preset, ais_load how);
 
 /// A bundled preset, by its place. These were read beforehand, since hosts ask on the audio thread.
-void ais_instance_load_bundled(ais_instance *instance, uint32_t index);
+void ais_instance_load_bundled(ais_instance *instance, uint32_t index) AIS_REALTIME;
 const char *ais_instance_bundled_title(uint32_t index);
 
 /// An LV2 plugin cannot move its own ports, so a scene or a controller leaves them behind. These

@@ -31,6 +31,11 @@ static inline void ais_clock_set_tempo(ais_clock *clock, int32_t tempo)
     clock->tempo = tempo;
 }
 
+static inline int64_t ais_clock_ticks_in(const ais_clock *clock, int64_t n_frames)
+{
+    return n_frames * clock->units_per_frame / clock->units_per_tick;
+}
+
 /// The frame that the present tick falls in.
 static inline int64_t ais_clock_frame(const ais_clock *clock)
 {

@@ -1,4 +1,4 @@
-#include "engine/echo.h"
+#include "engine/control/echo.h"
 
 #include <string.h>
 

@@ -1,0 +1,105 @@
+#include "engine/control/pickup.h"
+
+#include "base/integer.h"
+#include "piece/knob.h"
+
+enum {
+    HALF_WAY = 64
+};
+
+static int32_t swept_value(const ais_mapping *mapping, int32_t control)
+{
+    const ais_param *param = &ais_params[mapping->param];
+    control = (int32_t)ais_clamp(control, 0, 127);
+    if (mapping->kind == AIS_MAPPING_WHOLE) {
+        return ais_knob_value_at(param, (uint32_t)control * AIS_KNOB_TRAVEL / 127);
+    }
+    if (control == 0 || control == 127) {
+        return control ? mapping->high : mapping->low;
+    }
+    const int64_t low = ais_knob_stop(param, mapping->low);
+    const int64_t high = ais_knob_stop(param, mapping->high);
+    return ais_knob_value(param, (uint32_t)((low * (127 - control) + high * control + 63) / 127));
+}
+
+/// The ends may come either way round.
+static int64_t confine(int64_t value, int64_t one_end, int64_t other_end)
+{
+    return ais_clamp(value, ais_min(one_end, other_end), ais_max(one_end, other_end));
+}
+
+/// Whether the controller has reached the parameter, and nothing else has moved that since.
+static bool picks_up(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
+                     uint8_t control)
+{
+    const ais_param *param = &ais_params[mapping->param];
+    if (!settings->control.pickup || !ais_param_has_slot(param) || param->type == AIS_TYPE_TOGGLE) {
+        return true;
+    }
+    const uint32_t voice = ais_param_voices(param, mapping->voice).first;
+    const int32_t present = ais_param_get(param, settings, voice);
+    const bool is_untouched = present == pickup->seen || present == pickup->sent;
+    pickup->seen = present;
+
+    const int32_t before = pickup->has_moved ? pickup->control : control;
+    const int64_t from = swept_value(mapping, (int32_t)ais_min(before, control) - 1);
+    const int64_t to = swept_value(mapping, (int32_t)ais_max(before, control) + 1);
+    const int64_t in_reach = confine(present, swept_value(mapping, 0), swept_value(mapping, 127));
+    const bool has_crossed = confine(in_reach, from, to) == in_reach;
+    pickup->is_engaged = (pickup->is_engaged && is_untouched) || has_crossed;
+    return pickup->is_engaged;
+}
+
+static bool is_button(const ais_mapping *mapping)
+{
+    const ais_param *param = &ais_params[mapping->param];
+    if (mapping->kind != AIS_MAPPING_WHOLE) {
+        return mapping->kind == AIS_MAPPING_VALUE;
+    }
+    if (param->group == AIS_GROUP_ACTION) {
+        const bool is_swept = param->type == AIS_TYPE_ROW || mapping->param == AIS_PARAM_SCENE ||
+                              mapping->param == AIS_PARAM_LOCATE;
+        return mapping->source == AIS_SOURCE_NOTE || !is_swept;
+    }
+    return mapping->source == AIS_SOURCE_NOTE && (param->choices || param->type == AIS_TYPE_TOGGLE);
+}
+
+static bool press(const ais_pickup *pickup, const ais_mapping *mapping, uint8_t control,
+                  ais_command *command)
+{
+    const ais_param *param = &ais_params[mapping->param];
+    if (mapping->kind == AIS_MAPPING_VALUE) {
+        command->value = mapping->low;
+    } else if (ais_param_has_slot(param)) {
+        command->is_turn = true;
+        command->value = 1;
+    } else {
+        command->value = param->initial;
+    }
+    // Some buttons send 127 at each press and nothing on release.
+    return mapping->source == AIS_SOURCE_NOTE || control == 127 ||
+           (control >= HALF_WAY && pickup->control < HALF_WAY);
+}
+
+static bool sweep(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
+                  uint8_t control, ais_command *command)
+{
+    command->value = swept_value(mapping, control);
+    const bool repeats_action = ais_params[mapping->param].group == AIS_GROUP_ACTION &&
+                                pickup->has_moved && command->value == pickup->sent;
+    const bool sends = mapping->source == AIS_SOURCE_NOTE ||
+                       (picks_up(pickup, mapping, settings, control) && !repeats_action);
+    pickup->sent = command->value;
+    return sends;
+}
+
+bool ais_pickup_move(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
+                     uint8_t control, ais_command *command)
+{
+    *command = ais_command_make(mapping->param, mapping->voice, 0);
+    const bool sends = is_button(mapping) ? press(pickup, mapping, control, command)
+                                          : sweep(pickup, mapping, settings, control, command);
+    pickup->has_moved = true;
+    pickup->control = control;
+    return sends && ais_command_is_valid(command);
+}

@@ -1,0 +1,204 @@
+#include "engine/mailbox.h"
+
+#include "base/memory.h"
+#include "base/queue.h"
+
+/// A posted preset's serial, above the number of commands that were sent before it.
+typedef uint64_t ticket;
+
+struct ais_mailbox {
+    ais_queue commands;
+    _Atomic uint32_t last_serial, taken_serial;
+    _Atomic ticket copy_ticket, constant_ticket;
+    _Atomic(const ais_preset *) constant;
+
+    atomic_flag preset_lock; ///< For the next five.
+    ais_preset copy;
+    ais_load copy_how;
+    ais_preset published;
+    uint64_t published_revision;
+    uint32_t published_serial;
+
+    atomic_flag snapshot_lock;
+    ais_snapshot snapshot;
+
+    // The audio thread's own.
+    uint32_t delivery_end; ///< The number of commands sent when the delivery began.
+    bool may_take_preset, holds_lock;
+};
+
+static bool try_lock(atomic_flag *lock)
+{
+    return !atomic_flag_test_and_set(lock);
+}
+
+static void wait_for_lock(atomic_flag *lock)
+{
+    while (!try_lock(lock)) {
+    }
+}
+
+static uint32_t serial_of(ticket posted)
+{
+    return (uint32_t)(posted >> 32);
+}
+
+static ticket issue_ticket(ais_mailbox *mailbox)
+{
+    const uint64_t serial = atomic_fetch_add(&mailbox->last_serial, 1) + 1;
+    return serial << 32 | atomic_load(&mailbox->commands.n_pushed);
+}
+
+ais_mailbox *ais_mailbox_new(void)
+{
+    ais_mailbox *mailbox = ais_calloc_resident(sizeof *mailbox);
+    if (!mailbox ||
+        !ais_queue_init(&mailbox->commands, AIS_MAILBOX_COMMANDS, sizeof(ais_command))) {
+        ais_mailbox_free(mailbox);
+        return NULL;
+    }
+    atomic_flag_clear(&mailbox->preset_lock);
+    atomic_flag_clear(&mailbox->snapshot_lock);
+    return mailbox;
+}
+
+void ais_mailbox_free(ais_mailbox *mailbox)
+{
+    if (mailbox) {
+        ais_queue_destroy(&mailbox->commands);
+        free(mailbox);
+    }
+}
+
+bool ais_mailbox_send(ais_mailbox *mailbox, const ais_command *command)
+{
+    return ais_queue_push(&mailbox->commands, command);
+}
+
+/// Whether a preset that replaces was posted after serial `since`. The caller holds the lock.
+static bool is_replaced_since(const ais_mailbox *mailbox, uint32_t since)
+{
+    return serial_of(mailbox->constant_ticket) > since ||
+           (serial_of(mailbox->copy_ticket) > since && mailbox->copy_how == AIS_LOAD_REPLACE);
+}
+
+uint32_t ais_mailbox_post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    mailbox->copy_how = is_replaced_since(mailbox, mailbox->taken_serial) ? AIS_LOAD_REPLACE : how;
+    mailbox->copy = *preset;
+    const ticket posted = issue_ticket(mailbox);
+    mailbox->copy_ticket = posted;
+    atomic_flag_clear(&mailbox->preset_lock);
+    return serial_of(posted);
+}
+
+uint32_t ais_mailbox_post_constant(ais_mailbox *mailbox, const ais_preset *preset)
+{
+    // The preset goes first. If it is taken under the ticket before, it is only loaded twice.
+    mailbox->constant = preset;
+    const ticket posted = issue_ticket(mailbox);
+    mailbox->constant_ticket = posted;
+    return serial_of(posted);
+}
+
+void ais_mailbox_get_snapshot(ais_mailbox *mailbox, ais_snapshot *out)
+{
+    wait_for_lock(&mailbox->snapshot_lock);
+    *out = mailbox->snapshot;
+    atomic_flag_clear(&mailbox->snapshot_lock);
+}
+
+void ais_mailbox_get_preset(ais_mailbox *mailbox, ais_preset *out)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    const uint32_t copy_serial = serial_of(mailbox->copy_ticket);
+    const uint32_t constant_serial = serial_of(mailbox->constant_ticket);
+    if (copy_serial > ais_max(constant_serial, mailbox->published_serial) &&
+        mailbox->copy_how == AIS_LOAD_REPLACE) {
+        *out = mailbox->copy;
+    } else if (constant_serial > mailbox->published_serial) {
+        *out = *atomic_load(&mailbox->constant);
+    } else {
+        *out = mailbox->published;
+    }
+    atomic_flag_clear(&mailbox->preset_lock);
+}
+
+void ais_mailbox_open(ais_mailbox *mailbox)
+{
+    mailbox->delivery_end = mailbox->commands.n_pushed;
+    mailbox->may_take_preset = true;
+}
+
+void ais_mailbox_close(ais_mailbox *mailbox)
+{
+    if (mailbox->holds_lock) {
+        mailbox->holds_lock = false;
+        atomic_flag_clear(&mailbox->preset_lock);
+    }
+}
+
+static bool take_copy(ais_mailbox *mailbox, ais_mail *mail)
+{
+    mailbox->holds_lock = try_lock(&mailbox->preset_lock);
+    if (mailbox->holds_lock) {
+        const bool merges = mailbox->copy_how == AIS_LOAD_MERGE;
+        *mail = (ais_mail){.kind = merges ? AIS_MAIL_MERGE : AIS_MAIL_REPLACE,
+                           .replacement = &mailbox->copy,
+                           .edited = &mailbox->copy,
+                           .serial = serial_of(mailbox->copy_ticket)};
+    }
+    return mailbox->holds_lock;
+}
+
+bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail)
+{
+    ais_mailbox_close(mailbox);
+    ais_queue *commands = &mailbox->commands;
+    const ticket copy = mailbox->copy_ticket;
+    const ticket constant = mailbox->constant_ticket;
+    const ticket latest = copy > constant ? copy : constant;
+    const bool is_its_turn = commands->n_popped - (uint32_t)latest <= INT32_MAX;
+    if (serial_of(latest) <= mailbox->taken_serial || !is_its_turn) {
+        mail->kind = AIS_MAIL_COMMAND;
+        return commands->n_popped != mailbox->delivery_end &&
+               ais_queue_pop(commands, &mail->command);
+    }
+    if (!mailbox->may_take_preset) {
+        return false;
+    }
+    if (latest == constant) {
+        *mail = (ais_mail){.kind = AIS_MAIL_REPLACE,
+                           .replacement = mailbox->constant,
+                           .serial = serial_of(constant)};
+    } else if (!take_copy(mailbox, mail)) {
+        return false;
+    }
+    mailbox->taken_serial = mail->serial;
+    mailbox->may_take_preset = false;
+    return true;
+}
+
+uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece)
+{
+    if (piece->revision != mailbox->published_revision && try_lock(&mailbox->preset_lock)) {
+        if (piece->deep_revision > mailbox->published_revision) {
+            mailbox->published = piece->preset;
+        } else {
+            mailbox->published.base = piece->preset.base;
+        }
+        mailbox->published_revision = piece->revision;
+        mailbox->published_serial = mailbox->taken_serial;
+        atomic_flag_clear(&mailbox->preset_lock);
+    }
+    return mailbox->published_revision;
+}
+
+void ais_mailbox_publish_snapshot(ais_mailbox *mailbox, const ais_snapshot *snapshot)
+{
+    if (try_lock(&mailbox->snapshot_lock)) {
+        mailbox->snapshot = *snapshot;
+        atomic_flag_clear(&mailbox->snapshot_lock);
+    }
+}

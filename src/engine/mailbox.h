@@ -1,0 +1,70 @@
+// Between the audio thread and the others: commands and presets in, and state out.
+//
+// Whatever is too large for an atomic is copied under a lock. Other threads may wait for it. The
+// audio thread only tries it, and if it is taken comes back in the next block.
+#pragma once
+
+#include "engine/load.h"
+#include "engine/snapshot.h"
+#include "piece/live_preset.h"
+
+enum {
+    AIS_MAILBOX_COMMANDS = 1024
+};
+
+typedef struct ais_mailbox ais_mailbox;
+
+/// Returns NULL when memory runs out.
+ais_mailbox *ais_mailbox_new(void);
+void ais_mailbox_free(ais_mailbox *mailbox);
+
+// For any thread.
+
+/// False if the queue is full. It never waits.
+bool ais_mailbox_send(ais_mailbox *mailbox, const ais_command *command) AIS_REALTIME;
+
+/// Posts a copy of a preset, and returns its serial number, from 1. It may wait. Of two presets
+/// that have not been taken, only the later is, and it replaces if either does.
+uint32_t ais_mailbox_post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how);
+
+/// Posts a replacing preset that never changes and outlives the mailbox. It never waits.
+uint32_t ais_mailbox_post_constant(ais_mailbox *mailbox, const ais_preset *preset) AIS_REALTIME;
+
+/// These two may wait.
+void ais_mailbox_get_snapshot(ais_mailbox *mailbox, ais_snapshot *out);
+
+/// The piece as last published, or the preset that is on its way to replace it.
+void ais_mailbox_get_preset(ais_mailbox *mailbox, ais_preset *out);
+
+// For the audio thread.
+
+typedef enum ais_mail_kind {
+    AIS_MAIL_COMMAND,
+    AIS_MAIL_REPLACE,
+    AIS_MAIL_MERGE,
+} ais_mail_kind;
+
+/// What it points to is valid until the next call to the mailbox from the audio thread.
+typedef struct ais_mail {
+    ais_mail_kind kind;
+    ais_command command;
+    const ais_preset *replacement;
+    ais_preset *edited; ///< To be merged; it may be overwritten.
+    uint32_t serial;
+} ais_mail;
+
+/// Begins a delivery: the commands sent so far, and at most one preset. Senders therefore cannot
+/// keep the audio thread busy.
+void ais_mailbox_open(ais_mailbox *mailbox) AIS_REALTIME;
+
+/// Takes the next mail of this delivery, in the order of sending.
+bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail) AIS_REALTIME;
+
+/// Ends the delivery, however much of it was taken.
+void ais_mailbox_close(ais_mailbox *mailbox) AIS_REALTIME;
+
+/// Publishes the piece if it has changed, and returns the revision that readers now get.
+uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece)
+    AIS_REALTIME;
+
+void ais_mailbox_publish_snapshot(ais_mailbox *mailbox, const ais_snapshot *snapshot) AIS_REALTIME;

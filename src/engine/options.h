@@ -1,0 +1,17 @@
+// How an engine is to run.
+#pragma once
+
+#include "piece/script.h"
+
+enum {
+    AIS_MIDI_IN_MAX = 1024 ///< Messages in one block.
+};
+
+typedef struct ais_engine_options {
+    uint32_t rate_hz;
+    bool is_stopped;          ///< Wait for `play`, or for a host.
+    bool is_offline;          ///< Nobody performs: ignore `sync`, and `keyboard` without a script.
+    bool has_journal;         ///< Keep cues for ais_engine_read_journal.
+    uint32_t silent_voices;   ///< A bit for each voice to leave out of the sound, for stems.
+    const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
+} ais_engine_options;

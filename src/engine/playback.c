@@ -1,0 +1,287 @@
+#include "engine/playback.h"
+
+#include <string.h>
+
+bool ais_playback_set_rate(ais_playback *playback, uint32_t rate_hz)
+{
+    ais_synth *synth = ais_synth_new(rate_hz);
+    if (!synth) {
+        return false;
+    }
+    ais_synth_free(playback->output.synth);
+    playback->output.synth = synth;
+    playback->options.rate_hz = rate_hz;
+    playback->player.has_changed = true;
+    ais_clock_set_rate(&playback->clock, rate_hz);
+    return true;
+}
+
+bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
+                       const ais_engine_options *options)
+{
+    playback->options = *options;
+    if ((options->has_journal && !ais_journal_init(&playback->journal)) ||
+        !ais_playback_set_rate(playback, options->rate_hz)) {
+        return false;
+    }
+    playback->output.first_end = AIS_NEVER;
+    ais_live_preset_replace(&playback->piece, preset);
+    ais_player_reset(&playback->player, &playback->piece.preset);
+    ais_clock_set_tempo(&playback->clock, playback->player.tempo);
+    ais_relay_init(&playback->relay, &playback->player, &playback->clock, &playback->output,
+                   options->silent_voices);
+    ais_relay_listen(&playback->relay);
+    return true;
+}
+
+void ais_playback_destroy(ais_playback *playback)
+{
+    ais_journal_destroy(&playback->journal);
+    ais_synth_free(playback->output.synth);
+}
+
+void ais_playback_copy(ais_playback *playback, const ais_playback *from)
+{
+    ais_player *player = &playback->player;
+    playback->piece.preset = from->piece.preset;
+    playback->n_locates = from->n_locates;
+    ais_player_copy(player, &from->player, &playback->piece.preset);
+    player->settings.time.tempo = from->clock.tempo;
+    playback->output.time = playback->clock.time =
+        (player->position - player->meter_position) % ais_meter_ticks(player->meter);
+}
+
+void ais_playback_journal(ais_playback *playback, ais_cue cue)
+{
+    ais_journal_add(&playback->journal, playback->clock.time, cue);
+}
+
+static void journal_action(ais_playback *playback, ais_param_id id)
+{
+    ais_playback_journal(playback, (ais_cue){.command = ais_command_make(id, AIS_ALL_VOICES, 0)});
+}
+
+void ais_playback_notice(ais_playback *playback)
+{
+    ais_player *player = &playback->player;
+    const bool has_performer = !playback->options.is_offline || playback->options.script;
+    player->rules.is_stepped =
+        has_performer && player->settings.control.keyboard == AIS_KEYBOARD_STEP;
+    ais_player_notice(player);
+    ais_relay_update(&playback->relay);
+}
+
+void ais_playback_notice_sync(ais_playback *playback)
+{
+    const ais_player *player = &playback->player;
+    const bool sends = ais_playback_is_playing(playback) && player->settings.control.send_clock &&
+                       !ais_playback_follows_midi_clock(playback) && !playback->options.is_offline;
+    ais_event events[AIS_CLOCK_EVENTS_MAX];
+    const uint32_t count =
+        ais_midi_clock_out_run(&playback->clock_out, sends, player->position, events);
+    for (uint32_t i = 0; i < count; i++) {
+        ais_output_emit(&playback->output, events[i]);
+    }
+    ais_midi_clock_in_rebase(&playback->clock_in, player->position,
+                             ais_output_now(&playback->output));
+}
+
+static void set_transport(ais_playback *playback, ais_transport transport)
+{
+    playback->transport = transport;
+    playback->relay.is_playing = transport == AIS_TRANSPORT_PLAYING;
+}
+
+static void start(ais_playback *playback)
+{
+    journal_action(playback, AIS_PARAM_PLAY);
+    set_transport(playback, AIS_TRANSPORT_PLAYING);
+    ais_playback_notice_sync(playback);
+    ais_playback_notice(playback);
+}
+
+static void halt(ais_playback *playback, ais_transport transport)
+{
+    set_transport(playback, transport);
+    ais_output_release_voices(&playback->output, AIS_ALL_VOICE_BITS);
+    ais_playback_notice_sync(playback);
+}
+
+void ais_playback_stop(ais_playback *playback)
+{
+    playback->resumes = false;
+    ais_midi_clock_in_await(&playback->clock_in, false);
+    if (ais_playback_is_playing(playback) || playback->output.n_held > 0) {
+        journal_action(playback, AIS_PARAM_STOP);
+        const bool has_ended = playback->transport == AIS_TRANSPORT_ENDED;
+        halt(playback, has_ended ? AIS_TRANSPORT_ENDED : AIS_TRANSPORT_STOPPED);
+    }
+}
+
+void ais_playback_end(ais_playback *playback)
+{
+    if (playback->transport != AIS_TRANSPORT_ENDED) {
+        playback->player.is_over = true;
+        halt(playback, AIS_TRANSPORT_ENDED);
+        ais_output_emit(&playback->output, (ais_event){.type = AIS_EVENT_END});
+    }
+}
+
+void ais_playback_seek(ais_playback *playback)
+{
+    if (!playback->seek.is_under_way || !ais_seek_work(&playback->seek, &playback->player)) {
+        return;
+    }
+    if (playback->host.is_following) {
+        ais_seek_keep(&playback->seek, &playback->player, &playback->piece);
+    }
+    ais_relay_listen(&playback->relay);
+    ais_playback_notice(playback);
+    if (playback->resumes) {
+        playback->resumes = false;
+        start(playback);
+    }
+}
+
+void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason)
+{
+    const bool resumes = ais_playback_is_playing(playback) || playback->resumes;
+    ais_playback_stop(playback);
+    if (reason) {
+        ais_playback_journal(playback, *reason);
+    }
+    set_transport(playback, AIS_TRANSPORT_STOPPED);
+    playback->resumes = resumes;
+    playback->n_locates++;
+    ais_seek_begin(&playback->seek, &playback->player, &playback->piece, position);
+    ais_playback_seek(playback);
+}
+
+void ais_playback_play(ais_playback *playback)
+{
+    if (playback->transport == AIS_TRANSPORT_ENDED) {
+        ais_playback_locate(playback, 0, NULL);
+    }
+    if (playback->seek.is_under_way) {
+        playback->resumes = true;
+    } else if (!ais_playback_is_playing(playback)) {
+        start(playback);
+    }
+}
+
+static void emit_preset(ais_playback *playback, uint32_t serial)
+{
+    ais_output_emit(&playback->output,
+                    (ais_event){.type = AIS_EVENT_PRESET, .value = (int32_t)serial});
+}
+
+void ais_playback_replace(ais_playback *playback, const ais_preset *preset, uint32_t serial)
+{
+    emit_preset(playback, serial);
+    ais_live_preset_replace(&playback->piece, preset);
+    ais_playback_locate(playback, playback->player.position,
+                        &(ais_cue){.kind = AIS_CUE_LOAD, .preset = serial});
+}
+
+void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial)
+{
+    const ais_control_settings *control = &playback->player.settings.control;
+    const ais_control_settings before = *control;
+    ais_playback_journal(playback, (ais_cue){.kind = AIS_CUE_MERGE, .preset = serial});
+    emit_preset(playback, serial);
+    ais_live_preset_merge(&playback->piece, &playback->player, edited);
+    if (memcmp(&before, control, sizeof before) != 0) {
+        ais_output_release_holder(&playback->output, AIS_BY_NOBODY);
+        ais_playback_notice_sync(playback);
+    }
+    ais_playback_notice(playback);
+}
+
+static ais_own_time own_time(const ais_playback *playback)
+{
+    const ais_seek *seek = &playback->seek;
+    return (ais_own_time){.position = seek->is_under_way ? seek->target : playback->player.position,
+                          .is_seeking = seek->is_under_way,
+                          .free_run = playback->player.settings.control.free_run,
+                          .rate_hz = playback->options.rate_hz};
+}
+
+void ais_playback_follow_host(ais_playback *playback)
+{
+    ais_host_follower *host = &playback->host;
+    const uint32_t n_frames = playback->output.block_frames;
+    if (!host->has_news || n_frames == 0) {
+        return;
+    }
+    const ais_transport_request request =
+        ais_host_follower_request(host, &playback->clock, own_time(playback));
+    playback->relay.host_tempo = host->tempo;
+    if (request.stops) {
+        ais_playback_stop(playback);
+        set_transport(playback, AIS_TRANSPORT_STOPPED); // Even past the end, as the host is.
+    }
+    if (request.locates) {
+        ais_playback_locate(playback, request.position, NULL);
+    }
+    if (request.plays) {
+        ais_playback_play(playback);
+    }
+    ais_host_follower_align(host, &playback->clock, own_time(playback), n_frames);
+    ais_relay_send_tempo(&playback->relay);
+}
+
+void ais_playback_watch_midi_clock(ais_playback *playback)
+{
+    if (ais_playback_is_playing(playback) && ais_playback_follows_midi_clock(playback) &&
+        ais_midi_clock_in_is_silent(&playback->clock_in, ais_output_now(&playback->output),
+                                    playback->options.rate_hz)) {
+        ais_playback_stop(playback);
+        ais_midi_clock_in_await(&playback->clock_in, true);
+    }
+}
+
+static void describe_bar(const ais_playback *playback, ais_snapshot *out)
+{
+    const ais_player *player = &playback->player;
+    int64_t since_meter = player->position - player->meter_position;
+    out->bar = player->meter_bar;
+    out->meter = player->meter;
+    if (ais_playback_host_rules(playback)) {
+        since_meter = player->position;
+        out->bar = 0;
+        out->meter = playback->host.time.meter;
+    }
+    out->bar += since_meter / ais_meter_ticks(out->meter);
+    out->bar_position = since_meter % ais_meter_ticks(out->meter);
+}
+
+static void describe_rows(const ais_player *player, ais_snapshot *out)
+{
+    const ais_score *score = &player->score;
+    out->n_rows = score->n_rows;
+    for (uint64_t i = 0; i < AIS_TRAIL_LENGTH && i < score->n_rows; i++) {
+        out->trail[i] = ais_score_row(score, score->n_rows - 1 - i)->step;
+    }
+    const uint32_t semitones = (uint32_t)(player->settings.score.transpose + 36) % 12;
+    out->sounding = ais_row_transpose(&score->voices[0].row, semitones);
+    out->sounding_places = score->voices[0].struck;
+    out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
+}
+
+void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
+{
+    const ais_player *player = &playback->player;
+    out->settings = player->settings;
+    out->frames = playback->output.frames_before;
+    out->time = playback->clock.time;
+    out->position = player->position;
+    out->tempo = playback->clock.tempo;
+    out->transport = playback->transport;
+    out->section = player->section < (int32_t)player->preset->n_sections ? player->section : -1;
+    out->scene = playback->piece.scene;
+    out->n_held = playback->output.n_held;
+    out->losses.n_notes = playback->output.n_dropped;
+    out->losses.n_cues = playback->journal.n_lost;
+    describe_bar(playback, out);
+    describe_rows(player, out);
+}

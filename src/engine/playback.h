@@ -1,0 +1,91 @@
+// The piece as it plays: its transport, and the parts that play, stop and locate together. It
+// carries out what hosts and MIDI clocks request, and journals what it does. It knows nothing of
+// commands. Apart from the first three, every function is real-time safe.
+#pragma once
+
+#include "engine/journal.h"
+#include "engine/options.h"
+#include "engine/relay.h"
+#include "engine/snapshot.h"
+#include "engine/transport/host_follower.h"
+#include "engine/transport/midi_clock.h"
+#include "engine/transport/seek.h"
+
+/// Others may use the parts through their own functions. It must not move.
+typedef struct ais_playback {
+    ais_engine_options options;
+    ais_transport transport; ///< Stopped during a locate.
+    bool resumes;            ///< It plays once the locate that is under way has arrived.
+    uint32_t n_locates;
+
+    ais_live_preset piece;
+    ais_player player;
+    ais_relay relay;
+    ais_output output;
+    ais_journal journal;
+
+    ais_clock clock;
+    ais_seek seek;
+    ais_host_follower host;
+    ais_midi_clock_in clock_in;
+    ais_midi_clock_out clock_out;
+} ais_playback;
+
+/// For one that is all zeros. `preset` may be NULL. These return false when memory runs out;
+/// destroy it either way.
+bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
+                       const ais_engine_options *options);
+bool ais_playback_set_rate(ais_playback *playback, uint32_t rate_hz);
+void ais_playback_destroy(ais_playback *playback);
+
+/// Takes over another's piece and place. Time starts at 0 on the last bar line.
+void ais_playback_copy(ais_playback *playback, const ais_playback *from);
+
+static inline bool ais_playback_is_playing(const ais_playback *playback)
+{
+    return playback->transport == AIS_TRANSPORT_PLAYING;
+}
+
+/// Whether a host's transport is in charge, and not our own.
+static inline bool ais_playback_host_rules(const ais_playback *playback)
+{
+    return ais_host_follower_rules(&playback->host, playback->player.settings.control.free_run);
+}
+
+static inline bool ais_playback_follows_midi_clock(const ais_playback *playback)
+{
+    return playback->player.settings.control.sync == AIS_SYNC_MIDI &&
+           !playback->options.is_offline && !playback->host.is_following;
+}
+
+/// Plays from here, or from the top once the piece has ended.
+void ais_playback_play(ais_playback *playback);
+void ais_playback_stop(ais_playback *playback);
+void ais_playback_end(ais_playback *playback);
+
+/// Begins to go to `position`. `reason` is for the journal, and may be NULL.
+void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
+
+/// Works on the locate that is under way, if there is one.
+void ais_playback_seek(ais_playback *playback);
+
+/// As AIS_LOAD_REPLACE and AIS_LOAD_MERGE. The second overwrites `edited`.
+void ais_playback_replace(ais_playback *playback, const ais_preset *preset, uint32_t serial);
+void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial);
+
+/// Call it after changing the player's settings or its score.
+void ais_playback_notice(ais_playback *playback);
+
+/// Call it first if `sync` or `send-clock` has changed.
+void ais_playback_notice_sync(ais_playback *playback);
+
+/// At the start of a block: does what the host's latest time calls for.
+void ais_playback_follow_host(ais_playback *playback);
+
+/// At the end of a block: stops if the MIDI clock has fallen silent, so that no note hangs.
+void ais_playback_watch_midi_clock(ais_playback *playback);
+
+void ais_playback_journal(ais_playback *playback, ais_cue cue);
+
+/// Fills in the parts of a snapshot that tell of the music.
+void ais_playback_describe(const ais_playback *playback, ais_snapshot *out);

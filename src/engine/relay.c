@@ -1,0 +1,129 @@
+#include "engine/relay.h"
+
+/// What turns a position in the piece into a time.
+static int64_t time_offset(const ais_relay *relay)
+{
+    return relay->clock->time - relay->player->position;
+}
+
+static uint8_t channel_of(const ais_relay *relay, uint32_t voice)
+{
+    return (uint8_t)(relay->player->settings.score.voices[voice].channel - 1);
+}
+
+void ais_relay_send_tempo(ais_relay *relay)
+{
+    if (relay->tempo != relay->clock->tempo) {
+        relay->tempo = relay->clock->tempo;
+        ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_TEMPO, .value = relay->tempo});
+    }
+}
+
+static void update_time(ais_relay *relay)
+{
+    const int32_t tempo = relay->host_tempo ? relay->host_tempo : relay->player->tempo;
+    if (tempo != relay->clock->tempo) {
+        ais_clock_set_tempo(relay->clock, tempo);
+    }
+    ais_relay_send_tempo(relay);
+    if (relay->meter != relay->player->meter) {
+        relay->meter = relay->player->meter;
+        ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_METER, .value = relay->meter});
+    }
+}
+
+static void update_program(ais_relay *relay, uint32_t v)
+{
+    const ais_voice_settings *voice = &relay->player->settings.score.voices[v];
+    const int32_t program =
+        voice->active && voice->program ? 256 * voice->channel + voice->program : 0;
+    if (program && program != relay->programs[v]) {
+        ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_PROGRAM,
+                                                   .voice = (uint8_t)v,
+                                                   .channel = channel_of(relay, v),
+                                                   .value = voice->program - 1});
+    }
+    relay->programs[v] = program;
+}
+
+static void update_sound(ais_relay *relay)
+{
+    const ais_settings *settings = &relay->player->settings;
+    ais_output *output = relay->output;
+    ais_output_render(output);
+    ais_synth_set_mix(output->synth, &settings->mix);
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+        ais_patch patch = settings->patches[v];
+        // A stem plays the other voices at no level, so that its tremolos keep the mix's phase.
+        if (relay->silent_voices >> v & 1) {
+            patch.level = ais_params[AIS_PARAM_LEVEL].min;
+        }
+        ais_synth_set_patch(output->synth, v, &patch);
+    }
+    if (output->has_synth && !settings->control.synth) {
+        ais_synth_hush(output->synth);
+    }
+    output->has_synth = settings->control.synth;
+}
+
+void ais_relay_update(ais_relay *relay)
+{
+    ais_player *player = relay->player;
+    if (!player->has_changed || !player->rules.listener) {
+        return;
+    }
+    player->has_changed = false;
+    uint32_t muted = 0;
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+        muted |= (uint32_t)player->settings.score.voices[v].mute << v;
+    }
+    ais_output_release_voices(relay->output, muted);
+    update_time(relay);
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+        update_program(relay, v);
+    }
+    update_sound(relay);
+}
+
+static void mark(void *self, ais_event event)
+{
+    const ais_relay *relay = self;
+    event.written -= relay->player->position;
+    ais_output_emit(relay->output, event);
+}
+
+static void strike(void *self, const ais_note *note)
+{
+    ais_relay *relay = self;
+    ais_relay_update(relay);
+    ais_output_note_on(relay->output, note, time_offset(relay), channel_of(relay, note->voice),
+                       relay->holder);
+}
+
+static void sustain(void *self, uint32_t voice, const ais_note *chord)
+{
+    ais_relay *relay = self;
+    const bool may_sound =
+        (relay->is_playing || relay->holder != AIS_BY_NOBODY) && !relay->player->is_over;
+    if (chord && may_sound) {
+        ais_relay_update(relay);
+    }
+    ais_output_sustain(relay->output, voice, may_sound ? chord : NULL, time_offset(relay),
+                       channel_of(relay, voice));
+}
+
+void ais_relay_init(ais_relay *relay, ais_player *player, ais_clock *clock, ais_output *output,
+                    uint32_t silent_voices)
+{
+    *relay = (ais_relay){.player = player,
+                         .clock = clock,
+                         .output = output,
+                         .listener = {relay, mark, strike, sustain},
+                         .silent_voices = silent_voices,
+                         .holder = AIS_BY_NOBODY};
+}
+
+void ais_relay_listen(ais_relay *relay)
+{
+    relay->player->rules.listener = &relay->listener;
+}

@@ -1,0 +1,143 @@
+#include "engine/scheduler.h"
+
+bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls, const ais_script *script)
+{
+    *scheduler = (ais_scheduler){.playback = controls->playback,
+                                 .controls = controls,
+                                 .script = script,
+                                 .edited = script ? ais_preset_new() : NULL};
+    return !script || scheduler->edited;
+}
+
+void ais_scheduler_destroy(ais_scheduler *scheduler)
+{
+    ais_preset_free(scheduler->edited);
+}
+
+const ais_cue *ais_scheduler_next_cue(const ais_scheduler *scheduler)
+{
+    const ais_script *script = scheduler->script;
+    if (!script || scheduler->n_cues_played == script->n_cues) {
+        return NULL;
+    }
+    return &script->cues[scheduler->n_cues_played];
+}
+
+static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
+{
+    scheduler->n_cues_played++;
+    switch (cue->kind) {
+    case AIS_CUE_COMMAND:
+        ais_controls_perform(scheduler->controls, &cue->command);
+        break;
+    case AIS_CUE_LOAD:
+        ais_controls_replace(scheduler->controls, scheduler->script->presets[cue->preset],
+                             cue->preset);
+        break;
+    case AIS_CUE_MERGE:
+        *scheduler->edited = *scheduler->script->presets[cue->preset];
+        ais_controls_merge(scheduler->controls, scheduler->edited, cue->preset);
+        break;
+    }
+}
+
+/// A piece that has run out lets its notes end as written. A duration cuts them.
+static bool is_end_due(const ais_playback *playback)
+{
+    const ais_player *player = &playback->player;
+    return player->is_over &&
+           (playback->output.first_end == AIS_NEVER || player->duration_end <= player->position);
+}
+
+static int64_t next_pulse_out(const ais_playback *playback)
+{
+    return playback->clock_out.is_sending ? playback->clock_out.next_pulse : AIS_NEVER;
+}
+
+/// The time of the next thing to do.
+static int64_t next_due(const ais_scheduler *scheduler)
+{
+    const ais_playback *playback = scheduler->playback;
+    const ais_player *player = &playback->player;
+    int64_t position = ais_controls_due(scheduler->controls);
+    if (ais_playback_is_playing(playback)) {
+        position =
+            ais_min(position, is_end_due(playback) ? player->position : ais_player_due(player));
+        position = ais_min(position, next_pulse_out(playback));
+    }
+    int64_t time =
+        ais_max(position - player->position + playback->clock.time, scheduler->after_end);
+    time = ais_min(time, playback->output.first_end);
+    const ais_cue *cue = ais_scheduler_next_cue(scheduler);
+    return cue ? ais_min(time, cue->time) : time;
+}
+
+/// Does one thing that is due now. Commands come first, so that a take replays in the same order.
+static void play_one(ais_scheduler *scheduler)
+{
+    ais_playback *playback = scheduler->playback;
+    ais_player *player = &playback->player;
+    const int64_t now = playback->clock.time;
+    const ais_cue *cue = ais_scheduler_next_cue(scheduler);
+    if (cue && cue->time <= now) {
+        play_cue(scheduler, cue);
+        return;
+    }
+    if (ais_controls_perform_due(scheduler->controls,
+                                 ais_score_is_row_due(&player->score, player->position))) {
+        return;
+    }
+    if (playback->output.first_end <= now) {
+        ais_output_release_due(&playback->output);
+    } else if (is_end_due(playback)) {
+        ais_playback_end(playback);
+        scheduler->after_end = now + 1;
+    } else if (next_pulse_out(playback) <= player->position) {
+        ais_output_emit(&playback->output, ais_midi_clock_out_pulse(&playback->clock_out));
+    } else {
+        ais_player_play(player);
+        ais_relay_update(&playback->relay);
+    }
+}
+
+/// The first time that is not to be played yet: that of `frame`, or of a pulse that has not come.
+static int64_t time_limit(const ais_playback *playback, uint32_t frame)
+{
+    const int64_t limit = ais_clock_time_at(&playback->clock, frame);
+    if (!ais_playback_is_playing(playback) || !ais_playback_follows_midi_clock(playback)) {
+        return limit;
+    }
+    const int64_t to_pulse = ais_max(playback->clock_in.next_pulse - playback->player.position, 0);
+    return ais_min(limit, playback->clock.time + to_pulse);
+}
+
+/// Past the end of the piece, the position goes on only with a host's.
+static void move_to(ais_playback *playback, int64_t time)
+{
+    const int64_t ticks = time - playback->clock.time;
+    if (ais_playback_is_playing(playback) ||
+        (playback->transport == AIS_TRANSPORT_ENDED && ais_playback_host_rules(playback))) {
+        playback->player.position += ticks;
+    }
+    ais_clock_advance(&playback->clock, ticks);
+    playback->output.time = time;
+}
+
+void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame)
+{
+    ais_playback *playback = scheduler->playback;
+    for (;;) {
+        const int64_t limit = time_limit(playback, frame);
+        const int64_t due = next_due(scheduler);
+        move_to(playback, ais_min(due, limit));
+        if (due >= limit) {
+            break;
+        }
+        ais_output_move_to(&playback->output, ais_clock_frame(&playback->clock));
+        play_one(scheduler);
+    }
+    if (ais_clock_frame(&playback->clock) < frame) { // It waits for a pulse.
+        ais_clock_pin(&playback->clock, 0, frame);
+    }
+    ais_output_move_to(&playback->output, frame);
+}

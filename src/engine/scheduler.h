@@ -1,0 +1,24 @@
+// Moves time on, and does each thing as it falls due: a take's cues, commands that waited,
+// note-offs, clock pulses and the piece's own events. Playing is real-time safe.
+#pragma once
+
+#include "engine/controls.h"
+
+typedef struct ais_scheduler {
+    ais_playback *playback;
+    ais_controls *controls;
+    const ais_script *script; ///< NULL unless a take is being replayed.
+    size_t n_cues_played;
+    ais_preset *edited; ///< Room for a script's preset while it is merged.
+    int64_t after_end;  ///< What the end of the piece sets free comes a tick later, as in a take.
+} ais_scheduler;
+
+/// Returns false when memory runs out; destroy it either way.
+bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls, const ais_script *script);
+void ais_scheduler_destroy(ais_scheduler *scheduler);
+
+/// Plays everything that falls before a frame of the block.
+void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame);
+
+/// The script's next cue, or NULL.
+const ais_cue *ais_scheduler_next_cue(const ais_scheduler *scheduler);
