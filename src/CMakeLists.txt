@@ -1,30 +1,30 @@
-# Gives a target of ours the include paths and the warnings that all source is held to.
-function(aiswalk_source target)
-  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/include
-                                              ${PROJECT_SOURCE_DIR}/src)
-  target_compile_definitions(${target} PRIVATE AIS_VERSION="${PROJECT_VERSION}")
-  target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wconversion -Wshadow -ffp-contract=off -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
-    $<$<COMPILE_LANGUAGE:C>:-Wpedantic -Wstrict-prototypes -Wmissing-prototypes>
-    # An enumerator is an int in C, yet clang 19 holds it to C++'s rule against mixing with floats.
-    $<$<COMPILE_LANGUAGE:C>:-Wno-enum-float-conversion>
-    $<$<BOOL:${AISWALK_WERROR}>:-Werror>)
-endfunction()
+include(module.cmake)
 
-# The engine: everything that the app, the plugin and the library share.
-file(GLOB core_sources CONFIGURE_DEPENDS
-     base/*.c row/*.c network/*.c walk/*.c score/*.c synth/*.c piece/*.c engine/*.c
-     engine/*/*.c text/*.c)
-add_library(aiswalk_core STATIC ${core_sources})
-aiswalk_source(aiswalk_core)
-target_link_libraries(aiswalk_core PUBLIC m)
+# The core: everything that the app, the plugin and the library share. It needs only libc.
+aiswalk_module(base LIBRARIES m)
+aiswalk_module(row USES base)
+aiswalk_module(network USES base row)
+aiswalk_module(walk USES base row network)
+aiswalk_module(score USES base row network walk)
+aiswalk_module(synth USES base)
+aiswalk_module(piece USES base row network walk score synth)
+aiswalk_module(engine/transport USES base piece)
+aiswalk_module(engine/control USES base score piece)
+aiswalk_module(engine USES base row walk score synth piece engine/transport engine/control)
+aiswalk_module(text USES base row piece engine)
 
-# These folders add generated sources or flags to the engine.
+set(AISWALK_CORE_MODULES base row network walk score synth piece engine_transport engine_control
+                         engine text)
+list(TRANSFORM AISWALK_CORE_MODULES PREPEND aiswalk_)
+add_library(aiswalk_core INTERFACE)
+target_link_libraries(aiswalk_core INTERFACE ${AISWALK_CORE_MODULES})
+
+# These folders add generated sources or flags to their modules.
 foreach(folder network synth text)
-  include(${CMAKE_CURRENT_SOURCE_DIR}/${folder}/${folder}.cmake OPTIONAL)
+  include(${folder}/${folder}.cmake)
 endforeach()
 
-foreach(folder view io app plugin package)
+foreach(folder os view io app plugin package)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -10,17 +10,21 @@ add_custom_target(thread_tests)
 # A test is in the quick tier, which ./run test runs, unless it is marked FULL. That is for one that
 # is slow, or needs the plugins or a package from packages-all.txt.
 
-# aiswalk_unit_test(NAME [FULL] [THREADS] [SOURCES more.c...] [LIBRARIES target...])
+# aiswalk_unit_test(NAME [FULL] [THREADS] [MODULE target] [SOURCES more.c...] [LIBRARIES target...])
 # Builds test_NAME.c as a cmocka program, which also runs under the address and undefined-behaviour
-# sanitizers. THREADS is for a test that starts threads: it runs under ThreadSanitizer too.
+# sanitizers. THREADS is for a test that starts threads: it runs under ThreadSanitizer too. With
+# MODULE it links only that module and what it uses, in place of the whole core.
 function(aiswalk_unit_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "FULL;THREADS" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "FULL;THREADS" "MODULE" "SOURCES;LIBRARIES")
+  if(NOT arg_MODULE)
+    set(arg_MODULE aiswalk_core)
+  endif()
   get_filename_component(area ${CMAKE_CURRENT_SOURCE_DIR} NAME)
   set(target test_${area}_${name})
   add_executable(${target} test_${name}.c ${arg_SOURCES})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(${target} PRIVATE _GNU_SOURCE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} aiswalk_core PkgConfig::CMOCKA)
+  target_link_libraries(${target} PRIVATE ${arg_LIBRARIES} ${arg_MODULE} PkgConfig::CMOCKA)
   add_dependencies(unit_tests ${target})
   add_test(NAME ${area}.${name} COMMAND ${target})
   set_tests_properties(${area}.${name} PROPERTIES LABELS unit TIMEOUT 300

@@ -3,6 +3,5 @@ file(GLOB layout_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/layout/*.c)
 aiswalk_generate(NAME layout SOURCES ${layout_sources} ${AISWALK_NETWORK_SOURCES})
 
 if(AISWALK_TESTS)
-  add_library(aiswalk_layout_generator OBJECT ${layout_sources})
-  aiswalk_source(aiswalk_layout_generator)
+  aiswalk_module(network/layout USES base network network/generate)
 endif()

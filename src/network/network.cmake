@@ -13,11 +13,11 @@ set(AISWALK_GENERATED ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # aiswalk_generate(NAME name SOURCES file.c... [TARGET target])
 # Builds a program from SOURCES (relative to src) and emit.c, runs it with the path of
-# ${AISWALK_GENERATED}/name.c, and compiles that file into TARGET, by default aiswalk_core.
+# ${AISWALK_GENERATED}/name.c, and compiles that file into TARGET, by default aiswalk_network.
 function(aiswalk_generate)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" "NAME;TARGET" "SOURCES")
   if(NOT arg_TARGET)
-    set(arg_TARGET aiswalk_core)
+    set(arg_TARGET aiswalk_network)
   endif()
   set(folder ${AISWALK_GENERATED}/${arg_NAME})
   set(output ${folder}.c)
@@ -48,7 +48,8 @@ function(aiswalk_generate)
   target_sources(${arg_TARGET} PRIVATE ${output})
 endfunction()
 
-aiswalk_generate(NAME catalog SOURCES network/generate/catalog_tables.c row/row.c row/enumerate.c)
+aiswalk_generate(NAME catalog TARGET aiswalk_row
+                 SOURCES network/generate/catalog_tables.c row/row.c row/enumerate.c)
 
 # What a generator links in order to read the catalogue, or the networks as well.
 set(AISWALK_CATALOG_SOURCES ${AISWALK_GENERATED}/catalog.c
@@ -60,11 +61,9 @@ aiswalk_generate(NAME network SOURCES ${AISWALK_CATALOG_SOURCES}
   network/generate/network_tables.c network/generate/tour.c base/error.c base/utf8.c
   network/graph.c network/graph_new.c network/partition.c network/leiden.c)
 
-include(${CMAKE_CURRENT_LIST_DIR}/layout.cmake OPTIONAL)
-
 # Holds the generators' own source to the same warnings and lint as the rest.
 if(AISWALK_TESTS)
-  file(GLOB generator_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/generate/*.c)
-  add_library(aiswalk_generators OBJECT ${generator_sources})
-  aiswalk_source(aiswalk_generators)
+  aiswalk_module(network/generate USES base row network)
 endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/layout.cmake)

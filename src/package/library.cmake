@@ -1,13 +1,13 @@
 # libaiswalk, shared and static. Each offers the functions marked AIS_API, and nothing else.
 include(CMakePackageConfigHelpers)
 
-set(core_objects $<TARGET_OBJECTS:aiswalk_core>)
+list(TRANSFORM AISWALK_CORE_MODULES REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE core_objects)
 add_library(aiswalk_shared SHARED ${core_objects})
 
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND CMAKE_OBJCOPY)
   # Hidden symbols still bind between the members of an archive. Joined into one object, they can
   # be made local, and so never meet those of the program that links it.
-  add_custom_command(OUTPUT aiswalk.o DEPENDS aiswalk_core VERBATIM COMMAND_EXPAND_LISTS
+  add_custom_command(OUTPUT aiswalk.o DEPENDS ${AISWALK_CORE_MODULES} VERBATIM COMMAND_EXPAND_LISTS
     COMMAND ${CMAKE_C_COMPILER} -r -nostdlib ${core_objects} -o aiswalk.o
     COMMAND ${CMAKE_OBJCOPY} --localize-hidden aiswalk.o
     COMMENT "Joining the library's objects")
@@ -31,7 +31,7 @@ endif()
 
 foreach(kind shared static)
   add_library(aiswalk::${kind} ALIAS aiswalk_${kind})
-  add_dependencies(aiswalk_${kind} aiswalk_core)
+  add_dependencies(aiswalk_${kind} ${AISWALK_CORE_MODULES})
   target_link_libraries(aiswalk_${kind} PRIVATE m)
   target_include_directories(aiswalk_${kind} INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>

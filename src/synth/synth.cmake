@@ -5,5 +5,5 @@ set(synth_flags -fno-trapping-math -fno-math-errno $<$<NOT:$<CONFIG:Debug>>:-O3>
 set_source_files_properties(${synth_sources} PROPERTIES COMPILE_OPTIONS "${synth_flags}")
 
 # For the test that builds the portable code alone.
-set_target_properties(aiswalk_core PROPERTIES SYNTH_SOURCES "${synth_sources}"
-                                              SYNTH_FLAGS "${synth_flags}")
+set_target_properties(aiswalk_synth PROPERTIES SYNTH_SOURCES "${synth_sources}"
+                                               SYNTH_FLAGS "${synth_flags}")

@@ -26,4 +26,4 @@ add_custom_command(OUTPUT ${bundled_source}
           -P ${CMAKE_CURRENT_LIST_FILE}
   DEPENDS ${bundled_presets} ${CMAKE_CURRENT_LIST_FILE}
   COMMENT "Bundling the presets" VERBATIM)
-target_sources(aiswalk_core PRIVATE ${bundled_source})
+target_sources(aiswalk_text PRIVATE ${bundled_source})

@@ -2,8 +2,8 @@ add_executable(synth_drive drive.c)
 target_link_libraries(synth_drive PRIVATE aiswalk_core)
 
 # The same driver with no run-time dispatch, as on a processor with neither AVX2 nor AVX-512.
-get_target_property(synth_sources aiswalk_core SYNTH_SOURCES)
-get_target_property(synth_flags aiswalk_core SYNTH_FLAGS)
+get_target_property(synth_sources aiswalk_synth SYNTH_SOURCES)
+get_target_property(synth_flags aiswalk_synth SYNTH_FLAGS)
 add_executable(synth_drive_portable drive.c ${synth_sources})
 aiswalk_source(synth_drive_portable)
 target_compile_definitions(synth_drive_portable PRIVATE AIS_SYNTH_PORTABLE)
