@@ -27,17 +27,6 @@ ais_status ais_row_read(const char *text, ais_row *row, ais_read_note *note, ais
 ais_status ais_placed_read(const char *text, ais_placed_row *row, ais_read_note *note,
                            ais_error *err);
 
-/// Reads one or more all-interval rows: typed rows parted by line ends, ';' or '|'; names parted by
-/// spaces or commas too; or a table, list or JSON, as docs/rows.md says. A '#' at the start of a
-/// word begins a comment. More than `capacity` rows, or none, is an error.
-ais_status ais_placed_read_list(const char *text, ais_placed_row *rows, size_t capacity,
-                                size_t *count, ais_read_note *note, ais_error *err);
-
-/// The same for the chain of a preset's text, which must keep its notes. A table there plays the
-/// numbers after each label and nothing else, with a note if ais_placed_read_list would differ.
-ais_status ais_placed_read_stored_list(const char *text, ais_placed_row *rows, size_t capacity,
-                                       size_t *count, ais_read_note *note, ais_error *err);
-
 /// Up to twelve pitch classes or intervals, which may repeat.
 typedef struct ais_fragment {
     uint32_t count;

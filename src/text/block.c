@@ -9,16 +9,28 @@
 
 #include <string.h>
 
-static ais_status set_name(const ais_block *block, const char *typed, ais_error *err)
+static char *name_field(const ais_block *block)
 {
     ais_preset *const preset = block->draft.preset;
+    switch (block->kind) {
+    case AIS_BLOCK_SECTION:
+        return preset->sections[block->index].name;
+    case AIS_BLOCK_SCENE:
+        return preset->scenes[block->index].name;
+    default:
+        return preset->voice_names[block->index];
+    }
+}
+
+static ais_status set_name(const ais_block *block, const char *typed, ais_error *err)
+{
     char name[2 * AIS_NAME_SIZE];
     ais_text text = ais_text_in(name, sizeof name);
     ais_ini_add_unquoted(&text, typed);
-    char *const field = block->kind == AIS_BLOCK_SECTION ? preset->sections[block->index].name
-                        : block->kind == AIS_BLOCK_SCENE ? preset->scenes[block->index].name
-                                                         : preset->voice_names[block->index];
-    return *name ? ais_name_copy(field, AIS_NAME_SIZE, "name", name, err) : AIS_OK;
+    if (*name == '\0') {
+        return AIS_OK;
+    }
+    return ais_name_copy(name_field(block), AIS_NAME_SIZE, "name", name, err);
 }
 
 static ais_status scan_index(const char **text, const char *what, int count, uint32_t *index,
@@ -62,37 +74,64 @@ static ais_status refuse_heading(char *heading, ais_error *err)
                          heading);
 }
 
+static ais_status begin_voice(ais_block *block, const char **at, ais_error *err)
+{
+    block->kind = AIS_BLOCK_VOICE;
+    const ais_status status = scan_index(at, "voice", AIS_VOICE_COUNT, &block->index, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    ais_draft_enlist(&block->draft, block->index);
+    return AIS_OK;
+}
+
+static ais_status begin_section(ais_block *block, ais_error *err)
+{
+    ais_preset *const preset = block->draft.preset;
+    if (preset->n_sections == AIS_SECTION_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a preset holds at most %d sections",
+                             AIS_SECTION_MAX);
+    }
+    block->kind = AIS_BLOCK_SECTION;
+    block->index = preset->n_sections++;
+    begin_layer(block, &preset->sections[block->index].changes);
+    return AIS_OK;
+}
+
+static ais_status begin_scene(ais_block *block, const char **at, ais_error *err)
+{
+    block->kind = AIS_BLOCK_SCENE;
+    block->index = 0;
+    const ais_status status = scan_index(at, "scene", AIS_SCENE_COUNT, &block->index, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    begin_layer(block, &block->draft.preset->scenes[block->index].changes);
+    return AIS_OK;
+}
+
 /// Reads the opening words of a heading, and moves to the name after them.
 static ais_status begin(ais_block *block, char *heading, const char **at, ais_error *err)
 {
-    ais_preset *const preset = block->draft.preset;
-    block->draft = ais_draft_top(preset, block->draft.note);
-    ais_status status = AIS_OK;
+    block->draft = ais_draft_top(block->draft.preset, block->draft.note);
     if (ais_word_scan(at, "voice|v") >= 0) {
-        block->kind = AIS_BLOCK_VOICE;
-        status = scan_index(at, "voice", AIS_VOICE_COUNT, &block->index, err);
-        ais_draft_enlist(&block->draft, status == AIS_OK ? block->index : AIS_ALL_VOICES);
-    } else if (ais_word_scan(at, "section") >= 0) {
-        if (preset->n_sections == AIS_SECTION_MAX) {
-            return ais_error_set(err, AIS_ERR_INPUT, "a preset holds at most %d sections",
-                                 AIS_SECTION_MAX);
-        }
-        block->kind = AIS_BLOCK_SECTION;
-        block->index = preset->n_sections++;
-        begin_layer(block, &preset->sections[block->index].changes);
-    } else if (ais_word_scan(at, "scene") >= 0) {
-        block->kind = AIS_BLOCK_SCENE;
-        block->index = 0;
-        status = scan_index(at, "scene", AIS_SCENE_COUNT, &block->index, err);
-        begin_layer(block, &preset->scenes[block->index].changes);
-    } else if (ais_word_scan(at, "midi") >= 0) {
-        block->kind = AIS_BLOCK_MIDI;
-    } else if (ais_word_scan(at, "global|piece|preset|aiswalk") >= 0) {
-        block->kind = AIS_BLOCK_TOP;
-    } else {
-        status = refuse_heading(heading, err);
+        return begin_voice(block, at, err);
     }
-    return status;
+    if (ais_word_scan(at, "section") >= 0) {
+        return begin_section(block, err);
+    }
+    if (ais_word_scan(at, "scene") >= 0) {
+        return begin_scene(block, at, err);
+    }
+    if (ais_word_scan(at, "midi") >= 0) {
+        block->kind = AIS_BLOCK_MIDI;
+        return AIS_OK;
+    }
+    if (ais_word_scan(at, "global|piece|preset|aiswalk") >= 0) {
+        block->kind = AIS_BLOCK_TOP;
+        return AIS_OK;
+    }
+    return refuse_heading(heading, err);
 }
 
 ais_status ais_block_open(ais_block *block, char *heading, ais_error *err)
@@ -122,10 +161,11 @@ ais_status ais_block_open(ais_block *block, char *heading, ais_error *err)
     if (block->kind != AIS_BLOCK_TOP && block->kind != AIS_BLOCK_MIDI) {
         return set_name(block, name, err);
     }
-    return *ais_trim(name) == '\0'
-               ? AIS_OK
-               : ais_error_set(err, AIS_ERR_INPUT, "this heading takes no name; remove '%.40s'",
-                               ais_trim(name));
+    if (*ais_trim(name) != '\0') {
+        return ais_error_set(err, AIS_ERR_INPUT, "this heading takes no name; remove '%.40s'",
+                             ais_trim(name));
+    }
+    return AIS_OK;
 }
 
 ais_status ais_block_close(const ais_block *block, ais_error *err)

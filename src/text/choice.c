@@ -48,8 +48,14 @@ static int32_t read_operations(const char *text)
     int32_t bits = 0;
     for (; *text; text++) {
         const char *const letter = strchr(letters, ais_to_lower(*text));
-        const int32_t bit = letter ? 1 << (letter - letters) : 0;
-        if (letter ? bits & bit : !strchr(" \t,+|/&[]'\"", *text)) {
+        if (!letter) {
+            if (!strchr(" \t,+|/&[]'\"", *text)) {
+                return -1;
+            }
+            continue;
+        }
+        const int32_t bit = 1 << (letter - letters);
+        if (bits & bit) {
             return -1;
         }
         bits |= bit;
@@ -89,9 +95,13 @@ static int32_t read_toggle(const char *text)
 
 ais_reading ais_choice_read(const ais_param *param, const char *text, int64_t *value)
 {
-    *value = param->type == AIS_TYPE_CHOICE  ? read_choice(param, text)
-             : param->type == AIS_TYPE_FLAGS ? read_flags(param, text)
-                                             : read_toggle(text);
+    if (param->type == AIS_TYPE_CHOICE) {
+        *value = read_choice(param, text);
+    } else if (param->type == AIS_TYPE_FLAGS) {
+        *value = read_flags(param, text);
+    } else {
+        *value = read_toggle(text);
+    }
     return *value < 0 ? AIS_READING_MALFORMED : AIS_READING_OK;
 }
 

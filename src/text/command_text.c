@@ -50,8 +50,11 @@ static ais_status split(char *line, phrase *out, ais_error *err)
         out->value = ais_word_is(line, "start") ? "play" : line;
         return ais_key_scan(&out->value, &out->key, err);
     }
-    out->turn = equals == line ? 0 : (equals[-1] == '+') - (equals[-1] == '-');
-    equals[-abs(out->turn)] = '\0';
+    *equals = '\0';
+    if (equals > line && (equals[-1] == '+' || equals[-1] == '-')) {
+        out->turn = equals[-1] == '+' ? 1 : -1;
+        equals[-1] = '\0';
+    }
     out->value = ais_skip_spaces(equals + 1);
     return ais_key_read(line, &out->key, err);
 }
@@ -82,29 +85,58 @@ static ais_status read_turn(const phrase *words, ais_command *command, ais_error
     return AIS_OK;
 }
 
-static ais_status read_single(const phrase *words, ais_commands *out, ais_error *err)
+static ais_status read_value(const phrase *words, ais_command *command, ais_read_note *note,
+                             ais_error *err)
 {
     const ais_param *const param = words->key.param;
-    ais_command *const command = &out->items[0];
     const bool is_bare = *words->value == '\0';
-    ais_status status = AIS_OK;
     if (words->turn != 0) {
-        status = read_turn(words, command, err);
-    } else if (param->type == AIS_TYPE_TOGGLE && (is_bare || ais_word_is(words->value, "toggle"))) {
+        return read_turn(words, command, err);
+    }
+    if (param->type == AIS_TYPE_TOGGLE && (is_bare || ais_word_is(words->value, "toggle"))) {
         command->is_turn = true;
         command->value = 1;
-    } else if (is_bare && param->group == AIS_GROUP_ACTION && param->type != AIS_TYPE_ROW) {
-        command->value = param->initial;
-    } else if (is_bare) {
-        status = ais_value_refuse(param, "", AIS_READING_MALFORMED, err);
-    } else {
-        status = ais_value_read(param, words->value, &command->value, &out->note, err);
+        return AIS_OK;
     }
-    if (status == AIS_OK) {
-        status = ais_key_check(words->key, command->is_turn ? INT32_MIN : command->value, err);
+    if (!is_bare) {
+        return ais_value_read(param, words->value, &command->value, note, err);
     }
-    out->count = status == AIS_OK;
-    return status;
+    if (param->group != AIS_GROUP_ACTION || param->type == AIS_TYPE_ROW) {
+        return ais_value_refuse(param, "", AIS_READING_MALFORMED, err);
+    }
+    command->value = param->initial;
+    return AIS_OK;
+}
+
+static ais_status read_single(const phrase *words, ais_commands *out, ais_error *err)
+{
+    ais_command *const command = &out->items[0];
+    ais_status status = read_value(words, command, &out->note, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = ais_key_check(words->key, command->is_turn ? INT32_MIN : command->value, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    out->count = 1;
+    return AIS_OK;
+}
+
+/// Spreads a list over as many commands as it needs. An empty one still takes the first.
+static void fill_commands(ais_commands *out, ais_list list, ais_when when)
+{
+    for (uint32_t at = 0; at == 0 || at < list.count; at += AIS_COMMAND_ITEMS) {
+        ais_command *const command = &out->items[out->count++];
+        if (at > 0) {
+            *command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 0);
+            command->when = (uint8_t)when;
+        }
+        const uint32_t n_left = list.count - at;
+        const uint32_t n_items = n_left < AIS_COMMAND_ITEMS ? n_left : AIS_COMMAND_ITEMS;
+        command->value = (int32_t)n_items;
+        memcpy(command->items, list.items + at, n_items * sizeof *list.items);
+    }
 }
 
 static ais_status read_list(const phrase *words, ais_commands *out, ais_error *err)
@@ -119,15 +151,8 @@ static ais_status read_list(const phrase *words, ais_commands *out, ais_error *e
     uint32_t count = 0;
     const ais_status status = ais_list_read(words->key.param, words->value, items, AIS_CHAIN_MAX,
                                             &count, &out->note, err);
-    for (uint32_t at = 0; status == AIS_OK && (at == 0 || at < count); at += AIS_COMMAND_ITEMS) {
-        ais_command *const command = &out->items[out->count++];
-        if (at > 0) {
-            *command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 0);
-            command->when = (uint8_t)words->when;
-        }
-        const uint32_t n_items = count - at < AIS_COMMAND_ITEMS ? count - at : AIS_COMMAND_ITEMS;
-        command->value = (int32_t)n_items;
-        memcpy(command->items, items + at, n_items * sizeof *items);
+    if (status == AIS_OK) {
+        fill_commands(out, (ais_list){items, count}, words->when);
     }
     free(items);
     return status;
@@ -152,8 +177,10 @@ static ais_status read_line(char *line, ais_commands *out, ais_error *err)
     }
     out->items[0] = ais_command_make(ais_param_id_of(param), words.key.voice, 0);
     out->items[0].when = (uint8_t)words.when;
-    return ais_param_is_list(param) && words.turn == 0 ? read_list(&words, out, err)
-                                                       : read_single(&words, out, err);
+    if (ais_param_is_list(param) && words.turn == 0) {
+        return read_list(&words, out, err);
+    }
+    return read_single(&words, out, err);
 }
 
 ais_status ais_commands_read(const char *line, ais_commands *out, ais_error *err)
@@ -166,8 +193,11 @@ ais_status ais_commands_read(const char *line, ais_commands *out, ais_error *err
     }
     ais_text copy = {0};
     ais_text_add(&copy, line);
-    const ais_status status =
-        copy.has_failed ? ais_error_memory(err) : read_line(copy.data, out, err);
+    if (copy.has_failed) {
+        ais_text_free(&copy);
+        return ais_error_memory(err);
+    }
+    const ais_status status = read_line(copy.data, out, err);
     ais_text_free(&copy);
     return status;
 }

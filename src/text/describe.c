@@ -5,7 +5,9 @@
 static void describe_choices(ais_text *text, const ais_param *param)
 {
     for (int32_t i = 0; i <= param->max; i++) {
-        ais_text_add(text, i == 0 ? "" : i < param->max ? ", " : " or ");
+        if (i > 0) {
+            ais_text_add(text, i < param->max ? ", " : " or ");
+        }
         ais_text_add(text, param->choices[i]);
     }
 }

@@ -88,12 +88,28 @@ static ais_status set_text(ais_preset *preset, ais_key key, const char *text, ai
         char *const field = id == AIS_PARAM_TITLE ? preset->title : preset->about;
         return ais_name_copy(field, AIS_TEXT_SIZE, what, text, err);
     }
-    ais_status status = AIS_OK;
     const ais_voice_range voices = ais_param_voices(key.param, key.voice);
-    for (uint32_t v = voices.first; v < voices.end && status == AIS_OK; v++) {
-        status = ais_name_copy(preset->voice_names[v], AIS_NAME_SIZE, what, text, err);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        const ais_status status =
+            ais_name_copy(preset->voice_names[v], AIS_NAME_SIZE, what, text, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
-    return status;
+    return AIS_OK;
+}
+
+static ais_status add_list(ais_preset *preset, const ais_param *param, ais_list list, int32_t *id,
+                           ais_error *err)
+{
+    *id = ais_preset_add_list(preset, AIS_LIST_EMPTY, list, NULL);
+    if (*id == AIS_LIST_NO_ROOM) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "no room for this %s; a preset holds at most %d different chains, "
+                             "patterns and accents, with %d items in all",
+                             param->key, AIS_LISTS_MAX - 1, AIS_LISTS_ITEMS);
+    }
+    return AIS_OK;
 }
 
 static ais_status read_list(ais_preset *preset, const ais_param *param, const char *text,
@@ -107,13 +123,7 @@ static ais_status read_list(ais_preset *preset, const ais_param *param, const ch
     ais_status status =
         ais_list_read(param, text, items, (uint32_t)param->max, &list.count, note, err);
     if (status == AIS_OK) {
-        *id = ais_preset_add_list(preset, AIS_LIST_EMPTY, list, NULL);
-    }
-    if (status == AIS_OK && *id == AIS_LIST_NO_ROOM) {
-        status = ais_error_set(err, AIS_ERR_INPUT,
-                               "no room for this %s; a preset holds at most %d different chains, "
-                               "patterns and accents, with %d items in all",
-                               param->key, AIS_LISTS_MAX - 1, AIS_LISTS_ITEMS);
+        status = add_list(preset, param, list, id, err);
     }
     free(items);
     return status;
@@ -131,9 +141,10 @@ static ais_status set_slot(const ais_draft *draft, ais_key key, const char *text
     ais_status status = ais_param_is_list(key.param)
                             ? read_list(draft->preset, key.param, text, &value, &note, err)
                             : ais_value_read(key.param, text, &value, &note, err);
-    if (status == AIS_OK) {
-        status = ais_key_check(key, value, err);
+    if (status != AIS_OK) {
+        return status;
     }
+    status = ais_key_check(key, value, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -179,24 +190,26 @@ ais_status ais_preset_set_noting(ais_preset *preset, const char *key, const char
     ais_key found;
     char *text = NULL;
     ais_status status = ais_key_read(key, &found, err);
-    if (status == AIS_OK) {
-        status = ais_decode(value, strlen(value), &text, err);
+    if (status != AIS_OK) {
+        return status;
     }
+    status = ais_decode(value, strlen(value), &text, err);
     if (status != AIS_OK) {
         return status;
     }
     const ais_draft draft = ais_draft_top(preset, note);
     status = ais_draft_set(&draft, found, text, err);
     free(text);
-    if (status == AIS_OK) {
-        ais_preset_intend(preset, found.param, found.voice, false);
+    if (status != AIS_OK) {
+        return status;
     }
+    ais_preset_intend(preset, found.param, found.voice, false);
     const ais_param_id id = ais_param_id_of(found.param);
-    if (status == AIS_OK && (id == AIS_PARAM_ROWS || id == AIS_PARAM_DURATION)) {
+    if (id == AIS_PARAM_ROWS || id == AIS_PARAM_DURATION) {
         const ais_param_id other = id == AIS_PARAM_ROWS ? AIS_PARAM_DURATION : AIS_PARAM_ROWS;
         ais_layer_withdraw(&preset->base, (ais_key){&ais_params[other], AIS_ALL_VOICES});
     }
-    return status;
+    return AIS_OK;
 }
 
 ais_status ais_preset_set(ais_preset *preset, const char *key, const char *value, ais_error *err)

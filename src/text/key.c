@@ -133,7 +133,10 @@ ais_status ais_key_scan(const char **text, ais_key *key, ais_error *err)
     const char *name = first;
     scan_voice(&name);
     const char *end = name + strcspn(name, " \t:");
-    const char *found = read_part(first, (size_t)(end - first), key, NULL) == AIS_OK ? end : NULL;
+    const char *found = NULL;
+    if (read_part(first, (size_t)(end - first), key, NULL) == AIS_OK) {
+        found = end;
+    }
     for (const char *next = end;
          ais_is_letter(*ais_skip_spaces(next)) && next - first < KEY_SIZE;) {
         next = ais_skip_spaces(next);

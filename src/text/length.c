@@ -135,7 +135,9 @@ ais_reading ais_length_read(const char *text, int64_t unit, int64_t *ticks)
         if (reading != AIS_READING_OK) {
             return reading;
         }
-        *ticks += *ticks <= INT32_MAX ? term : 0;
+        if (*ticks <= INT32_MAX) {
+            *ticks += term;
+        }
     } while (ais_word_scan(&text, "+|~") >= 0);
     return *text == '\0' ? AIS_READING_OK : AIS_READING_MALFORMED;
 }

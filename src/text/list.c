@@ -4,7 +4,9 @@
 #include "base/span.h"
 #include "base/words.h"
 #include "row/write.h"
+#include "text/ini.h"
 #include "text/notation.h"
+#include "text/rows/read.h"
 #include "text/stored_list.h"
 #include "text/value.h"
 
@@ -37,43 +39,56 @@ static bool is_grid(const char *text)
 /// An x is a note and a dot or dash is a rest; an underscore lengthens either by a step.
 static ais_status read_grid(list_reader *list, const char *text, ais_error *err)
 {
-    ais_status status = AIS_OK;
-    for (const char *at = text; *at && status == AIS_OK; at++) {
+    for (const char *at = text; *at; at++) {
         int32_t *const last = list->count > 0 ? &list->items[list->count - 1] : NULL;
         const bool can_grow = last && abs(*last) < AIS_PATTERN_STEPS_MAX;
         const bool is_rest = *at == '.' || *at == '-';
         if (can_grow && (*at == '_' || (is_rest && *last < 0))) {
             *last += *last < 0 ? -1 : 1;
         } else if (*at == '_') {
-            status = ais_error_set(err, AIS_ERR_INPUT,
-                                   "in a pattern, _ lengthens the x before it, up to %d steps",
-                                   AIS_PATTERN_STEPS_MAX);
+            return ais_error_set(err, AIS_ERR_INPUT,
+                                 "in a pattern, _ lengthens the x before it, up to %d steps",
+                                 AIS_PATTERN_STEPS_MAX);
         } else if (is_rest || ais_to_lower(*at) == 'x') {
-            status = append(list, is_rest ? -1 : 1, err);
+            const ais_status status = append(list, is_rest ? -1 : 1, err);
+            if (status != AIS_OK) {
+                return status;
+            }
         }
     }
-    return status;
+    return AIS_OK;
 }
 
-/// A length in steps or ticks, negative for a rest. A bare "r" or a 0 rests for a step.
+/// A number of steps, or a note value in ticks.
+static ais_reading read_duration(const char *word, int64_t *item)
+{
+    if (ais_is_digit(*word) && ais_number_read_whole(word, item)) {
+        return *item > 0 && *item <= AIS_PATTERN_STEPS_MAX ? AIS_READING_OK : AIS_READING_MALFORMED;
+    }
+    if (!strchr(word, '/') && !ais_is_letter(word[strlen(word) - 1])) {
+        return AIS_READING_MALFORMED;
+    }
+    const ais_reading reading = ais_length_read(word, AIS_WHOLE_NOTE, item);
+    if (reading != AIS_READING_OK) {
+        return reading;
+    }
+    const bool is_in_range = *item >= AIS_SHORTEST_NOTE && *item <= AIS_LONGEST_NOTE;
+    return is_in_range ? AIS_READING_OK : AIS_READING_MALFORMED;
+}
+
+/// A duration, negative for a rest. A bare "r" or a 0 rests for a step.
 static ais_reading read_length(const char *word, int64_t *item)
 {
     const bool is_rest = ais_word_scan(&word, "r|rest|-") >= 0;
-    ais_reading reading = AIS_READING_OK;
     if (*word == '\0' || strcmp(word, "0") == 0) {
         *item = -1;
-        return reading;
+        return AIS_READING_OK;
     }
-    if (ais_is_digit(*word) && ais_number_read_whole(word, item)) {
-        *item = *item <= AIS_PATTERN_STEPS_MAX ? *item : 0;
-    } else if (strchr(word, '/') || ais_is_letter(word[strlen(word) - 1])) {
-        reading = ais_length_read(word, AIS_WHOLE_NOTE, item);
-        *item = *item >= AIS_SHORTEST_NOTE && *item <= AIS_LONGEST_NOTE ? *item : 0;
-    } else {
-        return AIS_READING_MALFORMED;
+    const ais_reading reading = read_duration(word, item);
+    if (is_rest) {
+        *item = -*item;
     }
-    *item = is_rest ? -*item : *item;
-    return reading == AIS_READING_OK && *item == 0 ? AIS_READING_MALFORMED : reading;
+    return reading;
 }
 
 static ais_reading read_velocity(const char *word, int64_t *item)
@@ -86,8 +101,7 @@ static ais_reading read_velocity(const char *word, int64_t *item)
 
 static ais_status read_words(list_reader *list, char *text, ais_error *err)
 {
-    ais_status status = AIS_OK;
-    for (text += strspn(text, separators); *text && status == AIS_OK;) {
+    for (text += strspn(text, separators); *text;) {
         char *const word = text;
         char *const end = word + strcspn(word, separators);
         text = end + strspn(end, separators);
@@ -96,10 +110,15 @@ static ais_status read_words(list_reader *list, char *text, ais_error *err)
         const ais_reading reading = list->param->type == AIS_TYPE_RHYTHM
                                         ? read_length(word, &item)
                                         : read_velocity(word, &item);
-        status = reading == AIS_READING_OK ? append(list, (int32_t)item, err)
-                                           : ais_value_refuse(list->param, word, reading, err);
+        if (reading != AIS_READING_OK) {
+            return ais_value_refuse(list->param, word, reading, err);
+        }
+        const ais_status status = append(list, (int32_t)item, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
-    return status;
+    return AIS_OK;
 }
 
 static ais_status read_items(list_reader *list, char *text, ais_read_note *note, ais_error *err)
@@ -150,9 +169,12 @@ ais_status ais_list_read(const ais_param *param, const char *text, int32_t *item
     list_reader list = {param, items, capacity < most ? capacity : most, 0};
     ais_text copy = {0};
     ais_text_add(&copy, text);
-    const ais_status status = copy.has_failed
-                                  ? ais_error_memory(err)
-                                  : read_items(&list, tidy(param, copy.data), note, err);
+    *count = 0;
+    if (copy.has_failed) {
+        ais_text_free(&copy);
+        return ais_error_memory(err);
+    }
+    const ais_status status = read_items(&list, tidy(param, copy.data), note, err);
     ais_text_free(&copy);
     *count = list.count;
     return status;
@@ -188,8 +210,11 @@ ais_status ais_list_resolve_stored(const ais_param *param, ais_text *text, int32
     const ais_status status = ais_placed_read_stored_list(tidy(param, copy.data), scratch,
                                                           (size_t)param->max, &count, &said, NULL);
     ais_text_free(&copy);
+    if (status == AIS_ERR_MEMORY) {
+        return ais_error_memory(err);
+    }
     if (status != AIS_OK) {
-        return status == AIS_ERR_MEMORY ? ais_error_memory(err) : AIS_OK;
+        return AIS_OK;
     }
     if (said.text[0] && !note->text[0]) {
         *note = said;
@@ -197,6 +222,34 @@ ais_status ais_list_resolve_stored(const ais_param *param, ais_text *text, int32
     ais_text_clear(text);
     ais_list_write(text, param, (ais_list){scratch, (uint32_t)count});
     return text->has_failed ? ais_error_memory(err) : AIS_OK;
+}
+
+static size_t find_chain_fault(const ais_param *param, char *text, int32_t *scratch, ais_error *err)
+{
+    const char *const rows = tidy(param, text);
+    const size_t line = ais_placed_list_fault(rows, scratch, (size_t)param->max, err);
+    if (line == 0) {
+        return 0;
+    }
+    ais_error_prefix(err, "%s: ", param->key);
+    return ais_line_number(text, rows) - 1 + line;
+}
+
+size_t ais_list_fault(const ais_param *param, char *text, int32_t *scratch, ais_error *err)
+{
+    if (param->type == AIS_TYPE_ROWS) {
+        return find_chain_fault(param, text, scratch, err);
+    }
+    // The items of other lists do not depend on the lines around them.
+    size_t number = 1;
+    for (const char *line; (line = ais_ini_next_line(&text)) != NULL; number++) {
+        uint32_t count = 0;
+        if (ais_list_read(param, line, scratch, (uint32_t)param->max, &count, NULL, err) !=
+            AIS_OK) {
+            return number;
+        }
+    }
+    return 0;
 }
 
 void ais_list_write(ais_text *text, const ais_param *param, ais_list list)

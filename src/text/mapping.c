@@ -81,8 +81,10 @@ static ais_status read_values(ais_key key, const char *text, ais_mapping *mappin
     if (status != AIS_OK) {
         return status;
     }
-    return high ? ais_value_read(key.param, high, &mapping->high, NULL, err)
-                : ais_key_check(key, mapping->low, err);
+    if (high) {
+        return ais_value_read(key.param, high, &mapping->high, NULL, err);
+    }
+    return ais_key_check(key, mapping->low, err);
 }
 
 ais_status ais_mapping_read(const char *source, const char *target, ais_mapping *mapping,
@@ -108,10 +110,13 @@ ais_status ais_mapping_read(const char *source, const char *target, ais_mapping 
     }
     mapping->param = (uint16_t)ais_param_id_of(param);
     mapping->voice = (uint8_t)key.voice;
-    if (*target != '\0' && param->type == AIS_TYPE_TRIGGER) {
+    if (*target == '\0') {
+        return AIS_OK;
+    }
+    if (param->type == AIS_TYPE_TRIGGER) {
         return ais_value_refuse(param, target, AIS_READING_MALFORMED, err);
     }
-    return *target == '\0' ? AIS_OK : read_values(key, target, mapping, err);
+    return read_values(key, target, mapping, err);
 }
 
 void ais_mapping_write(ais_text *text, const ais_mapping *mapping)

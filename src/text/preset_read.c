@@ -66,23 +66,19 @@ static bool ends_with_mark(const char *line)
     return comment && ais_word_is(comment, AIS_INTENDED_MARK);
 }
 
-static bool reads_as_list(reader *in, const char *text, ais_error *err)
+static bool reads_as_list(reader *in, const char *text)
 {
     uint32_t count = 0;
-    return ais_list_read(in->list.param, text, in->scratch, AIS_CHAIN_MAX, &count, NULL, err) ==
+    return ais_list_read(in->list.param, text, in->scratch, AIS_CHAIN_MAX, &count, NULL, NULL) ==
            AIS_OK;
 }
 
-/// Moves the blame for a list of several lines to the first line that is wrong by itself.
+/// Moves the blame for a list of several lines to the line at which its reader fails.
 static void blame_line_of_list(reader *in, ais_error *err)
 {
-    char *rest = in->list.text.data;
-    uint32_t number = in->list.first_line;
-    for (const char *line; (line = ais_ini_next_line(&rest)) != NULL; number++) {
-        if (!reads_as_list(in, line, err)) {
-            in->blamed_line = number;
-            return;
-        }
+    const size_t line = ais_list_fault(in->list.param, in->list.text.data, in->scratch, err);
+    if (line > 0) {
+        in->blamed_line = in->list.first_line + (uint32_t)line - 1;
     }
 }
 
@@ -120,7 +116,7 @@ static void extend_list(reader *in, char *text)
     ais_text_add_bytes(&list->text, text, size);
     const char *const comment = text + size;
     if (is_chain && *comment == ';' && strpbrk(comment, "0123456789") &&
-        reads_as_list(in, comment + 1, NULL)) {
+        reads_as_list(in, comment + 1)) {
         ais_warnings_add(in->warnings, in->line,
                          "a ; after a space starts a comment, so the rows after it are not played; "
                          "part rows with |, or make the comment with #");
@@ -241,12 +237,14 @@ static ais_status read_lines(reader *in, char *text, ais_error *err)
 {
     ais_preset_init(&in->preset);
     in->block.draft = ais_draft_top(&in->preset, &in->note);
-    ais_status status = AIS_OK;
-    for (char *line; status == AIS_OK && (line = ais_ini_next_line(&text)) != NULL;) {
+    for (char *line; (line = ais_ini_next_line(&text)) != NULL;) {
         in->line++;
-        status = read_line(in, line, err);
+        const ais_status status = read_line(in, line, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
-    return status == AIS_OK ? close_block(in, err) : status;
+    return close_block(in, err);
 }
 
 static ais_status read_text(ais_preset *preset, char *text, const char *name, ais_outline *outline,

@@ -33,7 +33,10 @@ static bool is_unit(const ais_param *param, const char *text)
     if (*ais_skip_spaces(text) == '\0') {
         return true;
     }
-    const char *const unit = param->unit ? param->unit : param->max == 100 ? "%" : NULL;
+    const char *unit = param->unit;
+    if (!unit && param->max == 100) {
+        unit = "%";
+    }
     for (size_t i = 0; unit && i < sizeof families / sizeof *families; i++) {
         if (ais_word_find(unit, families[i]) == 0) {
             return ais_word_find(text, families[i]) >= 0;
@@ -54,7 +57,9 @@ static bool scan_thousands(const char **text, int64_t *value)
     }
     int64_t number = 0;
     for (; ais_is_digit(*at) || (*at == mark && strspn(at + 1, digits) == 3); at++) {
-        number = *at == mark || number > INT32_MAX ? number : number * 10 + (*at - '0');
+        if (*at != mark && number <= INT32_MAX) {
+            number = number * 10 + (*at - '0');
+        }
     }
     if (at == *text + n_leading) {
         return false;
@@ -177,7 +182,9 @@ static bool read_note_name(const char *text, int64_t *value)
     int64_t pitch = pitches[letter - 'a'];
     text++;
     const int32_t sign = ais_word_scan(&text, "#|\u266F|sharp|-sharp|s|b|\u266D|flat|-flat");
-    pitch += sign < 0 ? 0 : sign < 5 ? 1 : -1;
+    if (sign >= 0) {
+        pitch += sign < 5 ? 1 : -1; // The first five are sharps.
+    }
     int64_t octave = 0;
     if (!ais_number_read_whole(text, &octave) || llabs(octave) > 99) {
         return false;
@@ -200,8 +207,12 @@ static bool read_side(const char *text, int64_t *value)
         *value = 100;
     }
     ais_word_scan(&text, "%");
-    side = side < 0 ? ais_word_scan(&text, sides) : side;
-    *value = side < 2 ? -*value : *value;
+    if (side < 0) {
+        side = ais_word_scan(&text, sides);
+    }
+    if (side < 2) {
+        *value = -*value;
+    }
     return side >= 0 && *text == '\0';
 }
 

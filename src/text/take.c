@@ -106,6 +106,23 @@ static ais_status add_cue(ais_take *take, ais_cue cue, ais_error *err)
     return AIS_OK;
 }
 
+/// Adds a copy of `cue` for each command in a line.
+static ais_status add_commands(reader *in, ais_cue cue, const char *line, ais_error *err)
+{
+    ais_status status = ais_commands_read(line, &in->commands, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    for (uint32_t i = 0; i < in->commands.count; i++) {
+        cue.command = in->commands.items[i];
+        status = add_cue(in->take, cue, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    return AIS_OK;
+}
+
 static ais_status read_cue(reader *in, const char *line, ais_error *err)
 {
     ais_take *take = in->take;
@@ -118,41 +135,53 @@ static ais_status read_cue(reader *in, const char *line, ais_error *err)
                              ais_number_write(last_time(take), 0).text, AIS_TAKE_BEATS_MAX);
     }
     const int32_t load = ais_word_find(line, "load|merge");
-    ais_status status = load >= 0 || take->n_presets == 0 ? read_preset(in, err) : AIS_OK;
-    if (status == AIS_OK && load >= 0) {
-        cue.kind = load == 0 ? AIS_CUE_LOAD : AIS_CUE_MERGE;
-        cue.preset = take->n_presets - 1;
-        return cue.preset > 0 ? add_cue(take, cue, err)
-                              : AIS_OK; // The engine is made from the first.
+    if (load >= 0 || take->n_presets == 0) {
+        const ais_status status = read_preset(in, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
-    status = status == AIS_OK ? ais_commands_read(line, &in->commands, err) : status;
-    for (uint32_t i = 0; status == AIS_OK && i < in->commands.count; i++) {
-        cue.command = in->commands.items[i];
-        status = add_cue(take, cue, err);
+    if (load < 0) {
+        return add_commands(in, cue, line, err);
     }
-    return status;
+    if (take->n_presets == 1) { // The engine is made from the first.
+        return AIS_OK;
+    }
+    cue.kind = load == 0 ? AIS_CUE_LOAD : AIS_CUE_MERGE;
+    cue.preset = take->n_presets - 1;
+    return add_cue(take, cue, err);
+}
+
+static ais_status read_signature(const char *line, ais_error *err)
+{
+    int64_t format = 0;
+    if (!ais_take_is_in(line) || !ais_number_read_whole(line + sizeof signature - 1, &format) ||
+        format < 1 || format > AIS_TAKE_FORMAT) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this release reads takes that begin '%s %d'; a later "
+                             "format needs a later release",
+                             signature, AIS_TAKE_FORMAT);
+    }
+    return AIS_OK;
 }
 
 static ais_status read_line(reader *in, char *line, ais_error *err)
 {
-    int64_t format = 0;
     if (in->line == 1) {
-        const bool is_known = ais_take_is_in(line) &&
-                              ais_number_read_whole(line + sizeof signature - 1, &format) &&
-                              format >= 1 && format <= AIS_TAKE_FORMAT;
-        return is_known ? AIS_OK
-                        : ais_error_set(err, AIS_ERR_INPUT,
-                                        "this release reads takes that begin '%s %d'; a later "
-                                        "format needs a later release",
-                                        signature, AIS_TAKE_FORMAT);
+        return read_signature(line, err);
     }
     if (*line == '|') {
-        in->preset_line = in->preset.size == 0 ? in->line : in->preset_line;
+        if (in->preset.size == 0) {
+            in->preset_line = in->line;
+        }
         ais_text_printf(&in->preset, "%s\n", line + 1);
         return AIS_OK;
     }
     line = ais_trim(line);
-    return *line == '\0' || *line == '#' ? AIS_OK : read_cue(in, line, err);
+    if (*line == '\0' || *line == '#') {
+        return AIS_OK;
+    }
+    return read_cue(in, line, err);
 }
 
 /// A take that was killed has no `finish`, and may end in the middle of a line.
@@ -162,17 +191,22 @@ static ais_status read_lines(reader *in, char *text, ais_error *err)
     if (last && !strstr(last, "finish")) {
         last[1] = '\0';
     }
-    ais_status status = AIS_OK;
-    for (char *line; status == AIS_OK && (line = ais_ini_next_line(&text)) != NULL;) {
+    for (char *line; (line = ais_ini_next_line(&text)) != NULL;) {
         in->line++;
-        status = read_line(in, line, err);
+        const ais_status status = read_line(in, line, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
-    if (status == AIS_OK && in->take->n_presets == 0) {
-        status = read_preset(in, err);
+    if (in->take->n_presets == 0) {
+        const ais_status status = read_preset(in, err);
+        if (status != AIS_OK) {
+            return status;
+        }
     }
     const ais_cue finish = {.time = last_time(in->take),
                             .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
-    return status == AIS_OK ? add_cue(in->take, finish, err) : status;
+    return add_cue(in->take, finish, err);
 }
 
 ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error *err)

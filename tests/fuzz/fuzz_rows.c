@@ -3,6 +3,7 @@
 
 #include "row/read.h"
 #include "row/write.h"
+#include "text/rows/read.h"
 
 #include <stdlib.h>
 

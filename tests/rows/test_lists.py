@@ -184,3 +184,14 @@ def test_printed_lists_come_back_without_a_word(command, style):
     assert [(step["row"], step["pitch"]) for step in read(printed, len(rows))] == [
         (row, 0) for row in rows]
     assert run("walk", "--chain", "-", input=printed).stderr == ""
+
+
+@pytest.mark.parametrize("chain, words", [
+    (f"name,row\n12-657,{A}\n12-654,{B[:-2]}", "4: chain: not a twelve-tone row: 11 notes"),
+    (f"\nname,row\n# A comment\n12-657,{A}\n\n12-654,{B[:-2]}", "7: chain: not a twelve-tone row"),
+    ("12-657\n12-654 12-99999\n12-656", "3: chain: row 2: "),
+    ("12-657\nbergg\n12-656", "3: chain: 'bergg' is not a row")])
+def test_a_preset_names_its_own_line_at_which_a_pasted_list_is_wrong(tmp_path, chain, words):
+    preset = tmp_path / "pasted.ais"
+    preset.write_text(f"tempo = 90\nchain = {chain}\n")
+    assert f"pasted.ais:{words}" in run("walk", preset, status=2).stderr

@@ -1,9 +1,9 @@
 // Lists of rows: tells typed chains, tables and JSON apart.
-#include "row/read.h"
+#include "text/rows/read.h"
 
 #include "base/json_scan.h"
-#include "row/list.h"
-#include "row/list_columns.h"
+#include "text/rows/columns.h"
+#include "text/rows/list.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +12,10 @@
 static void restart(ais_row_list *list)
 {
     list->count = 0;
+    list->count_before_line = SIZE_MAX;
+    if (list->fault_line) {
+        *list->fault_line = 0;
+    }
     if (list->note) {
         list->note->text[0] = '\0';
     }
@@ -119,6 +123,20 @@ ais_status ais_placed_read_list(const char *text, ais_placed_row *rows, size_t c
     const ais_status status = read_with(add_all, &list);
     *count = list.count;
     return status;
+}
+
+size_t ais_placed_list_fault(const char *text, ais_placed_row *rows, size_t capacity,
+                             ais_error *err)
+{
+    size_t line = 0;
+    ais_error reason;
+    ais_row_list list = {.text = text, .capacity = capacity, .fault_line = &line, .err = &reason};
+    list.rows = rows;
+    if (read_with(add_all, &list) == AIS_OK || line == 0) {
+        return 0;
+    }
+    ais_error_set(err, reason.status, "%s", reason.message);
+    return line;
 }
 
 ais_status ais_placed_read_stored_list(const char *text, ais_placed_row *rows, size_t capacity,

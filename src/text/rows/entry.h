@@ -1,8 +1,8 @@
 // One row that a line of a table, or a JSON object, states in several ways.
 #pragma once
 
-#include "row/list.h"
-#include "row/list_cell.h"
+#include "text/rows/cell.h"
+#include "text/rows/list.h"
 
 typedef struct ais_entry {
     const ais_matches *matches; ///< All that the line holds.

@@ -1,9 +1,9 @@
 // The rule by which a table pasted into a stored preset keeps its notes: only the twelve numbers
 // after a label count, or in JSON only the "row" members, and other lines are passed over.
-#include "row/list.h"
+#include "text/rows/list.h"
 
 #include "base/words.h"
-#include "row/list_cell.h"
+#include "text/rows/cell.h"
 
 #include <string.h>
 

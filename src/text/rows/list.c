@@ -1,8 +1,8 @@
-#include "row/list.h"
+#include "text/rows/list.h"
 
 #include "base/text.h"
 #include "base/utf8.h"
-#include "row/list_cell.h"
+#include "text/rows/cell.h"
 
 #include <string.h>
 
@@ -43,7 +43,13 @@ ais_status ais_row_list_add_text(ais_row_list *list, ais_span text)
 
 ais_status ais_row_list_blame(const ais_row_list *list, const char *at)
 {
-    if (strpbrk(list->text, "\r\n")) {
+    if (list->fault_line) {
+        *list->fault_line = ais_line_number(list->text, at);
+        if (list->count > list->count_before_line) {
+            ais_error_prefix(
+                list->err, "row %lu: ", (unsigned long)(list->count - list->count_before_line) + 1);
+        }
+    } else if (strpbrk(list->text, "\r\n")) {
         ais_error_prefix(list->err, "line %lu: ", (unsigned long)ais_line_number(list->text, at));
     } else {
         ais_error_prefix(list->err, "row %lu: ", (unsigned long)list->count + 1);

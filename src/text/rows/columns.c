@@ -1,4 +1,4 @@
-#include "row/list_columns.h"
+#include "text/rows/columns.h"
 
 enum {
     SURVEY_LINES = 64 ///< Lines with a row in them that decide a table's shape.

@@ -1,8 +1,8 @@
 // Finds how a table parts its cells, and which columns hold its rows.
 #pragma once
 
-#include "row/list_cell.h"
-#include "row/list_header.h"
+#include "text/rows/cell.h"
+#include "text/rows/header.h"
 
 /// What most of a table's first lines have in common.
 typedef struct ais_columns {

@@ -1,9 +1,9 @@
+// Reading a value of any type.
 #include "text/value.h"
 
 #include "base/decode.h"
 #include "base/number.h"
 #include "base/words.h"
-#include "row/write.h"
 #include "text/key.h"
 #include "text/notation.h"
 
@@ -45,7 +45,10 @@ static ais_reading read_notation(const ais_param *param, const char *text, int64
     case AIS_TYPE_SECONDS:
     case AIS_TYPE_VELOCITY:
     case AIS_TYPE_KEY:
-        return *text ? ais_quantity_read(param, text, value) : AIS_READING_MALFORMED;
+        if (*text == '\0') {
+            return AIS_READING_MALFORMED;
+        }
+        return ais_quantity_read(param, text, value);
     case AIS_TYPE_TOGGLE:
     case AIS_TYPE_CHOICE:
     case AIS_TYPE_FLAGS:
@@ -57,8 +60,10 @@ static ais_reading read_notation(const ais_param *param, const char *text, int64
     case AIS_TYPE_METER:
         return read_meter(text, value);
     case AIS_TYPE_TRIGGER: // A button that is pressed may say so.
-        return *text == '\0' || ais_word_find(text, "on|1|true") >= 0 ? AIS_READING_OK
-                                                                      : AIS_READING_MALFORMED;
+        if (*text == '\0' || ais_word_find(text, "on|1|true") >= 0) {
+            return AIS_READING_OK;
+        }
+        return AIS_READING_MALFORMED;
     default:
         return AIS_READING_MALFORMED;
     }
@@ -141,70 +146,4 @@ ais_status ais_value_read(const ais_param *param, const char *text, int32_t *val
     }
     *value = (int32_t)number;
     return AIS_OK;
-}
-
-static void write_address(ais_text *text, int32_t address)
-{
-    if (address == AIS_NO_ADDRESS) {
-        ais_text_add(text, "none");
-    } else {
-        const ais_key key = {&ais_params[ais_address_param(address)], ais_address_voice(address)};
-        ais_text_add(text, ais_key_write(key).text);
-    }
-}
-
-static ais_value_text write_value(const ais_param *param, int32_t value, bool with_unit)
-{
-    ais_value_text out;
-    ais_text text = ais_text_in(out.text, sizeof out.text);
-    switch (param->type) {
-    case AIS_TYPE_NUMBER:
-    case AIS_TYPE_SECONDS:
-    case AIS_TYPE_VELOCITY:
-    case AIS_TYPE_KEY:
-        ais_quantity_write(&text, param, value, with_unit);
-        break;
-    case AIS_TYPE_TOGGLE:
-    case AIS_TYPE_CHOICE:
-    case AIS_TYPE_FLAGS:
-        ais_choice_write(&text, param, value);
-        break;
-    case AIS_TYPE_ROW:
-        ais_text_add(&text, value == AIS_NO_ROW ? "auto" : ais_placed_write(value).text);
-        break;
-    case AIS_TYPE_NOTE_VALUE:
-        ais_note_value_write(&text, value);
-        break;
-    case AIS_TYPE_BEATS:
-        ais_beats_write(&text, value);
-        if (with_unit || strchr(out.text, '/')) { // A bare fraction looks like a note value.
-            ais_text_add(&text, value == AIS_TICKS_PER_BEAT ? " beat" : " beats");
-        }
-        break;
-    case AIS_TYPE_METER:
-        ais_text_printf(&text, "%d/%d", value / 100, value % 100);
-        break;
-    case AIS_TYPE_ADDRESS:
-        write_address(&text, value);
-        break;
-    default:
-        break;
-    }
-    return out;
-}
-
-ais_value_text ais_value_write(const ais_param *param, int32_t value)
-{
-    return write_value(param, value, false);
-}
-
-ais_value_text ais_value_show(const ais_param *param, int32_t value)
-{
-    return write_value(param, value, true);
-}
-
-const char *ais_link_name(ais_link link)
-{
-    static const char *const names[] = {"start", "edge", "swap", "op", "jump", "repeat"};
-    return names[link];
 }

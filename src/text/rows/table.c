@@ -1,9 +1,9 @@
 // Reads each line of a table or list. A line is a row, a heading that cannot be one, or an error.
-#include "row/list.h"
+#include "text/rows/list.h"
 
 #include "base/text.h"
-#include "row/list_columns.h"
-#include "row/list_entry.h"
+#include "text/rows/columns.h"
+#include "text/rows/entry.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "row/list_cell.h"
+#include "text/rows/cell.h"
 
 #include "base/text.h"
 #include "base/words.h"

@@ -1,4 +1,4 @@
-#include "row/list_header.h"
+#include "text/rows/header.h"
 
 #include "base/words.h"
 

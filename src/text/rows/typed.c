@@ -1,8 +1,8 @@
 // Lines that hold nothing but rows, as a composer types a chain.
-#include "row/list.h"
+#include "text/rows/list.h"
 
-#include "row/list_cell.h"
 #include "row/typed.h"
+#include "text/rows/cell.h"
 
 static bool holds_name(ais_span rest)
 {
@@ -36,7 +36,12 @@ static ais_status add_parts(ais_row_list *list, ais_span text, size_t level)
 
 ais_status ais_row_list_add_typed(ais_row_list *list, ais_span line)
 {
-    return add_parts(list, ais_span_before_comment(line), 0);
+    const size_t before = list->count;
+    const ais_status status = add_parts(list, ais_span_before_comment(line), 0);
+    if (status != AIS_OK) {
+        list->count_before_line = before;
+    }
+    return status;
 }
 
 ais_status ais_row_list_add_typed_lines(ais_row_list *list, ais_span text)

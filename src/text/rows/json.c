@@ -1,9 +1,9 @@
 // Lists of rows in JSON. Once a list is found, each of its items is a row or an error.
-#include "row/list.h"
+#include "text/rows/list.h"
 
 #include "base/json_scan.h"
-#include "row/list_entry.h"
-#include "row/list_header.h"
+#include "text/rows/entry.h"
+#include "text/rows/header.h"
 
 enum {
     DEPTH_MAX = 16

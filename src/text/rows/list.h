@@ -11,8 +11,10 @@ typedef struct ais_row_list {
     ais_placed_row *rows;
     size_t capacity;
     size_t count;
-    ais_read_note *note; ///< May be NULL.
-    ais_error *err;      ///< May be NULL.
+    size_t count_before_line; ///< Of a line of typed rows that failed; otherwise SIZE_MAX.
+    size_t *fault_line;       ///< If not NULL, it takes the line that an error would name.
+    ais_read_note *note;      ///< May be NULL.
+    ais_error *err;           ///< May be NULL.
 } ais_row_list;
 
 ais_status ais_row_list_add(ais_row_list *list, ais_placed_row row);

@@ -1,4 +1,4 @@
-#include "row/list_entry.h"
+#include "text/rows/entry.h"
 
 #include "row/write.h"
 
