@@ -46,5 +46,5 @@ uint8_t ais_dynamics_velocity(const ais_voice_settings *voice, const ais_score_r
     const lean l = lean_of((ais_dynamics)voice->dynamics, rules, step, pitch);
     const int64_t velocity =
         voice->velocity + l.above * WIDEST_SWING * voice->contrast / (l.below * 100);
-    return (uint8_t)ais_max(1, ais_min(velocity, 127));
+    return (uint8_t)ais_clamp(velocity, 1, 127);
 }

@@ -1,5 +1,7 @@
 #include "score/register.h"
 
+#include "base/integer.h"
+
 enum {
     TOP_KEY = 127,
     CARTER_SPAN = 66, ///< The intervals 1 to 11, stacked.
@@ -11,7 +13,7 @@ typedef struct range {
 
 static int32_t clamp(int32_t value, int32_t least, int32_t most)
 {
-    return value < least ? least : value > most ? most : value;
+    return (int32_t)ais_clamp(value, least, most);
 }
 
 static range range_of(const ais_voice_settings *voice)
@@ -88,5 +90,8 @@ int32_t ais_register_key(const ais_voice_settings *voice, const ais_row *row, ui
 uint8_t ais_register_transpose(int32_t key, int32_t semitones)
 {
     key += semitones;
-    return (uint8_t)(key < 0 ? first_from(0, key) : key > TOP_KEY ? first_from(116, key) : key);
+    if (key < 0) {
+        return (uint8_t)first_from(0, key);
+    }
+    return (uint8_t)(key > TOP_KEY ? first_from(TOP_KEY - 11, key) : key);
 }

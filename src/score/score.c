@@ -23,10 +23,10 @@ const ais_logged_row *ais_score_row(const ais_score *score, uint64_t n)
     return &score->log[(n < oldest_row(score) ? oldest_row(score) : n) % AIS_LOG_ROWS];
 }
 
-static int64_t cue_position(const ais_score *score, const ais_follower *follower)
+static int64_t entry_position(const ais_score *score, const ais_follower *follower)
 {
-    return follower->awaits_cue && follower->cue < score->n_rows
-               ? ais_score_row(score, follower->cue)->written + follower->lag
+    return follower->awaits_entry && follower->entry_row < score->n_rows
+               ? ais_score_row(score, follower->entry_row)->written + follower->lag
                : AIS_NEVER;
 }
 
@@ -44,7 +44,7 @@ static int64_t find_due(const ais_score *score, const ais_score_rules *rules, ui
         return rules->is_stepped ? AIS_NEVER : own;
     }
     const ais_follower *follower = &score->followers[v];
-    return ais_min(own, ais_min(cue_position(score, follower), exit_position(score, follower)));
+    return ais_min(own, ais_min(entry_position(score, follower), exit_position(score, follower)));
 }
 
 /// Works out anew when the voices from `first` to before `end` are due.
@@ -77,8 +77,8 @@ static void notice_follower(ais_score *score, const ais_score_rules *rules, uint
         .follow = settings->follow,
         .lag = settings->lag,
         .lag_rows = settings->lag_rows,
-        .awaits_cue = settings->active,
-        .cue = (uint64_t)ais_max((int64_t)score->n_rows, settings->lag_rows),
+        .awaits_entry = settings->active,
+        .entry_row = (uint64_t)ais_max((int64_t)score->n_rows, settings->lag_rows),
         .delay = settings->lag,
     };
     if (!settings->active) {
@@ -101,7 +101,7 @@ void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t no
         // A chord that is about to move is struck by its next row, and not twice.
         const bool is_moving =
             (score->due[v] <= now && score->voices[v].phase != AIS_PHASE_ATTACK) ||
-            (score->followers[v].awaits_cue && score->followers[v].lag == 0 &&
+            (score->followers[v].awaits_entry && score->followers[v].lag == 0 &&
              ais_score_is_row_due(score, now));
         if (!is_moving) {
             ais_voice_sustain(&score->voices[v], rules, now);
@@ -157,23 +157,32 @@ static ais_step copied_row(ais_score *score, const ais_score_rules *rules, uint3
     return ais_course_next(&score->courses[v], rules);
 }
 
+static ais_step followed_row(ais_score *score, const ais_score_rules *rules, uint32_t v,
+                             int64_t written)
+{
+    switch (score->followers[v].follow) {
+    case AIS_FOLLOW_SHARED:
+        return shared_row(score, &score->followers[v], written);
+    case AIS_FOLLOW_OWN:
+        return ais_course_next(&score->courses[v], rules);
+    default:
+        return copied_row(score, rules, v);
+    }
+}
+
 static void follow(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t written)
 {
-    ais_follower *follower = &score->followers[v];
-    const ais_step step =
-        follower->follow == AIS_FOLLOW_SHARED ? shared_row(score, follower, written)
-        : follower->follow == AIS_FOLLOW_OWN  ? ais_course_next(&score->courses[v], rules)
-                                              : copied_row(score, rules, v);
+    const ais_step step = followed_row(score, rules, v, written);
     ais_voice_begin(&score->voices[v], rules, step, written);
 }
 
 static void enter(ais_score *score, const ais_score_rules *rules, uint32_t v)
 {
     ais_follower *follower = &score->followers[v];
-    const int64_t written = cue_position(score, follower);
-    follower->next = follower->cue++ - (uint64_t)follower->lag_rows;
-    follower->awaits_cue = follower->follow == AIS_FOLLOW_SYNC;
-    if (!follower->awaits_cue) {
+    const int64_t written = entry_position(score, follower);
+    follower->next = follower->entry_row++ - (uint64_t)follower->lag_rows;
+    follower->awaits_entry = follower->follow == AIS_FOLLOW_SYNC;
+    if (!follower->awaits_entry) {
         follower->delay = written - ais_score_row(score, follower->next)->written;
     }
     follow(score, rules, v, written);
@@ -184,13 +193,13 @@ static void play_follower(ais_score *score, const ais_score_rules *rules, uint32
     ais_follower *follower = &score->followers[v];
     ais_voice *voice = &score->voices[v];
     if (exit_position(score, follower) <= now) {
-        follower->active = follower->awaits_cue = false;
+        follower->active = follower->awaits_entry = false;
         ais_voice_halt(voice, rules);
-    } else if (cue_position(score, follower) <= now) {
+    } else if (entry_position(score, follower) <= now) {
         enter(score, rules, v);
     } else if (voice->phase != AIS_PHASE_ROW) {
         ais_voice_play(voice, rules, now);
-    } else if (follower->awaits_cue) {
+    } else if (follower->awaits_entry) {
         voice->phase = AIS_PHASE_IDLE;
     } else {
         follow(score, rules, v, voice->written);
@@ -219,7 +228,7 @@ uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t 
     if (v > 0) { // Voice 1's next row may change anything.
         const ais_follower *follower = &score->followers[v];
         limit = ais_min(ais_min(limit, score->due[0]),
-                        ais_min(cue_position(score, follower), exit_position(score, follower)));
+                        ais_min(entry_position(score, follower), exit_position(score, follower)));
     }
     const uint32_t count =
         rules->listener ? 0 : ais_voice_skip(&score->voices[v], rules, now, limit);

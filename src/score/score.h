@@ -19,11 +19,11 @@ typedef struct ais_logged_row {
 /// How a voice stands to voice 1.
 typedef struct ais_follower {
     int32_t active, follow, lag, lag_rows; ///< As last noticed.
-    bool awaits_cue;
-    uint64_t cue;  ///< The row of voice 1 that brings it in.
-    uint64_t next; ///< The row of voice 1 after the one that it last took.
-    bool is_ahead; ///< Under `copy`, it has overtaken voice 1 and uses its own course.
-    int64_t delay; ///< How late it entered, and so how long it plays on after voice 1.
+    bool awaits_entry;
+    uint64_t entry_row; ///< The row of voice 1 that brings it in.
+    uint64_t next;      ///< The row of voice 1 after the one that it last took.
+    bool is_ahead;      ///< Under `copy`, it has overtaken voice 1 and uses its own course.
+    int64_t delay;      ///< How late it entered, and so how long it plays on after voice 1.
 } ais_follower;
 
 typedef struct ais_score {

@@ -51,9 +51,14 @@ int64_t ais_voice_due(const ais_voice *voice, const ais_score_rules *rules)
 static uint32_t choose_form(const ais_voice *voice, const ais_score_rules *rules)
 {
     const int32_t form = settings_of(voice, rules)->form;
-    return form == AIS_FORM_CYCLE    ? ais_form_at((uint32_t)(voice->n_rows % AIS_FORM_COUNT))
-           : form == AIS_FORM_RANDOM ? draw(voice, rules, AIS_CONCERN_FORM, 0) % AIS_FORM_COUNT
-                                     : (uint32_t)form;
+    switch (form) {
+    case AIS_FORM_CYCLE:
+        return ais_form_at((uint32_t)(voice->n_rows % AIS_FORM_COUNT));
+    case AIS_FORM_RANDOM:
+        return draw(voice, rules, AIS_CONCERN_FORM, 0) % AIS_FORM_COUNT;
+    default:
+        return (uint32_t)form;
+    }
 }
 
 static uint32_t choose_first_pitch(ais_voice *voice, const ais_score_rules *rules, uint32_t pitch)
@@ -129,8 +134,8 @@ static int32_t key_at(const ais_voice *voice, const ais_score_rules *rules, uint
 }
 
 /// Completes a note that has only its times, and perhaps a player's velocity.
-static ais_note dress(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
-                      uint32_t place, int32_t key)
+static ais_note complete_note(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
+                              uint32_t place, int32_t key)
 {
     note.voice = (uint8_t)voice->index;
     note.place = (uint8_t)place;
@@ -152,8 +157,8 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
         settings->texture == AIS_TEXTURE_SUSTAIN && voice->is_chord_sounding && !settings->mute;
     ais_note chord[AIS_ROW_LENGTH];
     for (uint32_t place = 0; sounds && place < AIS_ROW_LENGTH; place++) {
-        chord[place] = dress(voice, rules, (ais_note){.written = now, .end = AIS_NEVER}, place,
-                             key_at(voice, rules, place));
+        chord[place] = complete_note(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
+                                     place, key_at(voice, rules, place));
     }
     rules->listener->sustain(rules->listener->self, voice->index, sounds ? chord : NULL);
 }
@@ -163,16 +168,18 @@ static void strike(ais_voice *voice, const ais_score_rules *rules, ais_attack at
                    uint32_t audible)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
-    audible &= settings->texture == AIS_TEXTURE_CHANGES   ? voice->changed
-               : settings->texture == AIS_TEXTURE_SUSTAIN ? 0
-                                                          : ALL_PLACES;
+    if (settings->texture == AIS_TEXTURE_CHANGES) {
+        audible &= voice->changed;
+    } else if (settings->texture == AIS_TEXTURE_SUSTAIN) {
+        audible = 0;
+    }
     voice->struck = 0;
     for (uint32_t place = attack.place; place < attack.place + attack.size; place++) {
         voice->last_key = key_at(voice, rules, place);
         voice->struck |= (uint16_t)(audible & 1U << place);
         if (audible >> place & 1 && rules->listener && !settings->mute) {
-            const ais_note dressed = dress(voice, rules, note, place, voice->last_key);
-            rules->listener->strike(rules->listener->self, &dressed);
+            const ais_note complete = complete_note(voice, rules, note, place, voice->last_key);
+            rules->listener->strike(rules->listener->self, &complete);
         }
     }
     voice->place += attack.size;
