@@ -101,6 +101,21 @@ ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *se
                             .chain_id = (int32_t)(preset->lists.spans[settings->chain].hash >> 1)};
 }
 
+uint32_t ais_preset_voices(const ais_preset *preset)
+{
+    ais_settings settings = preset->base.values;
+    uint32_t voices = 0;
+    for (uint32_t i = 0; i <= preset->n_sections; i++) {
+        if (i > 0) {
+            ais_layer_apply(&preset->sections[i - 1].changes, &settings);
+        }
+        for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+            voices |= (uint32_t)settings.score.voices[v].active << v;
+        }
+    }
+    return voices;
+}
+
 ais_name_text ais_preset_voice_name(const ais_preset *preset, uint32_t voice)
 {
     ais_name_text name = {"Voice 1"};

@@ -106,6 +106,9 @@ int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
 /// The walk's rules under `settings`, whose lists are in `preset`.
 ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *settings);
 
+/// A bit for each voice that is active at the top or in any section.
+uint32_t ais_preset_voices(const ais_preset *preset);
+
 /// Returned by value, so that a call can stand among the arguments of printf.
 typedef struct ais_name_text {
     char text[AIS_NAME_SIZE];
