@@ -1,5 +1,6 @@
 #include "piece/knob.h"
 
+#include "base/integer.h"
 #include "base/lists.h"
 
 #include <stdlib.h>
@@ -40,14 +41,29 @@ static ais_list ladder_of(const ais_param *param)
 /// A row knob that allows `auto` has it as an extra first stop.
 static uint32_t auto_stops(const ais_param *param)
 {
-    return param->min == AIS_NO_ROW;
+    return param->min <= AIS_NO_ROW;
 }
 
-uint32_t ais_knob_stops(const ais_param *param)
+static uint32_t later_stops(const ais_param *param)
+{
+    switch (param->type) {
+    case AIS_TYPE_CHOICE:
+        return (uint32_t)param->max + 1 - param->n_swept;
+    case AIS_TYPE_ROW:
+        return (uint32_t)ais_max(AIS_NO_ROW - param->min, 0);
+    default:
+        return 0;
+    }
+}
+
+uint32_t ais_knob_swept_stops(const ais_param *param)
 {
     if (ais_param_is_list(param) || param->type == AIS_TYPE_TEXT ||
         param->type == AIS_TYPE_TRIGGER || param->type == AIS_TYPE_ADDRESS) {
         return 0;
+    }
+    if (param->type == AIS_TYPE_CHOICE) {
+        return param->n_swept;
     }
     if (param->type == AIS_TYPE_ROW) {
         return AIS_ROW_COUNT + auto_stops(param);
@@ -56,26 +72,62 @@ uint32_t ais_knob_stops(const ais_param *param)
     return ladder.items ? ladder.count : (uint32_t)(param->max - param->min) + 1;
 }
 
+uint32_t ais_knob_stops(const ais_param *param)
+{
+    return ais_knob_swept_stops(param) + later_stops(param);
+}
+
+bool ais_knob_is_later(const ais_param *param, int32_t value)
+{
+    return later_stops(param) > 0 && ais_knob_stop(param, value) >= ais_knob_swept_stops(param);
+}
+
+static int32_t row_at(const ais_param *param, uint32_t stop)
+{
+    const uint32_t n_swept = ais_knob_swept_stops(param);
+    if (stop >= n_swept) {
+        return AIS_NO_ROW - 1 - (int32_t)(stop - n_swept);
+    }
+    if (stop < auto_stops(param)) {
+        return AIS_NO_ROW;
+    }
+    return ais_placed_make((ais_row_id)(stop - auto_stops(param)), 0);
+}
+
+static uint32_t stop_of_row(const ais_param *param, int32_t row)
+{
+    if (row < AIS_NO_ROW) {
+        return ais_knob_swept_stops(param) + (uint32_t)(AIS_NO_ROW - 1 - row);
+    }
+    return row == AIS_NO_ROW ? 0 : ais_placed_id(row) + auto_stops(param);
+}
+
+static uint32_t last_of(uint32_t n_stops)
+{
+    return n_stops > 0 ? n_stops - 1 : 0;
+}
+
 int32_t ais_knob_value(const ais_param *param, uint32_t stop)
 {
-    const uint32_t n_stops = ais_knob_stops(param);
-    if (stop >= n_stops) {
-        stop = n_stops > 0 ? n_stops - 1 : 0;
-    }
+    stop = (uint32_t)ais_min(stop, last_of(ais_knob_stops(param)));
     if (param->type == AIS_TYPE_ROW) {
-        return stop < auto_stops(param)
-                   ? AIS_NO_ROW
-                   : ais_placed_make((ais_row_id)(stop - auto_stops(param)), 0);
+        return row_at(param, stop);
     }
     const ais_list ladder = ladder_of(param);
     return ladder.items ? ladder.items[stop] : param->min + (int32_t)stop;
 }
 
+int64_t ais_knob_rank(const ais_param *param, int32_t value)
+{
+    const bool is_later_word = param->type == AIS_TYPE_ROW && value < AIS_NO_ROW;
+    return is_later_word ? (int64_t)param->max - value : value;
+}
+
 uint32_t ais_knob_stop(const ais_param *param, int32_t value)
 {
-    value = value < param->min ? param->min : value > param->max ? param->max : value;
+    value = (int32_t)ais_clamp(value, param->min, param->max);
     if (param->type == AIS_TYPE_ROW) {
-        return value == AIS_NO_ROW ? 0 : ais_placed_id(value) + auto_stops(param);
+        return stop_of_row(param, value);
     }
     const ais_list ladder = ladder_of(param);
     if (!ladder.items) {
@@ -92,9 +144,8 @@ uint32_t ais_knob_stop(const ais_param *param, int32_t value)
 
 static uint32_t stop_at(const ais_param *param, uint32_t travel)
 {
-    const uint64_t n_stops = ais_knob_stops(param);
-    const uint64_t last = n_stops > 0 ? n_stops - 1 : 0;
-    const uint64_t along = travel < AIS_KNOB_TRAVEL ? travel : AIS_KNOB_TRAVEL;
+    const uint64_t last = last_of(ais_knob_swept_stops(param));
+    const uint64_t along = (uint64_t)ais_min(travel, AIS_KNOB_TRAVEL);
     const uint64_t share = along * (param->flags & AIS_IS_CURVED ? along : AIS_KNOB_TRAVEL);
     return (uint32_t)((share * last + (UINT64_C(1) << 31)) >> 32);
 }
@@ -106,11 +157,12 @@ int32_t ais_knob_value_at(const ais_param *param, uint32_t travel)
 
 uint32_t ais_knob_travel_of(const ais_param *param, int32_t value)
 {
-    const uint64_t n_stops = ais_knob_stops(param);
-    if (n_stops < 2) {
+    const uint32_t last = last_of(ais_knob_swept_stops(param));
+    if (last == 0) {
         return 0;
     }
-    const uint64_t share = ((uint64_t)ais_knob_stop(param, value) << 32) / (n_stops - 1);
+    const uint64_t stop = (uint64_t)ais_min(ais_knob_stop(param, value), last);
+    const uint64_t share = (stop << 32) / last;
     if (!(param->flags & AIS_IS_CURVED)) {
         return (uint32_t)((share + AIS_KNOB_TRAVEL / 2) / AIS_KNOB_TRAVEL);
     }
@@ -128,5 +180,5 @@ int32_t ais_knob_turn(const ais_param *param, int32_t value, int32_t stops)
     if (n_stops > 0 && (param->choices || param->type == AIS_TYPE_TOGGLE)) {
         stop = (stop % n_stops + n_stops) % n_stops;
     }
-    return ais_knob_value(param, (uint32_t)(stop < 0 ? 0 : stop));
+    return ais_knob_value(param, (uint32_t)ais_max(stop, 0));
 }

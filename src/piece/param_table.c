@@ -14,7 +14,8 @@
 #define GLOBAL(field) .slot = SLOT(field)
 #define VOICE(field) .slot = SLOT(score.voices[0].field), .stride = STRIDE(ais_voice_settings)
 #define PATCH(field) .slot = SLOT(patches[0].field), .stride = STRIDE(ais_patch)
-#define CHOICES(names) .choices = (names), .max = COUNT(names) - 1
+/// `swept` is how many choices the parameter had when it was first released, and never changes.
+#define CHOICES(names, swept) .choices = (names), .max = COUNT(names) - 1, .n_swept = (swept)
 
 enum {
     LAST_ROW = AIS_ROW_COUNT * AIS_ROW_LENGTH - 1
@@ -23,14 +24,14 @@ enum {
 // clang-format off
 const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_SPACE] = {.key = "space", .label = "Space", .group = AIS_GROUP_WALK,
-        .type = AIS_TYPE_CHOICE, GLOBAL(walk.space), CHOICES(spaces), .initial = AIS_SPACE_AUTO,
+        .type = AIS_TYPE_CHOICE, GLOBAL(walk.space), CHOICES(spaces, 5), .initial = AIS_SPACE_AUTO,
         .help = "The rows to walk: the 918 prime forms, their M or Q images, or all 3856. With "
                 "auto it is prime, or all if start, target, chain or ops need it."},
     [AIS_PARAM_THRESHOLD] = {.key = "threshold", .label = "Threshold", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_NUMBER, GLOBAL(walk.threshold), .min = 2, .max = 64, .initial = 20,
         .help = "The largest squared distance between two linked rows."},
     [AIS_PARAM_STRATEGY] = {.key = "strategy", .label = "Strategy", .group = AIS_GROUP_WALK,
-        .type = AIS_TYPE_CHOICE, GLOBAL(walk.strategy), CHOICES(strategies),
+        .type = AIS_TYPE_CHOICE, GLOBAL(walk.strategy), CHOICES(ais_strategy_names, 10),
         .help = "How the next row is chosen."},
     [AIS_PARAM_START] = {.key = "start", .label = "Start row", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_ROW, GLOBAL(walk.start), .min = AIS_NO_ROW, .max = LAST_ROW,
@@ -52,7 +53,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .initial = 8, .flags = AIS_IS_CURVED,
         .help = "Rows spent in a community before moving on."},
     [AIS_PARAM_DEAD_END] = {.key = "dead-end", .label = "Dead end", .group = AIS_GROUP_WALK,
-        .type = AIS_TYPE_CHOICE, GLOBAL(walk.dead_end), CHOICES(dead_ends),
+        .type = AIS_TYPE_CHOICE, GLOBAL(walk.dead_end), CHOICES(dead_ends, 2),
         .help = "With nothing new in reach: jump to the nearest row not yet played, or stay "
                 "with what is reachable."},
     [AIS_PARAM_SEED] = {.key = "seed", .label = "Seed", .group = AIS_GROUP_WALK,
@@ -78,7 +79,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .max = 172800000, .flags = AIS_IS_PIECE,
         .help = "End after this much music; 0 sets no limit."},
     [AIS_PARAM_ENDING] = {.key = "ending", .label = "Ending", .group = AIS_GROUP_TIME,
-        .type = AIS_TYPE_CHOICE, GLOBAL(time.ending), CHOICES(endings), .flags = AIS_IS_PIECE,
+        .type = AIS_TYPE_CHOICE, GLOBAL(time.ending), CHOICES(endings, 3), .flags = AIS_IS_PIECE,
         .help = "After the last section: stop, repeat the sections, or continue as the last one "
                 "left things. A length in rows or duration overrides stop."},
     [AIS_PARAM_TRANSPOSE] = {.key = "transpose", .label = "Transpose", .group = AIS_GROUP_FORM,
@@ -121,16 +122,16 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .max = 50000, .initial = 44000,
         .help = "The frequency of the A above middle C."},
     [AIS_PARAM_QUANTIZE] = {.key = "quantize", .label = "Quantize", .group = AIS_GROUP_CONTROL,
-        .type = AIS_TYPE_CHOICE, GLOBAL(control.quantize), CHOICES(whens),
+        .type = AIS_TYPE_CHOICE, GLOBAL(control.quantize), CHOICES(whens, 4),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
         .help = "When live changes take effect: now, or on the next beat, bar or row."},
     [AIS_PARAM_KEYBOARD] = {.key = "keyboard", .label = "Keyboard", .group = AIS_GROUP_CONTROL,
-        .type = AIS_TYPE_CHOICE, GLOBAL(control.keyboard), CHOICES(keyboards),
+        .type = AIS_TYPE_CHOICE, GLOBAL(control.keyboard), CHOICES(keyboards, 3),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
         .help = "What MIDI notes do: transpose from middle C, or step voice 1 through the row "
                 "with the player's timing and velocity."},
     [AIS_PARAM_SYNC] = {.key = "sync", .label = "Sync", .group = AIS_GROUP_CONTROL,
-        .type = AIS_TYPE_CHOICE, GLOBAL(control.sync), CHOICES(syncs),
+        .type = AIS_TYPE_CHOICE, GLOBAL(control.sync), CHOICES(syncs, 2),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
         .help = "Keep our own time, or follow MIDI clock."},
     [AIS_PARAM_SEND_CLOCK] = {.key = "send-clock", .label = "Send clock",
@@ -179,7 +180,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_NUMBER, VOICE(program), .max = 128, .flags = AIS_IS_VOICE,
         .help = "The MIDI program to select, from 1; 0 selects none."},
     [AIS_PARAM_FOLLOW] = {.key = "follow", .label = "Follow", .group = AIS_GROUP_VOICE,
-        .type = AIS_TYPE_CHOICE, VOICE(follow), CHOICES(follows),
+        .type = AIS_TYPE_CHOICE, VOICE(follow), CHOICES(follows, 4),
         .flags = AIS_IS_FOLLOWER | AIS_IS_VOICE,
         .help = "Whose rows it plays: shared takes voice 1's present row on finishing its own, "
                 "sync restarts with each row of voice 1, copy plays every row at its own pace, "
@@ -193,11 +194,11 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .flags = AIS_IS_FOLLOWER | AIS_IS_VOICE,
         .help = "How many rows behind voice 1 it enters and follows."},
     [AIS_PARAM_FORM] = {.key = "form", .label = "Form", .group = AIS_GROUP_PITCH,
-        .type = AIS_TYPE_CHOICE, VOICE(form), CHOICES(forms), .flags = AIS_IS_VOICE,
+        .type = AIS_TYPE_CHOICE, VOICE(form), CHOICES(forms, 18), .flags = AIS_IS_VOICE,
         .help = "The form of each row that it plays: one of the 16, each in turn, or any."},
     [AIS_PARAM_TRANSPOSITION] = {.key = "transposition", .label = "Transposition",
         .group = AIS_GROUP_PITCH, .type = AIS_TYPE_CHOICE, VOICE(transposition),
-        CHOICES(transpositions), .flags = AIS_IS_VOICE,
+        CHOICES(transpositions, 4), .flags = AIS_IS_VOICE,
         .help = "Where each row starts: up by shift, up by a further shift each time, anywhere, "
                 "or on the last row's final note."},
     [AIS_PARAM_SHIFT] = {.key = "shift", .label = "Shift", .group = AIS_GROUP_PITCH,
@@ -205,12 +206,12 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .flags = AIS_IS_VOICE,
         .help = "The interval of transposition. A cycle with shift 0 moves by fifths."},
     [AIS_PARAM_TEXTURE] = {.key = "texture", .label = "Texture", .group = AIS_GROUP_PITCH,
-        .type = AIS_TYPE_CHOICE, VOICE(texture), CHOICES(textures), .flags = AIS_IS_VOICE,
+        .type = AIS_TYPE_CHOICE, VOICE(texture), CHOICES(textures, 9), .flags = AIS_IS_VOICE,
         .help = "How the row is laid out: a melody; chords of 2, 3, 4 or 6; Carter's "
                 "twelve-note chord, struck or as an arpeggio; only the notes that changed; or a "
                 "sustained chord in which only those move."},
     [AIS_PARAM_REGISTER] = {.key = "register", .label = "Register", .group = AIS_GROUP_PITCH,
-        .type = AIS_TYPE_CHOICE, VOICE(register_kind), CHOICES(registers), .flags = AIS_IS_VOICE,
+        .type = AIS_TYPE_CHOICE, VOICE(register_kind), CHOICES(registers, 5), .flags = AIS_IS_VOICE,
         .help = "Which octave each note takes: the lowest in range, the nearest, the next "
                 "upward, a widening wedge, or any."},
     [AIS_PARAM_LOW] = {.key = "low", .label = "Lowest note", .group = AIS_GROUP_PITCH,
@@ -220,7 +221,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_KEY, VOICE(high), .max = 127, .initial = 84, .flags = AIS_IS_VOICE,
         .help = "The top of the range, which always spans at least twelve notes."},
     [AIS_PARAM_RHYTHM] = {.key = "rhythm", .label = "Rhythm", .group = AIS_GROUP_RHYTHM,
-        .type = AIS_TYPE_CHOICE, VOICE(rhythm), CHOICES(rhythms), .flags = AIS_IS_VOICE,
+        .type = AIS_TYPE_CHOICE, VOICE(rhythm), CHOICES(rhythms, 6), .flags = AIS_IS_VOICE,
         .help = "Where lengths come from: even steps, the pattern, a Euclidean rhythm, the "
                 "row's intervals or pitches, or Babbitt's time-points."},
     [AIS_PARAM_STEP] = {.key = "step", .label = "Step", .group = AIS_GROUP_RHYTHM,
@@ -257,7 +258,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_NOTE_VALUE, VOICE(rest), .max = AIS_LONGEST_NOTE, .flags = AIS_IS_VOICE,
         .help = "The silence after each row."},
     [AIS_PARAM_DYNAMICS] = {.key = "dynamics", .label = "Dynamics", .group = AIS_GROUP_DYNAMICS,
-        .type = AIS_TYPE_CHOICE, VOICE(dynamics), CHOICES(dynamics), .flags = AIS_IS_VOICE,
+        .type = AIS_TYPE_CHOICE, VOICE(dynamics), CHOICES(dynamics, 5), .flags = AIS_IS_VOICE,
         .help = "Where velocity comes from: fixed, the accents, the row's pitches, its degree "
                 "in the network, or the distance just travelled."},
     [AIS_PARAM_VELOCITY] = {.key = "velocity", .label = "Velocity", .group = AIS_GROUP_DYNAMICS,
@@ -272,7 +273,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_VELOCITIES, VOICE(accents), .max = AIS_PATTERN_MAX, .flags = AIS_IS_VOICE,
         .help = "Velocities to go round, such as f p p or 110 70 70."},
     [AIS_PARAM_INSTRUMENT] = {.key = "instrument", .label = "Instrument", .group = AIS_GROUP_SOUND,
-        .type = AIS_TYPE_CHOICE, PATCH(instrument), CHOICES(instruments),
+        .type = AIS_TYPE_CHOICE, PATCH(instrument), CHOICES(ais_instrument_names, 9),
         .initial = AIS_INSTRUMENT_EPIANO, .flags = AIS_IS_VOICE,
         .help = "The built-in sound."},
     [AIS_PARAM_LEVEL] = {.key = "level", .label = "Level", .group = AIS_GROUP_SOUND,

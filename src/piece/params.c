@@ -1,17 +1,6 @@
 #include "piece/params.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-const ais_param *ais_param_find(const char *key)
-{
-    for (uint32_t id = 0; id < AIS_PARAM_COUNT; id++) {
-        if (strcmp(ais_params[id].key, key) == 0) {
-            return &ais_params[id];
-        }
-    }
-    return NULL;
-}
 
 const char *ais_param_group_name(ais_param_group group)
 {

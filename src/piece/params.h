@@ -15,7 +15,7 @@ typedef enum ais_param_type {
     AIS_TYPE_TOGGLE,     ///< 0 or 1.
     AIS_TYPE_CHOICE,     ///< An index into `choices`.
     AIS_TYPE_FLAGS,      ///< A bit for each of the four `choices`.
-    AIS_TYPE_ROW,        ///< An ais_placed_row; AIS_NO_ROW is "auto".
+    AIS_TYPE_ROW,        ///< An ais_placed_row; AIS_NO_ROW is "auto", and lower are words.
     AIS_TYPE_NOTE_VALUE, ///< Ticks, typed as a part of a whole note.
     AIS_TYPE_BEATS,      ///< Ticks, typed as quarter notes.
     AIS_TYPE_METER,      ///< 100 * numerator (1 to 32) + denominator (a power of two, to 32).
@@ -63,7 +63,8 @@ typedef struct ais_param {
     uint32_t flags;
     int32_t decimals;
     int32_t min, max;
-    int32_t initial; ///< See ais_param_default.
+    int32_t initial;  ///< See ais_param_default.
+    uint16_t n_swept; ///< How many of the choices lie on a sweep: see knob.h.
     uint16_t slot, stride;
 } ais_param;
 
@@ -79,9 +80,6 @@ static inline ais_param_id ais_param_id_of(const ais_param *param)
 {
     return (ais_param_id)(param - ais_params);
 }
-
-/// The parameter or action with exactly this key, or NULL.
-const ais_param *ais_param_find(const char *key);
 
 /// A group's name for people, such as "Walk".
 const char *ais_param_group_name(ais_param_group group);

@@ -27,7 +27,7 @@ static ais_step move_on(ais_course *course, const ais_score_rules *rules)
     const ais_score_settings *settings = rules->settings;
     if (course->loop_at == course->loop_size) {
         const bool loops = settings->lock && course->n_taken >= (uint64_t)settings->loop &&
-                           !course->walk.errand.pending;
+                           !ais_walk_has_request(&course->walk);
         course->loop_size = loops ? (uint32_t)settings->loop : 0;
         course->loop_at = 0;
     }

@@ -1,4 +1,4 @@
-// The instruments. Each is a function from a touch to a list of partials.
+// What an instrument is: a function from a touch to a list of partials. instruments.def lists them.
 //
 // An instrument states only its tone: timbre.c sets the loudness, and applies the attack, decay
 // and release controls.
@@ -19,10 +19,22 @@ typedef struct ais_touch {
     float fm_ratio; ///< The modulator's ratio if the note already sounds, or else 0.
 } ais_touch;
 
-typedef void ais_voicing(ais_timbre *timbre, const ais_touch *touch);
+typedef struct ais_instrument {
+    char name[24]; ///< As users type it. Stored pieces hold it, so it never changes.
 
-ais_voicing ais_voice_epiano, ais_voice_bell, ais_voice_mallet, ais_voice_pluck;
-ais_voicing ais_voice_sine, ais_voice_pad, ais_voice_reed, ais_voice_organ, ais_voice_fm;
+    /// Adds the same partials in the same order whatever the touch, and sets attack and release.
+    void (*voice)(ais_timbre *timbre, const ais_touch *touch);
+
+    float amplitude;     ///< Puts a melody at the voiced velocity near -21 LUFS.
+    bool starts_at_zero; ///< Every key starts at phase zero, not at a point of its own.
+} ais_instrument;
+
+#define AIS_INSTRUMENT(id, instrument) extern const ais_instrument instrument;
+#include "synth/instruments.def"
+#undef AIS_INSTRUMENT
+
+/// Indexed by ais_instrument_id.
+extern const ais_instrument *const ais_instruments[AIS_INSTRUMENT_COUNT];
 
 static inline void ais_timbre_add(ais_timbre *timbre, ais_partial partial)
 {

@@ -7,23 +7,19 @@ enum {
     AIS_SYNTH_PARTS = 8
 };
 
-typedef enum ais_instrument {
-    AIS_INSTRUMENT_SINE,
-    AIS_INSTRUMENT_EPIANO,
-    AIS_INSTRUMENT_BELL,
-    AIS_INSTRUMENT_MALLET,
-    AIS_INSTRUMENT_PLUCK,
-    AIS_INSTRUMENT_PAD,
-    AIS_INSTRUMENT_REED,
-    AIS_INSTRUMENT_ORGAN,
-    AIS_INSTRUMENT_FM, ///< Plain two-operator FM.
+typedef enum ais_instrument_id {
+#define AIS_INSTRUMENT(id, instrument) id,
+#include "synth/instruments.def"
+#undef AIS_INSTRUMENT
     AIS_INSTRUMENT_COUNT,
-} ais_instrument;
+} ais_instrument_id;
+
+extern const char *const ais_instrument_names[AIS_INSTRUMENT_COUNT];
 
 /// The sound of one part. The five controls from `attack` run from 0 to 100, and 50 is the
 /// instrument as it was voiced.
 typedef struct ais_patch {
-    int32_t instrument; ///< An ais_instrument.
+    int32_t instrument; ///< An ais_instrument_id.
     int32_t level;      ///< Tenths of a decibel, -600 (silent) to 120.
     int32_t pan;        ///< -100 (left) to 100.
     int32_t send;       ///< The share that reaches the reverb, 0 to 100.

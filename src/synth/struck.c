@@ -29,7 +29,7 @@ static void add_knock(ais_timbre *timbre, const ais_touch *touch, float lowest_h
 /// A tine swings past a pickup, which bends its sine wave the more the wider it swings: so the
 /// harmonics bark on a hard note, and die the sooner the higher they are. `character` goes from a
 /// glassy tine to a hollow, growling reed.
-void ais_voice_epiano(ais_timbre *timbre, const ais_touch *touch)
+static void voice_epiano(ais_timbre *timbre, const ais_touch *touch)
 {
     const float ring_s = ais_minf(8.0F * exp2f(-0.55F * touch->octave), 18.0F);
     const float swing = exp2f(0.95F * touch->edge - 0.5F * touch->octave) *
@@ -67,9 +67,12 @@ void ais_voice_epiano(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.3F;
 }
 
+const ais_instrument ais_instrument_epiano = {
+    .name = "epiano", .voice = voice_epiano, .amplitude = 0.105F};
+
 /// `character` goes from a glass, through a tuned handbell, to a church bell with its minor third.
 /// No bell is quite round, so each mode is a close pair that beats.
-void ais_voice_bell(ais_timbre *timbre, const ais_touch *touch)
+static void voice_bell(ais_timbre *timbre, const ais_touch *touch)
 {
     static const mode modes[] = {
         {{1.0F, 1.0F, 1.0F}, {1.0F, 1.0F, 1.0F}, 1.0F},
@@ -110,9 +113,12 @@ void ais_voice_bell(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 3.0F;
 }
 
+const ais_instrument ais_instrument_bell = {
+    .name = "bell", .voice = voice_bell, .amplitude = 0.088F};
+
 /// A tuned bar over a resonator. `character` goes from a xylophone, through a marimba, to a
 /// vibraphone with its motor running.
-void ais_voice_mallet(ais_timbre *timbre, const ais_touch *touch)
+static void voice_mallet(ais_timbre *timbre, const ais_touch *touch)
 {
     static const mode modes[] = {
         {{1.0F, 1.0F, 1.0F}, {1.0F, 1.0F, 1.0F}, 1.0F},
@@ -146,10 +152,13 @@ void ais_voice_mallet(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 1.1F;
 }
 
+const ais_instrument ais_instrument_mallet = {
+    .name = "mallet", .voice = voice_mallet, .amplitude = 0.118F};
+
 /// A slightly stiff string on a wooden body. It lacks the harmonics with a node where it is
 /// plucked, and loses the high ones first. `character` goes from a harp, plucked near the middle,
 /// through a guitar, to a wire plucked at the bridge.
-void ais_voice_pluck(ais_timbre *timbre, const ais_touch *touch)
+static void voice_pluck(ais_timbre *timbre, const ais_touch *touch)
 {
     enum {
         HARMONICS = AIS_MAX_PARTIALS - 5
@@ -185,3 +194,6 @@ void ais_voice_pluck(ais_timbre *timbre, const ais_touch *touch)
     timbre->attack_s = 0.0015F;
     timbre->release_s = 0.45F;
 }
+
+const ais_instrument ais_instrument_pluck = {
+    .name = "pluck", .voice = voice_pluck, .amplitude = 0.103F};

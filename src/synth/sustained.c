@@ -3,7 +3,7 @@
 
 /// Bare as voiced, whatever the velocity. Above the middle, `brightness` adds odd harmonics and
 /// `character` even ones.
-void ais_voice_sine(ais_timbre *timbre, const ais_touch *touch)
+static void voice_sine(ais_timbre *timbre, const ais_touch *touch)
 {
     ais_timbre_add(timbre, (ais_partial){.ratio = 1.0F, .level = 1.0F});
     for (int n = 2; n <= 8; ++n) {
@@ -14,10 +14,13 @@ void ais_voice_sine(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.04F;
 }
 
+const ais_instrument ais_instrument_sine = {
+    .name = "sine", .voice = voice_sine, .amplitude = 0.106F, .starts_at_zero = true};
+
 /// An ensemble. Players a little out of tune make each harmonic swell and wander at a rate of its
 /// own, and the high ones bloom late. `character` goes from hollow glass, through strings, to a
 /// choir on "ah".
-void ais_voice_pad(ais_timbre *timbre, const ais_touch *touch)
+static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
 {
     const float cutoff_hz = 1500.0F * exp2f(1.4F * touch->edge + 0.45F * touch->octave);
     const float even = ais_morph(touch->character, 0.08F, 1.0F, 1.0F);
@@ -46,10 +49,12 @@ void ais_voice_pad(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 2.0F;
 }
 
+const ais_instrument ais_instrument_pad = {.name = "pad", .voice = voice_pad, .amplitude = 0.07F};
+
 /// A reed on a pipe, whose resonances stay put as the pitch moves. The low harmonics are tongued,
 /// the high ones speak late, and the breath is never quite steady. `character` goes from a
 /// clarinet, through an oboe, to a nasal shawm.
-void ais_voice_reed(ais_timbre *timbre, const ais_touch *touch)
+static void voice_reed(ais_timbre *timbre, const ais_touch *touch)
 {
     const float cutoff_hz = ais_morph(touch->character, 1900.0F, 2700.0F, 4200.0F) *
                             exp2f(1.2F * touch->edge + 0.3F * touch->octave);
@@ -79,9 +84,11 @@ void ais_voice_reed(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.16F;
 }
 
+const ais_instrument ais_instrument_reed = {.name = "reed", .voice = voice_reed, .amplitude = 0.1F};
+
 /// Drawbars through a slowly turning speaker, with a percussive twelfth. `character` goes from
 /// flutes, through a jazz registration, to full organ with mixtures.
-void ais_voice_organ(ais_timbre *timbre, const ais_touch *touch)
+static void voice_organ(ais_timbre *timbre, const ais_touch *touch)
 {
     static const struct {
         float ratio;
@@ -115,6 +122,9 @@ void ais_voice_organ(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.08F;
 }
 
+const ais_instrument ais_instrument_organ = {
+    .name = "organ", .voice = voice_organ, .amplitude = 0.098F};
+
 /// The greatest index, in radians, whose sidebands past half the rate are all 70 dB down.
 /// Sideband n is no louder than (index / 2)^n / n!.
 static float clean_fm_index(const ais_touch *touch, float ratio)
@@ -131,7 +141,7 @@ static float clean_fm_index(const ais_touch *touch, float ratio)
 
 /// Two operators, with an index that falls after the attack. `character` picks the modulator's
 /// ratio, always a whole number so that the pitch stays plain.
-void ais_voice_fm(ais_timbre *timbre, const ais_touch *touch)
+static void voice_fm(ais_timbre *timbre, const ais_touch *touch)
 {
     static const float ratios[] = {1.0F, 1.0F, 1.0F, 2.0F, 2.0F, 2.0F, 3.0F, 4.0F, 7.0F};
     const float ratio =
@@ -149,3 +159,5 @@ void ais_voice_fm(ais_timbre *timbre, const ais_touch *touch)
     timbre->attack_s = 0.003F;
     timbre->release_s = 0.14F;
 }
+
+const ais_instrument ais_instrument_fm = {.name = "fm", .voice = voice_fm, .amplitude = 0.062F};

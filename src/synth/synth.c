@@ -5,6 +5,7 @@
 // never on those of the calls, a short call is only a copy, and the limiter can see ahead.
 #include "synth/synth.h"
 
+#include "base/integer.h"
 #include "synth/limiter.h"
 #include "synth/polyphony.h"
 #include "synth/reverb.h"
@@ -168,7 +169,7 @@ void ais_synth_note_on(ais_synth *synth, uint32_t part, uint8_t key, uint8_t vel
     if (tone) {
         tone->part = (uint8_t)part;
         tone->key = key;
-        tone->velocity = velocity > 127 ? 127 : velocity;
+        tone->velocity = (uint8_t)ais_min(velocity, 127);
         ais_tone_start(tone, &synth->parts[part], synth->frame);
         synth->is_stale = true;
     }
@@ -278,8 +279,9 @@ static void advance(ais_synth *synth)
     plan_limiter(synth);
 }
 
-AIS_VECTORISED static void hand_out(const float *restrict samples, const float *restrict gains,
-                                    float *restrict out, uint32_t n_frames)
+AIS_VECTORISED static void copy_with_gain(const float *restrict samples,
+                                          const float *restrict gains, float *restrict out,
+                                          uint32_t n_frames)
 {
     for (uint32_t i = 0; i < n_frames; ++i) {
         out[i] = samples[i] * gains[i];
@@ -294,11 +296,10 @@ void ais_synth_render(ais_synth *synth, float *left, float *right, uint32_t n_fr
     uint32_t done = 0;
     while (done < n_frames && !synth->is_silent) {
         const uint32_t first = (uint32_t)(synth->frame % AIS_CHUNK);
-        const uint32_t count =
-            n_frames - done < AIS_CHUNK - first ? n_frames - done : AIS_CHUNK - first;
+        const uint32_t count = (uint32_t)ais_min(n_frames - done, AIS_CHUNK - first);
         const ais_chunk *mixed = &chunk_at(synth, synth->frame)->bus.out;
-        hand_out(mixed->left + first, synth->limiter.gains + first, left + done, count);
-        hand_out(mixed->right + first, synth->limiter.gains + first, right + done, count);
+        copy_with_gain(mixed->left + first, synth->limiter.gains + first, left + done, count);
+        copy_with_gain(mixed->right + first, synth->limiter.gains + first, right + done, count);
         done += count;
         synth->frame += count;
         if (first + count == AIS_CHUNK) {

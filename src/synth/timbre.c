@@ -6,21 +6,6 @@
 #define MIDDLE_C_HZ 261.6256F
 #define VOICED_VELOCITY 90.0F
 
-static const struct {
-    ais_voicing *voice;
-    float amplitude; ///< Puts a melody at the voiced velocity near -21 LUFS.
-} instruments[AIS_INSTRUMENT_COUNT] = {
-    [AIS_INSTRUMENT_SINE] = {ais_voice_sine, 0.106F},
-    [AIS_INSTRUMENT_EPIANO] = {ais_voice_epiano, 0.105F},
-    [AIS_INSTRUMENT_BELL] = {ais_voice_bell, 0.088F},
-    [AIS_INSTRUMENT_MALLET] = {ais_voice_mallet, 0.118F},
-    [AIS_INSTRUMENT_PLUCK] = {ais_voice_pluck, 0.103F},
-    [AIS_INSTRUMENT_PAD] = {ais_voice_pad, 0.07F},
-    [AIS_INSTRUMENT_REED] = {ais_voice_reed, 0.1F},
-    [AIS_INSTRUMENT_ORGAN] = {ais_voice_organ, 0.098F},
-    [AIS_INSTRUMENT_FM] = {ais_voice_fm, 0.062F},
-};
-
 /// A control from 0 to 100, as -1 to 1.
 static float centred(int32_t control)
 {
@@ -41,7 +26,7 @@ static float presence(float seconds)
 }
 
 /// How much more power the ear takes from a frequency than from a low one.
-static float keenness(float hz)
+static float ear_weighting(float hz)
 {
     return 2.5F - 1.5F * ais_low_pass(hz, 1500.0F);
 }
@@ -52,7 +37,7 @@ static float heard_power(const ais_timbre *timbre, float hz)
     if (timbre->is_fm) {
         // Modulation keeps the power, but spreads it upwards.
         const ais_partial *modulator = &timbre->partials[1];
-        return keenness(hz * (1.0F + 6.0F * modulator->level * modulator->ratio));
+        return ear_weighting(hz * (1.0F + 6.0F * modulator->level * modulator->ratio));
     }
     float power = 0.0F;
     for (int i = 0; i < timbre->n_partials; ++i) {
@@ -60,7 +45,7 @@ static float heard_power(const ais_timbre *timbre, float hz)
         const float level = partial->level * (1.0F + partial->accent * presence(partial->accent_s));
         const float lasting = partial->ring_s > 0.0F ? presence(partial->ring_s) : 1.0F;
 
-        power += level * level * lasting * keenness(partial->ratio * hz);
+        power += level * level * lasting * ear_weighting(partial->ratio * hz);
     }
     return power;
 }
@@ -80,14 +65,13 @@ void ais_timbre_make(ais_timbre *timbre, const ais_patch *patch, const ais_strok
     };
     timbre->n_partials = 0;
     timbre->is_fm = false;
-    instruments[patch->instrument].voice(timbre, &touch);
+    const ais_instrument *instrument = ais_instruments[patch->instrument];
+    instrument->voice(timbre, &touch);
 
-    const float gain = instruments[patch->instrument].amplitude *
-                       (0.02F + 0.98F * force * sqrtf(force)) /
+    const float gain = instrument->amplitude * (0.02F + 0.98F * force * sqrtf(force)) /
                        sqrtf(heard_power(timbre, stroke->hz));
     // Each key starts at its own point in the wave, so that a chord's first peaks do not pile up.
-    const float head_start =
-        patch->instrument == AIS_INSTRUMENT_SINE ? 0.0F : ais_scatter(stroke->key);
+    const float head_start = instrument->starts_at_zero ? 0.0F : ais_scatter(stroke->key);
     const float lengthening = exp2f(2.5F * centred(patch->decay));
     for (int i = 0; i < timbre->n_partials; ++i) {
         ais_partial *partial = &timbre->partials[i];

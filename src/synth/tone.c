@@ -10,7 +10,7 @@
 /// A note looks at its timbre once in this many chunks, and not all notes in the same one, which
 /// bounds the cost of a block while a control is being turned.
 enum {
-    REVIEW_CHUNKS = 8
+    REFRESH_CHUNKS = 8
 };
 
 static void make_timbre(const ais_tone *tone, const ais_tone_controls *controls, float fm_ratio,
@@ -71,7 +71,7 @@ void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
     }
 }
 
-static void review(ais_tone *tone, const ais_tone_controls *controls)
+static void refresh_timbre(ais_tone *tone, const ais_tone_controls *controls)
 {
     // The controls of another instrument mean something else, so its notes end as they began.
     if (tone->revision != controls->revision && tone->instrument == controls->patch.instrument) {
@@ -104,8 +104,8 @@ static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, i
 
 void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
 {
-    if (((uint64_t)frame / AIS_CHUNK + tone->key + tone->part) % REVIEW_CHUNKS == 0) {
-        review(tone, controls);
+    if (((uint64_t)frame / AIS_CHUNK + tone->key + tone->part) % REFRESH_CHUNKS == 0) {
+        refresh_timbre(tone, controls);
     }
     struct ais_tone_chunk *chunk = &tone->window[ais_window_index(frame)];
     chunk->left = ais_glide_step(&tone->left, controls->left, controls->pace);

@@ -1,9 +1,16 @@
 // The strategies that follow the network's communities: `community` and `hub`.
 #include "walk/strategy.h"
 
+#include "base/integer.h"
+
 enum {
     WORK_PER_HUB = 15
 };
+
+typedef struct community_memory {
+    bool is_leaving;   ///< The route leads out of the community.
+    bool is_exhausted; ///< Nothing new is left inside the community.
+} community_memory;
 
 static bool is_new_inside(const ais_turn *turn, ais_row_id row, int32_t community)
 {
@@ -11,7 +18,7 @@ static bool is_new_inside(const ais_turn *turn, ais_row_id row, int32_t communit
 }
 
 /// A new neighbour, or else a step towards the nearest new row, or else the stalest neighbour.
-static int32_t dwell(ais_turn *turn, struct ais_community_memory *memory)
+static int32_t dwell(ais_turn *turn, community_memory *memory)
 {
     ais_route *route = &turn->walk->route;
     if (!ais_route_is_over(route)) {
@@ -21,11 +28,12 @@ static int32_t dwell(ais_turn *turn, struct ais_community_memory *memory)
     const ais_ways ways = ais_ways_from(&turn->moves, turn->here);
     const int32_t fresh = ais_turn_pick(turn, &ways, is_new_inside, community);
     if (fresh != AIS_NO_ROW) {
-        memory->spent = false;
+        memory->is_exhausted = false;
         return fresh;
     }
-    memory->spent = memory->spent || !ais_route_to_nearest(turn, ais_is_new, community);
-    return memory->spent ? ais_turn_wander(turn, community) : ais_route_take(route);
+    memory->is_exhausted =
+        memory->is_exhausted || !ais_route_to_nearest(turn, ais_is_new, community);
+    return memory->is_exhausted ? ais_turn_wander(turn, community) : ais_route_take(route);
 }
 
 /// One or two rows are no place to dwell.
@@ -40,21 +48,21 @@ static uint32_t rows_to_stay(const ais_turn *turn)
 static int32_t next_in_community(ais_turn *turn)
 {
     ais_walk *walk = turn->walk;
-    struct ais_community_memory *memory = &walk->memory.community;
-    if (turn->upset || walk->history.stayed == 1) {
-        *memory = (struct ais_community_memory){0};
+    community_memory *memory = AIS_STRATEGY_MEMORY(turn, community_memory);
+    if (turn->must_replan || walk->history.stayed == 1) {
+        *memory = (community_memory){0};
     }
     if (!ais_turn_has_new_in_reach(turn)) {
         return AIS_NO_ROW;
     }
     if (walk->history.stayed >= rows_to_stay(turn) &&
-        (!memory->leaving || ais_route_is_over(&walk->route))) {
-        memory->leaving = ais_route_to_next_community(turn);
+        (!memory->is_leaving || ais_route_is_over(&walk->route))) {
+        memory->is_leaving = ais_route_to_next_community(turn);
     }
     return dwell(turn, memory);
 }
 
-const ais_walker ais_walker_community = {.next = next_in_community};
+const ais_strategy ais_strategy_community = {.name = "community", .next = next_in_community};
 
 /// A hermit is a community of its own, but no hub.
 static bool is_new_hub(const ais_turn *turn, ais_row_id row, int32_t subject)
@@ -80,8 +88,8 @@ static int32_t choose_hub(ais_turn *turn)
         turn->scratch->work += WORK_PER_HUB;
         if (!ais_turn_has_played(turn, hub) && ais_graph_component(graph, hub) == component) {
             const uint32_t key = ais_catalog_distance(turn->here, hub) << 16 | hub;
-            nearest[1] = key < nearest[0] ? nearest[0] : key < nearest[1] ? key : nearest[1];
-            nearest[0] = key < nearest[0] ? key : nearest[0];
+            nearest[1] = (uint32_t)ais_clamp(key, nearest[0], nearest[1]);
+            nearest[0] = (uint32_t)ais_min(key, nearest[0]);
         }
     }
     if (nearest[0] == UINT32_MAX) {
@@ -91,7 +99,7 @@ static int32_t choose_hub(ais_turn *turn)
 }
 
 /// Whether the present component holds a quarter of the space, and so is worth going round again.
-static bool is_on_mainland(const ais_turn *turn)
+static bool is_in_large_component(const ais_turn *turn)
 {
     const int32_t component = ais_graph_component(turn->graph, turn->here);
     const ais_rows rows = ais_partition_members(&turn->graph->components, (uint32_t)component);
@@ -100,7 +108,7 @@ static bool is_on_mainland(const ais_turn *turn)
 
 static void plan_to_hub(ais_turn *turn)
 {
-    if (!is_on_mainland(turn)) {
+    if (!is_in_large_component(turn)) {
         ais_route_to_nearest(turn, is_new_hub, -1);
         return;
     }
@@ -122,4 +130,5 @@ static int32_t next_towards_hub(ais_turn *turn)
     return ais_route_take(&turn->walk->route);
 }
 
-const ais_walker ais_walker_hub = {.next = next_towards_hub, .landing = is_new_hub};
+const ais_strategy ais_strategy_hub = {
+    .name = "hub", .next = next_towards_hub, .landing = is_new_hub};

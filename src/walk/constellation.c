@@ -2,7 +2,13 @@
 // operations, so a Gray code visits each once, and ends one operation from where it began.
 #include "walk/strategy.h"
 
-typedef struct ais_constellation_memory orbit;
+/// The way round one constellation.
+typedef struct orbit {
+    ais_row_id home;
+    uint8_t ops[AIS_OP_COUNT]; ///< Those that make its forms, the most often used first.
+    uint8_t n_ops;
+    uint8_t n_played; ///< 0 on arriving at a new constellation.
+} orbit;
 
 /// Lists operations, in a random order, that make each of the row's forms in exactly one way.
 static void choose_ops(ais_turn *turn, orbit *o)
@@ -71,13 +77,15 @@ static int32_t leave(ais_turn *turn, orbit *o)
     if (row == AIS_NO_ROW && !ais_turn_may_jump(turn)) {
         row = ais_catalog_form(turn->here, o->ops[o->n_ops - 1]);
     }
-    o->n_played = row == AIS_NO_ROW ? o->n_played : 0;
+    if (row != AIS_NO_ROW) {
+        o->n_played = 0;
+    }
     return row;
 }
 
 static int32_t next_form(ais_turn *turn)
 {
-    orbit *o = &turn->walk->memory.constellation;
+    orbit *o = AIS_STRATEGY_MEMORY(turn, orbit);
     if (o->n_played == 0 || turn->walk->history.displaced) {
         o->home = turn->here;
         o->n_played = 1;
@@ -95,4 +103,5 @@ static int32_t next_form(ais_turn *turn)
     return ais_catalog_form(turn->here, o->ops[bit]);
 }
 
-const ais_walker ais_walker_constellation = {.next = next_form, .by_forms = true, .roams = true};
+const ais_strategy ais_strategy_constellation = {
+    .name = "constellation", .next = next_form, .by_forms = true, .may_leave_space = true};

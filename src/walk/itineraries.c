@@ -1,12 +1,21 @@
 // The strategies that follow a list of rows: `path`, `tour` and `chain`.
 #include "walk/strategy.h"
 
+#include "base/error.h"
+#include "base/integer.h"
 #include "row/distance.h"
+#include "walk/rules.h"
 
 enum {
     ALL_OPS = AIS_OP_I | AIS_OP_R | AIS_OP_M | AIS_OP_Q,
     SHORTEST_PATH = 3 ///< Rows; going to and fro over fewer would be a bounce.
 };
+
+typedef struct path_memory {
+    ais_row_id home;
+    bool is_homeward;
+    bool can_retrace; ///< The route runs from one end of the path to the other.
+} path_memory;
 
 /// The row of its own component that is furthest from `home`, or of the space if that is too small.
 static ais_row_id furthest(ais_turn *turn, ais_row_id home)
@@ -21,7 +30,7 @@ static ais_row_id furthest(ais_turn *turn, ais_row_id home)
     uint32_t best = 0; // Distance above, row below.
     for (uint32_t i = 0; i < rows.count; i++) {
         const uint32_t key = (uint32_t)distances.half_d2[rows.row[i]] << 16 | rows.row[i];
-        best = key > best ? key : best;
+        best = (uint32_t)ais_max(best, key);
     }
     turn->scratch->work += 2 * rows.count;
     return (ais_row_id)best;
@@ -36,37 +45,42 @@ static ais_row_id far_end(ais_turn *turn, ais_row_id home)
     return ais_turn_into_space(turn, ais_placed_id(target));
 }
 
-static void plan_leg(ais_turn *turn, const struct ais_path_memory *memory)
+static void plan_leg(ais_turn *turn, const path_memory *memory)
 {
     const ais_row_id home = ais_turn_into_space(turn, memory->home);
-    const ais_row_id goal = memory->homeward ? home : far_end(turn, home);
+    const ais_row_id goal = memory->is_homeward ? home : far_end(turn, home);
     ais_route_smoothest(turn, goal, ais_turn_may_jump(turn));
 }
 
 static int32_t next_on_path(ais_turn *turn)
 {
-    struct ais_path_memory *memory = &turn->walk->memory.path;
+    path_memory *memory = AIS_STRATEGY_MEMORY(turn, path_memory);
     ais_route *route = &turn->walk->route;
     if (turn->begins) {
         memory->home = turn->here;
     }
     if (route->count == 0 || (route->cut && ais_route_is_over(route))) {
         plan_leg(turn, memory);
-        memory->whole = turn->begins;
+        memory->can_retrace = turn->begins;
     }
     if (ais_route_is_over(route)) {
-        memory->homeward = !memory->homeward;
-        if (memory->whole) {
+        memory->is_homeward = !memory->is_homeward;
+        if (memory->can_retrace) {
             ais_route_reverse(route);
         } else {
             plan_leg(turn, memory);
         }
-        memory->whole = true;
+        memory->can_retrace = true;
     }
     return ais_route_take(route);
 }
 
-const ais_walker ais_walker_path = {.next = next_on_path};
+static ais_status check_path(const ais_walk_rules *rules, ais_error *err)
+{
+    return ais_rules_check_row(rules, "the target row", rules->settings->target, err);
+}
+
+const ais_strategy ais_strategy_path = {.name = "path", .next = next_on_path, .check = check_path};
 
 static ais_rows tour_of(const ais_turn *turn)
 {
@@ -81,8 +95,8 @@ static ais_placed_row first_of_tour(const ais_turn *turn)
 static int32_t next_on_tour(ais_turn *turn)
 {
     const ais_rows tour = tour_of(turn);
-    uint32_t *position = &turn->walk->memory.position;
-    if (turn->upset) {
+    uint32_t *position = AIS_STRATEGY_MEMORY(turn, uint32_t); // Of the next row.
+    if (turn->must_replan) {
         *position = 1;
         while (tour.row[*position - 1] != turn->here) {
             ++*position;
@@ -93,15 +107,16 @@ static int32_t next_on_tour(ais_turn *turn)
     return tour.row[(*position)++];
 }
 
-const ais_walker ais_walker_tour = {.next = next_on_tour, .first = first_of_tour};
+const ais_strategy ais_strategy_tour = {
+    .name = "tour", .next = next_on_tour, .first = first_of_tour};
 
 static ais_placed_row first_of_chain(const ais_turn *turn)
 {
     return turn->rules->chain_length > 0 ? turn->rules->chain[0] : AIS_NO_ROW;
 }
 
-/// Where a chain goes on after an upset: after the present row if the walk was sent to it, and
-/// from the top if the chain has just taken over or no longer has that row in its place.
+/// Where a chain goes on when it must replan: after the present row if the walk was sent to it, and
+/// from the top if the chain has just taken over or lacks that row in its place.
 static uint32_t resume(ais_turn *turn, uint32_t position)
 {
     const ais_placed_row *chain = turn->rules->chain;
@@ -124,12 +139,36 @@ static int32_t next_in_chain(ais_turn *turn)
     if (turn->rules->chain_length == 0) {
         return turn->here;
     }
-    uint32_t *position = &turn->walk->memory.position;
-    *position = (turn->upset ? resume(turn, *position) : *position) % turn->rules->chain_length;
+    uint32_t *position = AIS_STRATEGY_MEMORY(turn, uint32_t); // Of the next row.
+    if (turn->must_replan) {
+        *position = resume(turn, *position);
+    }
+    *position %= turn->rules->chain_length;
     const ais_placed_row row = turn->rules->chain[(*position)++];
     turn->pitch = ais_placed_pitch(row);
     return ais_placed_id(row);
 }
 
-const ais_walker ais_walker_chain = {
-    .next = next_in_chain, .first = first_of_chain, .roams = true, .is_literal = true};
+static ais_status check_chain(const ais_walk_rules *rules, ais_error *err)
+{
+    if (rules->chain_length == 0) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "the chain strategy has no rows to play; list them in chain, as in "
+                             "chain = 12-657, 12-0, berg");
+    }
+    for (uint32_t i = 0; i < rules->chain_length; i++) {
+        const ais_status status =
+            ais_rules_check_row(rules, "the chain's row", rules->chain[i], err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    return AIS_OK;
+}
+
+const ais_strategy ais_strategy_chain = {.name = "chain",
+                                         .next = next_in_chain,
+                                         .first = first_of_chain,
+                                         .check = check_chain,
+                                         .may_leave_space = true,
+                                         .is_literal = true};

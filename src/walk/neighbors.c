@@ -36,7 +36,7 @@ static int32_t next_by_swap(ais_turn *turn)
     return retrace(turn);
 }
 
-const ais_walker ais_walker_swap = {.next = next_by_swap, .by_swaps = true};
+const ais_strategy ais_strategy_swap = {.name = "swap", .next = next_by_swap, .by_swaps = true};
 
 static int32_t next_at_random(ais_turn *turn)
 {
@@ -48,7 +48,7 @@ static int32_t next_at_random(ais_turn *turn)
     return onward != AIS_NO_ROW ? onward : ais_turn_pick(turn, &ways, ais_is_any, 0);
 }
 
-const ais_walker ais_walker_random = {.next = next_at_random};
+const ais_strategy ais_strategy_random = {.name = "random", .next = next_at_random};
 
 static int32_t next_nearest(ais_turn *turn)
 {
@@ -63,7 +63,7 @@ static int32_t next_nearest(ais_turn *turn)
     return ais_turn_may_jump(turn) ? AIS_NO_ROW : retrace(turn);
 }
 
-const ais_walker ais_walker_nearest = {.next = next_nearest};
+const ais_strategy ais_strategy_nearest = {.name = "nearest", .next = next_nearest};
 
 static bool is_new_hermit(const ais_turn *turn, ais_row_id row, int32_t threshold)
 {
@@ -86,4 +86,4 @@ static int32_t next_hermit(ais_turn *turn)
     return row;
 }
 
-const ais_walker ais_walker_hermit = {.next = next_hermit};
+const ais_strategy ais_strategy_hermit = {.name = "hermit", .next = next_hermit};

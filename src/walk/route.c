@@ -1,5 +1,7 @@
 #include "walk/route.h"
 
+#include "base/integer.h"
+
 #include <string.h>
 
 // Stored pieces depend on the two limits, since they decide what a search finds.
@@ -38,7 +40,7 @@ void ais_route_reverse(ais_route *route)
 static void append(ais_route *route, ais_rows rows)
 {
     const uint32_t room = AIS_ROUTE_ROWS - (uint32_t)route->count;
-    const uint32_t count = rows.count < room ? rows.count : room;
+    const uint32_t count = (uint32_t)ais_min(rows.count, room);
     memcpy(&route->row[route->count], rows.row, count * sizeof *rows.row);
     route->count = (uint16_t)(route->count + count);
     route->cut |= count < rows.count;
@@ -83,10 +85,10 @@ static void enqueue(ais_turn *turn, front *f, ais_row_id row, ais_row_id before)
 }
 
 /// What a search wants: the row of lowest rank, and of those the first found.
-typedef struct quest {
+typedef struct search_goal {
     ais_row_filter *filter; ///< Rows that pass have rank 0. NULL ranks the ways out instead.
     int32_t community;      ///< The search spreads only through this one, or with -1, through all.
-} quest;
+} search_goal;
 
 /// Ranks a row of another community as the place to enter it.
 static uint32_t rank_entrance(const ais_turn *turn, ais_row_id row, int32_t community)
@@ -98,7 +100,7 @@ static uint32_t rank_entrance(const ais_turn *turn, ais_row_id row, int32_t comm
     return 2 * entries + played;
 }
 
-static int32_t search(ais_turn *turn, quest q)
+static int32_t search(ais_turn *turn, search_goal goal)
 {
     front f = {.queue = turn->scratch->queues[0]};
     enqueue(turn, &f, turn->here, turn->here);
@@ -115,16 +117,19 @@ static int32_t search(ais_turn *turn, quest q)
                 continue;
             }
             enqueue(turn, &f, row, from);
-            const int32_t community = q.community < 0 ? -1 : ais_graph_community(turn->graph, row);
+            const int32_t community =
+                goal.community < 0 ? -1 : ais_graph_community(turn->graph, row);
             uint32_t rank = UNWANTED;
-            if (community != q.community) {
+            if (community != goal.community) {
                 f.tail--;
-                rank = q.filter ? UNWANTED : rank_entrance(turn, row, community);
-            } else if (q.filter && q.filter(turn, row, community)) {
+                rank = goal.filter ? UNWANTED : rank_entrance(turn, row, community);
+            } else if (goal.filter && goal.filter(turn, row, community)) {
                 rank = 0;
             }
-            best = rank < least ? row : best;
-            least = rank < least ? rank : least;
+            if (rank < least) {
+                best = row;
+                least = rank;
+            }
         }
     }
     turn->scratch->work += WORK_PER_TRY * n_tried;
@@ -133,21 +138,22 @@ static int32_t search(ais_turn *turn, quest q)
 
 bool ais_route_to_nearest(ais_turn *turn, ais_row_filter *filter, int32_t community)
 {
-    return plan(turn, search(turn, (quest){filter, community}));
+    return plan(turn, search(turn, (search_goal){filter, community}));
 }
 
 bool ais_route_to_next_community(ais_turn *turn)
 {
-    return plan(turn, search(turn, (quest){NULL, ais_graph_community(turn->graph, turn->here)}));
+    return plan(turn,
+                search(turn, (search_goal){NULL, ais_graph_community(turn->graph, turn->here)}));
 }
 
 bool ais_turn_has_new_in_reach(ais_turn *turn)
 {
-    int32_t *witness = &turn->walk->history.witness;
-    if (*witness != AIS_NO_ROW && !ais_turn_has_played(turn, (ais_row_id)*witness)) {
+    int32_t *new_in_reach = &turn->walk->history.new_in_reach;
+    if (*new_in_reach != AIS_NO_ROW && !ais_turn_has_played(turn, (ais_row_id)*new_in_reach)) {
         return true;
     }
-    // The least linked rows come last. They stay new for longest, so they make the best witnesses.
+    // The least linked rows come last. They stay new for longest, so this search is rare.
     const int32_t component = ais_graph_component(turn->graph, turn->here);
     const ais_rows rows = ais_partition_members(&turn->graph->components, (uint32_t)component);
     uint32_t n = rows.count;
@@ -155,10 +161,12 @@ bool ais_turn_has_new_in_reach(ais_turn *turn)
         n--;
     }
     turn->scratch->work += rows.count - n;
-    *witness = n > 0             ? rows.row[n - 1]
-               : turn->moves.ops ? search(turn, (quest){ais_is_new, -1})
-                                 : AIS_NO_ROW;
-    return *witness != AIS_NO_ROW;
+    if (n > 0) {
+        *new_in_reach = rows.row[n - 1];
+        return true;
+    }
+    *new_in_reach = turn->moves.ops ? search(turn, (search_goal){ais_is_new, -1}) : AIS_NO_ROW;
+    return *new_in_reach != AIS_NO_ROW;
 }
 
 /// Spreads a front by one whole step. If it touches the other, gives the rows on either side.
@@ -215,10 +223,10 @@ static bool is_in_component(const ais_turn *turn, ais_row_id row, int32_t compon
     return ais_graph_component(turn->graph, row) == component;
 }
 
-/// The row of `shore`'s component that is nearest to `row`, which lies in another.
-static ais_row_id facing(ais_turn *turn, ais_row_id shore, ais_row_id row)
+/// The row of `member`'s component that is nearest to `row`, which lies in another.
+static ais_row_id nearest_in_component(ais_turn *turn, ais_row_id member, ais_row_id row)
 {
-    const int32_t component = ais_graph_component(turn->graph, shore);
+    const int32_t component = ais_graph_component(turn->graph, member);
     return (ais_row_id)ais_turn_nearest(turn, row, is_in_component, component);
 }
 
@@ -228,12 +236,12 @@ void ais_route_smoothest(ais_turn *turn, ais_row_id goal, bool may_jump)
     if (append_smoothest(turn, turn->here, goal)) {
         return;
     }
-    const ais_row_id lookout = facing(turn, turn->here, goal);
+    const ais_row_id departure = nearest_in_component(turn, turn->here, goal);
     if (!may_jump) {
-        append_smoothest(turn, turn->here, lookout);
+        append_smoothest(turn, turn->here, departure);
         return;
     }
-    const ais_row_id landing = facing(turn, goal, lookout);
-    append_smoothest(turn, turn->here, facing(turn, turn->here, landing));
+    const ais_row_id landing = nearest_in_component(turn, goal, departure);
+    append_smoothest(turn, turn->here, nearest_in_component(turn, turn->here, landing));
     append_smoothest(turn, landing, goal);
 }

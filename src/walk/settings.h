@@ -10,19 +10,14 @@ enum {
     AIS_SPACE_AUTO = AIS_SPACE_COUNT
 };
 
-typedef enum ais_strategy {
-    AIS_STRATEGY_COMMUNITY,
-    AIS_STRATEGY_SWAP,
-    AIS_STRATEGY_RANDOM,
-    AIS_STRATEGY_NEAREST,
-    AIS_STRATEGY_HUB,
-    AIS_STRATEGY_PATH,
-    AIS_STRATEGY_TOUR,
-    AIS_STRATEGY_CONSTELLATION,
-    AIS_STRATEGY_HERMIT,
-    AIS_STRATEGY_CHAIN,
+typedef enum ais_strategy_id {
+#define AIS_STRATEGY(id, strategy) id,
+#include "walk/strategies.def"
+#undef AIS_STRATEGY
     AIS_STRATEGY_COUNT,
-} ais_strategy;
+} ais_strategy_id;
+
+extern const char *const ais_strategy_names[AIS_STRATEGY_COUNT];
 
 typedef enum ais_dead_end {
     AIS_DEAD_END_JUMP,
@@ -32,7 +27,7 @@ typedef enum ais_dead_end {
 typedef struct ais_walk_settings {
     int32_t space;         ///< prime, prime-m, prime-q, all, or AIS_SPACE_AUTO.
     int32_t threshold;     ///< The largest squared distance of a link, 2 to 64.
-    int32_t strategy;      ///< An ais_strategy.
+    int32_t strategy;      ///< An ais_strategy_id.
     ais_placed_row start;  ///< AIS_NO_ROW leaves it to the strategy.
     ais_placed_row target; ///< AIS_NO_ROW leaves it to the strategy.
     int32_t ops;           ///< The ais_op bits that count as links.

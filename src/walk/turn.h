@@ -15,8 +15,8 @@ typedef struct ais_turn {
     uint8_t pitch;   ///< Where the next row will start. A strategy may change it.
     uint64_t chance; ///< This turn's own random stream.
     uint32_t n_draws;
-    bool begins; ///< The strategy has just taken over, or the walk has started afresh.
-    bool upset;  ///< That, or a rule changed, or something else moved the walk. The route is gone.
+    bool begins;      ///< The strategy has just taken over, or the walk has started afresh.
+    bool must_replan; ///< The strategy, rules or position changed, so the route is gone.
 } ais_turn;
 
 /// Says whether a row will do. `subject` is whatever the caller passed along with the filter.

@@ -24,20 +24,26 @@ void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument)
     if (takes_row && (argument < 0 || argument >= AIS_ROW_COUNT * AIS_ROW_LENGTH)) {
         return;
     }
-    walk->errand = (ais_errand){.argument = argument, .request = (uint8_t)request, .pending = true};
+    walk->request =
+        (ais_request_state){.argument = argument, .kind = (uint8_t)request, .is_pending = true};
+}
+
+bool ais_walk_has_request(const ais_walk *walk)
+{
+    return walk->request.is_pending;
 }
 
 /// The row that a request names, or AIS_NO_ROW.
-static int32_t errand_goal(const ais_walk *walk)
+static int32_t requested_row(const ais_walk *walk)
 {
-    const ais_errand *errand = &walk->errand;
-    if (!errand->pending || errand->request == AIS_WALK_NEXT_COMMUNITY) {
+    const ais_request_state *request = &walk->request;
+    if (!request->is_pending || request->kind == AIS_WALK_NEXT_COMMUNITY) {
         return AIS_NO_ROW;
     }
-    if (errand->request != AIS_WALK_APPLY) {
-        return ais_placed_id(errand->argument);
+    if (request->kind != AIS_WALK_APPLY) {
+        return ais_placed_id(request->argument);
     }
-    return walk->n_steps ? ais_catalog_form(walk->step.row, (uint32_t)errand->argument)
+    return walk->n_steps ? ais_catalog_form(walk->step.row, (uint32_t)request->argument)
                          : AIS_NO_ROW;
 }
 
@@ -53,14 +59,14 @@ static void notice_changes(ais_turn *turn)
         seen->chain_length = rules->chain_length;
         seen->chain_is_wide = ais_rules_chain_outside(rules, AIS_SPACE_PRIME) < rules->chain_length;
         turn->scratch->work += 2 * rules->chain_length;
-        turn->upset = true;
+        turn->must_replan = true;
     }
     if (memcmp(settings, &seen->settings, sizeof *settings) == 0) {
         return;
     }
     const bool restarts = walk->n_steps > 0 && settings->start != seen->settings.start &&
                           settings->start != AIS_NO_ROW;
-    if (restarts && !(walk->errand.pending && !walk->errand.planned)) {
+    if (restarts && !(walk->request.is_pending && !walk->request.is_planned)) {
         ais_walk_ask(walk, AIS_WALK_GO, settings->start);
     }
     if (restarts || settings->strategy != seen->settings.strategy) {
@@ -73,7 +79,7 @@ static void notice_changes(ais_turn *turn)
         memset(walk->history.entries, 0, sizeof walk->history.entries);
     }
     seen->settings = *settings;
-    turn->upset = true;
+    turn->must_replan = true;
 }
 
 static ais_turn open_turn(ais_walk *walk, const ais_walk_rules *rules, ais_walk_scratch *scratch)
@@ -87,34 +93,35 @@ static ais_turn open_turn(ais_walk *walk, const ais_walk_rules *rules, ais_walk_
                      .pitch = walk->step.pitch,
                      .chance = ais_random_at(stream, walk->n_steps)};
     notice_changes(&turn);
-    const int32_t goal = errand_goal(walk);
+    const int32_t goal = requested_row(walk);
     walk->seen.widened |= goal != AIS_NO_ROW && !ais_space_has(AIS_SPACE_PRIME, (ais_row_id)goal);
     turn.graph = ais_rules_graph(rules, &walk->seen);
     turn.moves = (ais_moves){turn.graph->space, turn.graph, 0, (uint32_t)rules->settings->ops};
     if (turn.graph->space != walk->step.space) {
         memset(walk->history.entries, 0, sizeof walk->history.entries);
-        turn.upset = true;
+        turn.must_replan = true;
     }
-    walk->errand.planned &= !turn.upset;
+    walk->request.is_planned &= !turn.must_replan;
     return turn;
 }
 
 static ais_placed_row first_row(ais_turn *turn)
 {
-    ais_errand *errand = &turn->walk->errand;
-    if (errand->pending && errand->request == AIS_WALK_GO) {
-        errand->pending = false;
-        return errand->argument;
+    ais_request_state *request = &turn->walk->request;
+    if (request->is_pending && request->kind == AIS_WALK_GO) {
+        request->is_pending = false;
+        return request->argument;
     }
-    const ais_walker *walker = ais_walker_of(turn->rules->settings);
+    const ais_strategy *strategy = ais_strategy_of(turn->rules->settings);
     ais_placed_row row = turn->rules->settings->start;
-    if (row == AIS_NO_ROW && walker->first) {
-        row = walker->first(turn);
+    if (row == AIS_NO_ROW && strategy->first) {
+        row = strategy->first(turn);
+    }
+    if (row != AIS_NO_ROW) {
+        return row;
     }
     const uint32_t form = ais_space_form(turn->graph->space);
-    return row != AIS_NO_ROW
-               ? row
-               : ais_placed_make(ais_catalog_form(ais_catalog_prime(USUAL_START), form), 0);
+    return ais_placed_make(ais_catalog_form(ais_catalog_prime(USUAL_START), form), 0);
 }
 
 static bool is_new_elsewhere(const ais_turn *turn, ais_row_id row, int32_t community)
@@ -122,15 +129,15 @@ static bool is_new_elsewhere(const ais_turn *turn, ais_row_id row, int32_t commu
     return !ais_turn_has_played(turn, row) && ais_graph_community(turn->graph, row) != community;
 }
 
-static ais_row_id step_to_next_community(ais_turn *turn, ais_errand *errand)
+static ais_row_id step_to_next_community(ais_turn *turn, ais_request_state *request)
 {
     ais_route *route = &turn->walk->route;
-    if (errand->planned || ais_route_to_next_community(turn)) {
+    if (request->is_planned || ais_route_to_next_community(turn)) {
         const int32_t row = ais_route_take(route);
-        errand->planned = errand->pending = !ais_route_is_over(route);
+        request->is_planned = request->is_pending = !ais_route_is_over(route);
         return (ais_row_id)row;
     }
-    errand->pending = false;
+    request->is_pending = false;
     const int32_t community = ais_graph_community(turn->graph, turn->here);
     int32_t row = ais_turn_nearest(turn, turn->here, is_new_elsewhere, community);
     if (row == AIS_NO_ROW) {
@@ -140,52 +147,55 @@ static ais_row_id step_to_next_community(ais_turn *turn, ais_errand *errand)
     return (ais_row_id)row;
 }
 
-static ais_row_id step_towards(ais_turn *turn, ais_errand *errand, ais_row_id goal)
+static ais_row_id step_towards(ais_turn *turn, ais_request_state *request, ais_row_id goal)
 {
     ais_route *route = &turn->walk->route;
-    if (!errand->planned || (route->cut && ais_route_is_over(route))) {
+    if (!request->is_planned || (route->cut && ais_route_is_over(route))) {
         ais_route_smoothest(turn, ais_turn_into_space(turn, goal), true);
-        errand->planned = true;
+        request->is_planned = true;
     }
     return ais_route_is_over(route) ? goal : (ais_row_id)ais_route_take(route);
 }
 
-static ais_row_id run_errand(ais_turn *turn)
+static ais_row_id follow_request(ais_turn *turn)
 {
-    ais_errand *errand = &turn->walk->errand;
-    const int32_t goal = errand_goal(turn->walk);
+    ais_request_state *request = &turn->walk->request;
+    const int32_t goal = requested_row(turn->walk);
     ais_row_id row = (ais_row_id)goal;
-    if (errand->request == AIS_WALK_TRAVEL || errand->request == AIS_WALK_NEXT_COMMUNITY) {
+    if (request->kind == AIS_WALK_TRAVEL || request->kind == AIS_WALK_NEXT_COMMUNITY) {
         row = ais_turn_into_space(turn, turn->here);
         if (row == turn->here) {
-            row = goal == AIS_NO_ROW ? step_to_next_community(turn, errand)
-                                     : step_towards(turn, errand, (ais_row_id)goal);
+            row = goal == AIS_NO_ROW ? step_to_next_community(turn, request)
+                                     : step_towards(turn, request, (ais_row_id)goal);
         }
     }
     if (row == goal) {
-        errand->pending = false;
-        if (errand->request != AIS_WALK_APPLY) {
-            turn->pitch = ais_placed_pitch(errand->argument);
+        request->is_pending = false;
+        if (request->kind != AIS_WALK_APPLY) {
+            turn->pitch = ais_placed_pitch(request->argument);
         }
     }
     return row;
 }
 
-static int32_t jump(ais_turn *turn, const ais_walker *walker)
+static int32_t jump(ais_turn *turn, const ais_strategy *strategy)
 {
     if (!ais_turn_may_jump(turn)) {
         return AIS_NO_ROW;
     }
-    return ais_turn_nearest(turn, turn->here, walker->landing ? walker->landing : ais_is_new, 0);
+    return ais_turn_nearest(turn, turn->here, strategy->landing ? strategy->landing : ais_is_new,
+                            0);
 }
 
 /// Asks the strategy, and gets it out of a dead end. Sets `*displaced` unless the row is its own.
-static int32_t choose(ais_turn *turn, const ais_walker *walker, bool *displaced)
+static int32_t choose(ais_turn *turn, const ais_strategy *strategy, bool *displaced)
 {
     for (uint32_t attempt = 0; attempt < 2; attempt++) {
-        int32_t row = walker->next(turn);
+        int32_t row = strategy->next(turn);
         *displaced = row == AIS_NO_ROW;
-        row = *displaced ? jump(turn, walker) : row;
+        if (*displaced) {
+            row = jump(turn, strategy);
+        }
         if (row != AIS_NO_ROW) {
             return row;
         }
@@ -219,29 +229,32 @@ static int32_t sidestep(ais_turn *turn, int32_t avoided)
                : avoided;
 }
 
-static ais_row_id follow_strategy(ais_turn *turn, ais_means means, bool *displaced)
+static ais_row_id follow_strategy(ais_turn *turn, ais_link_rules links, bool *displaced)
 {
     ais_walk *walk = turn->walk;
-    const ais_walker *walker = ais_walker_of(turn->rules->settings);
-    if (!walker->roams && !ais_space_has(turn->graph->space, turn->here)) {
+    const ais_strategy *strategy = ais_strategy_of(turn->rules->settings);
+    if (!strategy->may_leave_space && !ais_space_has(turn->graph->space, turn->here)) {
         return ais_turn_into_space(turn, turn->here);
     }
-    if (means.swaps) {
+    if (links.swaps) {
         turn->moves.links = NULL;
-        turn->moves.swaps = means.swaps;
+        turn->moves.swaps = links.swaps;
     }
     turn->begins = !walk->history.begun;
-    turn->upset |= turn->begins || walk->history.displaced;
+    turn->must_replan |= turn->begins || walk->history.displaced;
     if (turn->begins) {
         memset(&walk->memory, 0, sizeof walk->memory);
         walk->history.begun = true;
     }
-    if (turn->upset) {
+    if (turn->must_replan) {
         ais_route_clear(&walk->route);
-        walk->history.witness = AIS_NO_ROW;
+        walk->history.new_in_reach = AIS_NO_ROW;
     }
-    const int32_t row = choose(turn, walker, displaced);
-    const int32_t other = !walker->is_literal && bounces(turn, row) ? sidestep(turn, row) : row;
+    const int32_t row = choose(turn, strategy, displaced);
+    if (strategy->is_literal || !bounces(turn, row)) {
+        return (ais_row_id)row;
+    }
+    const int32_t other = sidestep(turn, row);
     *displaced |= other != row;
     return (ais_row_id)other;
 }
@@ -280,23 +293,23 @@ static void remember(ais_turn *turn, ais_step step)
 ais_step ais_walk_next(ais_walk *walk, const ais_walk_rules *rules, ais_walk_scratch *scratch)
 {
     ais_turn turn = open_turn(walk, rules, scratch);
-    ais_means means = {.ops = turn.moves.ops};
+    ais_link_rules links = {.ops = turn.moves.ops};
     bool displaced = true;
     ais_step step;
     if (walk->n_steps == 0) {
         const ais_placed_row first = first_row(&turn);
-        step = ais_step_make(turn.graph, means, ais_placed_id(first), first);
+        step = ais_step_make(turn.graph, links, ais_placed_id(first), first);
         step.link = AIS_LINK_START;
     } else {
         ais_row_id row;
-        if (walk->errand.pending) {
-            means.forms = walk->errand.request == AIS_WALK_APPLY ? AIS_FORM_COUNT - 1 : 0;
-            row = run_errand(&turn);
+        if (walk->request.is_pending) {
+            links.forms = walk->request.kind == AIS_WALK_APPLY ? AIS_FORM_COUNT - 1 : 0;
+            row = follow_request(&turn);
         } else {
-            means = ais_rules_means(rules);
-            row = follow_strategy(&turn, means, &displaced);
+            links = ais_rules_links(rules);
+            row = follow_strategy(&turn, links, &displaced);
         }
-        step = ais_step_make(turn.graph, means, turn.here, ais_placed_make(row, turn.pitch));
+        step = ais_step_make(turn.graph, links, turn.here, ais_placed_make(row, turn.pitch));
     }
     walk->history.displaced = displaced;
     remember(&turn, step);

@@ -31,7 +31,7 @@ typedef struct ais_walk {
     uint32_t owner;
     uint64_t n_steps;
     ais_rules_seen seen;
-    ais_errand errand;
+    ais_request_state request;
     ais_history history;
     ais_route route;
     ais_strategy_memory memory;
@@ -67,6 +67,9 @@ typedef enum ais_walk_request {
 /// A row outside the space widens an `auto` space to `all`. In a space that was named, the row is
 /// played and the walk then returns to the nearest row of that space.
 void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument) AIS_REALTIME;
+
+/// Whether a request has yet to be met.
+bool ais_walk_has_request(const ais_walk *walk) AIS_REALTIME;
 
 /// Refuses rules that contradict themselves, such as a start outside a named space or the `chain`
 /// strategy with no chain. ais_walk_next copes with them all the same. [any-thread]

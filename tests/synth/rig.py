@@ -1,12 +1,14 @@
 """Plays timed events on the synthesizer alone, through synth_drive."""
 
+import re
 import subprocess
 
 import numpy as np
-from support import BUILD
+from support import BUILD, run_json
 
 DRIVER = BUILD / "tests/synth/synth_drive"
-INSTRUMENTS = ["sine", "epiano", "bell", "mallet", "pluck", "pad", "reed", "organ", "fm"]
+INSTRUMENTS = re.split(", | or ", next(
+    line["values"] for line in run_json("help", "parameters") if line["key"] == "instrument"))
 SUSTAINING = ["sine", "pad", "reed", "organ", "fm"]
 RATE = 48000
 

@@ -22,6 +22,11 @@ static int32_t swept_value(const ais_mapping *mapping, int32_t control)
     return ais_knob_value(param, (uint32_t)((low * (127 - control) + high * control + 63) / 127));
 }
 
+static int64_t swept_rank(const ais_mapping *mapping, int64_t control)
+{
+    return ais_knob_rank(&ais_params[mapping->param], swept_value(mapping, (int32_t)control));
+}
+
 /// The ends may come either way round.
 static int64_t confine(int64_t value, int64_t one_end, int64_t other_end)
 {
@@ -42,9 +47,10 @@ static bool picks_up(ais_pickup *pickup, const ais_mapping *mapping, const ais_s
     pickup->seen = present;
 
     const int32_t before = pickup->has_moved ? pickup->control : control;
-    const int64_t from = swept_value(mapping, (int32_t)ais_min(before, control) - 1);
-    const int64_t to = swept_value(mapping, (int32_t)ais_max(before, control) + 1);
-    const int64_t in_reach = confine(present, swept_value(mapping, 0), swept_value(mapping, 127));
+    const int64_t from = swept_rank(mapping, ais_min(before, control) - 1);
+    const int64_t to = swept_rank(mapping, ais_max(before, control) + 1);
+    const int64_t in_reach =
+        confine(ais_knob_rank(param, present), swept_rank(mapping, 0), swept_rank(mapping, 127));
     const bool has_crossed = confine(in_reach, from, to) == in_reach;
     pickup->is_engaged = (pickup->is_engaged && is_untouched) || has_crossed;
     return pickup->is_engaged;
