@@ -10,7 +10,11 @@ typedef struct ais_bundled {
     const char *text; ///< The file, comments and all. Read it for its title and its `about` line.
 } ais_bundled;
 
-/// "demo" comes first, and then the rest by name.
+enum {
+    AIS_BUNDLED_MAX = 64 ///< The build fails if there are more.
+};
+
+/// In the order of presets/order.txt, which is only added to. "demo" comes first.
 extern const ais_bundled ais_bundled_presets[];
 extern const size_t ais_bundled_count;
 

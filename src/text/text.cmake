@@ -13,13 +13,29 @@ if(CMAKE_SCRIPT_MODE_FILE)
     math(EXPR count "${count} + 1")
   endforeach()
   file(WRITE "${OUTPUT}" "${source}const ais_bundled ais_bundled_presets[] = {\n${table}};\n"
-                         "const size_t ais_bundled_count = ${count};\n")
+                         "const size_t ais_bundled_count = ${count};\n"
+                         "_Static_assert(${count} <= AIS_BUNDLED_MAX, \"raise AIS_BUNDLED_MAX\");\n")
   return()
 endif()
 
-file(GLOB bundled_presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.ais)
-list(PREPEND bundled_presets ${PROJECT_SOURCE_DIR}/presets/demo.ais)
-list(REMOVE_DUPLICATES bundled_presets)
+set(bundled_order ${PROJECT_SOURCE_DIR}/presets/order.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${bundled_order})
+file(STRINGS ${bundled_order} bundled_names REGEX "^[^#]")
+file(GLOB unlisted_presets CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/presets/*.ais)
+set(bundled_presets "")
+foreach(name ${bundled_names})
+  set(file ${PROJECT_SOURCE_DIR}/presets/${name}.ais)
+  if(NOT file IN_LIST unlisted_presets)
+    message(FATAL_ERROR "presets/order.txt lists ${name} twice, or presets/${name}.ais is missing")
+  endif()
+  list(REMOVE_ITEM unlisted_presets ${file})
+  list(APPEND bundled_presets ${file})
+endforeach()
+if(unlisted_presets)
+  message(FATAL_ERROR "Add to the end of presets/order.txt the name of ${unlisted_presets}")
+endif()
+set_target_properties(aiswalk_text PROPERTIES BUNDLED_PRESETS "${bundled_presets}")
+
 set(bundled_source ${CMAKE_CURRENT_BINARY_DIR}/bundled_presets.c)
 add_custom_command(OUTPUT ${bundled_source}
   COMMAND ${CMAKE_COMMAND} "-DFILES=${bundled_presets}" -DOUTPUT=${bundled_source}
