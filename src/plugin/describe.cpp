@@ -74,9 +74,18 @@ static void describe_output(bool is_row, Parameter &parameter)
     parameter.groupId = 0;
 }
 
-static void label_stops(const ais_param *param, ParameterEnumerationValues &labels)
+static String label_at(ais_port port, float position)
 {
-    const uint32_t n_stops = ais_knob_stops(param);
+    const int32_t value = ais_port_to_value(port, position);
+    if (port.is_later && !ais_knob_is_later(port.param, value)) {
+        return String(position < 1 ? "none" : "unused");
+    }
+    return String(ais_value_write(port.param, value).text);
+}
+
+static void label_stops(ais_port port, ParameterEnumerationValues &labels)
+{
+    const uint32_t n_stops = static_cast<uint32_t>(ais_port_most(port)) + 1;
     if (n_stops > UINT8_MAX) {
         return;
     }
@@ -85,8 +94,15 @@ static void label_stops(const ais_param *param, ParameterEnumerationValues &labe
     labels.values = new ParameterEnumerationValue[n_stops];
     for (uint32_t stop = 0; stop < n_stops; stop++) {
         labels.values[stop].value = static_cast<float>(stop);
-        labels.values[stop].label = ais_value_write(param, ais_knob_value(param, stop)).text;
+        labels.values[stop].label = label_at(port, static_cast<float>(stop));
     }
+}
+
+static uint32_t group_of(const ais_param *param)
+{
+    const ais_param_group *found = std::find(groups, groups + first_voice_group, param->group);
+    const auto id = static_cast<uint32_t>(found - groups);
+    return id < first_voice_group ? id : static_cast<uint32_t>(kPortGroupNone);
 }
 
 static void name_port(ais_port port, Parameter &parameter)
@@ -94,8 +110,7 @@ static void name_port(ais_port port, Parameter &parameter)
     const ais_param *param = port.param;
     parameter.name = param->label;
     parameter.symbol = String(param->key).toBasic();
-    parameter.groupId =
-        static_cast<uint32_t>(std::find(groups, groups + first_voice_group, param->group) - groups);
+    parameter.groupId = group_of(param);
     if (param->flags & AIS_IS_VOICE) {
         const String number(port.voice + 1);
         parameter.name = "Voice " + number + " " + parameter.name;
@@ -104,6 +119,10 @@ static void name_port(ais_port port, Parameter &parameter)
     } else if (ais_param_id_of(param) == AIS_PARAM_SCENE) {
         parameter.name += " " + String(port.argument);
         parameter.symbol += String(port.argument);
+    }
+    if (port.is_later) {
+        parameter.name += " (more)";
+        parameter.symbol += "_more";
     }
 }
 
@@ -129,7 +148,7 @@ void AisPlugin::initParameter(uint32_t index, Parameter &parameter)
     } else if (param->type == AIS_TYPE_TOGGLE) {
         parameter.hints |= kParameterIsBoolean;
     } else if (ais_port_has_stops(port)) {
-        label_stops(param, parameter.enumValues);
+        label_stops(port, parameter.enumValues);
     } else if (param->unit) {
         parameter.unit = param->unit;
     }

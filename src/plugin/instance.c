@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/words.h"
+#include "piece/knob.h"
 #include "text/bundled.h"
 
 #include <math.h>
@@ -12,41 +13,40 @@
 #include <string.h>
 
 enum {
-    BUNDLED_MAX = 64,
     BYPASS_FADES_PER_SECOND = 100,
     NOT_STALE = INT32_MIN,
 };
 
 typedef struct port_state {
     _Atomic float position;
-    atomic_bool is_moved;  ///< The engine has yet to hear.
-    _Atomic int32_t hosts; ///< The value that the host last gave.
-    _Atomic int32_t stale; ///< A value to pass over, until the next block.
-    int32_t seen;          ///< The engine's, when the audio thread last looked.
+    atomic_bool is_moved;       ///< The host moved it, and the engine has yet to be told.
+    _Atomic int32_t host_value; ///< The value that the host last gave.
+    _Atomic int32_t stale;      ///< A value to pass over, until the next block.
+    int32_t seen;               ///< The engine's value, when the audio thread last looked.
 } port_state;
 
 struct ais_instance {
     ais_engine *engine;
     uint32_t rate_hz; ///< 0 if the engine cannot take the host's.
     port_state ports[AIS_PORT_COUNT];
-    atomic_bool has_news, must_hush;
-    atomic_bool is_deaf; ///< To the ports, until the next block.
+    atomic_bool has_port_changes, must_release;
+    atomic_bool ignores_ports; ///< Set when restored state is damaged; cleared next block.
     bool was_bypassed;
     float gain;
-    uint32_t n_owed; ///< Note-offs that the host has not taken.
+    uint32_t n_unsent_offs; ///< Note-offs that the host has not taken.
     enum key_state {
         KEY_OFF,
         KEY_ON,
-        KEY_OWED
+        KEY_OFF_UNSENT
     } keys[16][128];
 };
 
-static ais_preset bundled[BUNDLED_MAX];
+static ais_preset bundled[AIS_BUNDLED_MAX];
 static pthread_once_t bundled_once = PTHREAD_ONCE_INIT;
 
 static void read_bundled(void)
 {
-    for (size_t i = 0; i < ais_bundled_count && i < BUNDLED_MAX; i++) {
+    for (size_t i = 0; i < ais_bundled_count; i++) {
         if (ais_preset_read_bundled(&bundled[i], ais_bundled_presets[i].name, NULL) != AIS_OK) {
             ais_preset_init(&bundled[i]);
         }
@@ -66,7 +66,7 @@ ais_instance *ais_instance_new(void)
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         port_state *state = &instance->ports[i];
-        state->hosts = state->seen = ais_param_default(port.param, port.voice);
+        state->host_value = state->seen = ais_param_default(port.param, port.voice);
         state->position = ais_port_is_action(port) ? 0 : ais_port_from_value(port, state->seen);
         state->stale = NOT_STALE;
     }
@@ -92,7 +92,7 @@ void ais_instance_set_rate(ais_instance *instance, double rate_hz)
 
 void ais_instance_activate(ais_instance *instance)
 {
-    instance->must_hush = true;
+    instance->must_release = true;
 }
 
 float ais_instance_get_port(const ais_instance *instance, uint32_t index)
@@ -116,8 +116,8 @@ void ais_instance_set_port(ais_instance *instance, uint32_t index, float positio
     bool moves = position >= 0.5F && state->position < 0.5F;
     if (!ais_port_is_action(port)) {
         const int32_t value = ais_port_to_value(port, position);
-        state->hosts = value;
-        if (atomic_exchange(&state->stale, NOT_STALE) == value || instance->is_deaf) {
+        state->host_value = value;
+        if (atomic_exchange(&state->stale, NOT_STALE) == value || instance->ignores_ports) {
             return;
         }
         moves = value != ais_port_to_value(port, state->position);
@@ -125,8 +125,32 @@ void ais_instance_set_port(ais_instance *instance, uint32_t index, float positio
     state->position = position;
     if (moves) {
         state->is_moved = true;
-        instance->has_news = true;
+        instance->has_port_changes = true;
     }
+}
+
+static int32_t value_at(const ais_instance *instance, int32_t index)
+{
+    return ais_port_to_value(ais_port_at((uint32_t)index), instance->ports[index].position);
+}
+
+/// What the host asks for, once it has moved this port. A later port overrides the first.
+static int32_t asked_value(const ais_instance *instance, uint32_t index)
+{
+    const ais_port port = ais_port_at(index);
+    if (ais_port_is_action(port)) {
+        return port.argument;
+    }
+    const ais_param_id id = ais_param_id_of(port.param);
+    const int32_t later = ais_port_find_later(id, port.voice);
+    if (later == AIS_NO_PORT) {
+        return value_at(instance, (int32_t)index);
+    }
+    const int32_t value = value_at(instance, later);
+    if (ais_knob_is_later(port.param, value)) {
+        return value;
+    }
+    return value_at(instance, ais_port_find(id, port.voice));
 }
 
 char *ais_instance_get_preset(ais_instance *instance)
@@ -138,9 +162,8 @@ char *ais_instance_get_preset(ais_instance *instance)
     ais_engine_get_preset(instance->engine, preset);
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
-        const float position = instance->ports[i].position;
         if (instance->ports[i].is_moved && !ais_port_is_action(port)) {
-            ais_layer_set(&preset->base, port.param, port.voice, ais_port_to_value(port, position));
+            ais_layer_set(&preset->base, port.param, port.voice, asked_value(instance, i));
         }
     }
     char *text = ais_preset_write(preset);
@@ -174,14 +197,14 @@ void ais_instance_set_preset(ais_instance *instance, const char *text)
     if (preset && ais_preset_read(preset, text, strlen(text), NULL, NULL) == AIS_OK) {
         ais_instance_load(instance, preset, AIS_LOAD_REPLACE);
     } else { // Nor may the ports that come with damaged state change the sound.
-        instance->is_deaf = instance->has_news = true;
+        instance->ignores_ports = instance->has_port_changes = true;
     }
     ais_preset_free(preset);
 }
 
 void ais_instance_load_bundled(ais_instance *instance, uint32_t index)
 {
-    if (index < ais_bundled_count && index < BUNDLED_MAX) {
+    if (index < ais_bundled_count) {
         set_ports(instance, &bundled[index]);
         ais_engine_load_constant(instance->engine, &bundled[index]);
     }
@@ -189,7 +212,7 @@ void ais_instance_load_bundled(ais_instance *instance, uint32_t index)
 
 const char *ais_instance_bundled_title(uint32_t index)
 {
-    return bundled[index % BUNDLED_MAX].title;
+    return bundled[index % AIS_BUNDLED_MAX].title;
 }
 
 char *ais_instance_get_stale_ports(const ais_instance *instance)
@@ -199,8 +222,9 @@ char *ais_instance_get_stale_ports(const ais_instance *instance)
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         const port_state *state = &instance->ports[i];
-        if (!ais_port_is_action(port) && state->hosts != ais_port_to_value(port, state->position)) {
-            ais_text_printf(&text, " %u %d", (unsigned)i, (int)state->hosts);
+        if (!ais_port_is_action(port) &&
+            state->host_value != ais_port_to_value(port, state->position)) {
+            ais_text_printf(&text, " %u %d", (unsigned)i, (int)state->host_value);
         }
     }
     return ais_text_take(&text);
@@ -218,24 +242,22 @@ void ais_instance_set_stale_ports(ais_instance *instance, const char *text)
             return;
         }
         instance->ports[index].stale = (int32_t)value;
-        instance->has_news = true;
+        instance->has_port_changes = true;
     }
 }
 
-static void send_news(ais_instance *instance)
+static void send_port_changes(ais_instance *instance)
 {
-    instance->is_deaf = false;
+    instance->ignores_ports = false;
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         port_state *state = &instance->ports[i];
         state->stale = NOT_STALE;
         if (atomic_exchange(&state->is_moved, false)) {
             const ais_port port = ais_port_at(i);
-            const ais_command command = ais_command_make(
-                ais_param_id_of(port.param), port.voice,
-                ais_port_is_action(port) ? port.argument
-                                         : ais_port_to_value(port, state->position));
+            const ais_command command =
+                ais_command_make(ais_param_id_of(port.param), port.voice, asked_value(instance, i));
             if (ais_engine_send(instance->engine, &command) == AIS_ERR_FULL) {
-                state->is_moved = instance->has_news = true;
+                state->is_moved = instance->has_port_changes = true;
             }
         }
     }
@@ -248,10 +270,17 @@ static void refresh_ports(ais_instance *instance)
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         port_state *state = &instance->ports[i];
-        if (!ais_port_is_action(port) && !state->is_moved &&
-            ais_param_get(port.param, values, port.voice) != state->seen) {
-            state->seen = ais_param_get(port.param, values, port.voice);
-            state->position = ais_port_from_value(port, state->seen);
+        if (ais_port_is_action(port) || state->is_moved) {
+            continue;
+        }
+        const int32_t value = ais_param_get(port.param, values, port.voice);
+        if (value == state->seen) {
+            continue;
+        }
+        state->seen = value;
+        // An overridden port keeps its position, which applies again when the override ends.
+        if (port.is_later || !ais_knob_is_later(port.param, value)) {
+            state->position = ais_port_from_value(port, value);
         }
     }
     const ais_step *step = ais_engine_step(instance->engine);
@@ -259,24 +288,24 @@ static void refresh_ports(ais_instance *instance)
     instance->ports[AIS_PORT_COMMUNITY].position = step ? (float)step->community : -1;
 }
 
-static void pay_note_offs(ais_instance *instance, bool releases_all, ais_midi_sink *sink,
-                          void *self)
+static void send_note_offs(ais_instance *instance, bool releases_all, ais_midi_sink *sink,
+                           void *self)
 {
-    instance->n_owed = 0;
+    instance->n_unsent_offs = 0;
     for (uint8_t channel = 0; channel < 16; channel++) {
         for (uint8_t key = 0; key < 128; key++) {
             enum key_state *state = &instance->keys[channel][key];
-            if (*state == KEY_OWED || (*state == KEY_ON && releases_all)) {
+            if (*state == KEY_OFF_UNSENT || (*state == KEY_ON && releases_all)) {
                 const uint8_t message[] = {0x80 | channel, key, 64};
-                *state = sink(self, 0, message, 3) ? KEY_OFF : KEY_OWED;
-                instance->n_owed += *state == KEY_OWED;
+                *state = sink(self, 0, message, 3) ? KEY_OFF : KEY_OFF_UNSENT;
+                instance->n_unsent_offs += *state == KEY_OFF_UNSENT;
             }
         }
     }
 }
 
 /// What the host holds stays true, even when it is bypassed or its buffer is full.
-static void give_event(ais_instance *instance, const ais_event *event, ais_midi_sink *sink,
+static void send_event(ais_instance *instance, const ais_event *event, ais_midi_sink *sink,
                        void *self)
 {
     uint8_t message[3];
@@ -284,8 +313,8 @@ static void give_event(ais_instance *instance, const ais_event *event, ais_midi_
     enum key_state *state = &instance->keys[event->channel][event->key];
     if (event->type == AIS_EVENT_NOTE_OFF) {
         if (*state == KEY_ON) {
-            *state = sink(self, event->frame, message, size) ? KEY_OFF : KEY_OWED;
-            instance->n_owed += *state == KEY_OWED;
+            *state = sink(self, event->frame, message, size) ? KEY_OFF : KEY_OFF_UNSENT;
+            instance->n_unsent_offs += *state == KEY_OFF_UNSENT;
         }
     } else if (event->type == AIS_EVENT_NOTE_ON) {
         if (*state == KEY_OFF && !instance->was_bypassed &&
@@ -313,9 +342,9 @@ void ais_instance_run(ais_instance *instance, ais_host_time time, float *left, f
 {
     ais_engine *engine = instance->engine;
     const bool is_bypassed = instance->ports[AIS_PORT_BYPASS].position >= 0.5F;
-    const bool hushes = atomic_exchange(&instance->must_hush, false);
-    if (hushes || is_bypassed != instance->was_bypassed || instance->n_owed > 0) {
-        pay_note_offs(instance, hushes || is_bypassed, sink, self);
+    const bool is_restarting = atomic_exchange(&instance->must_release, false);
+    if (is_restarting || is_bypassed != instance->was_bypassed || instance->n_unsent_offs > 0) {
+        send_note_offs(instance, is_restarting || is_bypassed, sink, self);
     }
     instance->was_bypassed = is_bypassed;
     if (instance->rate_hz == 0) {
@@ -323,11 +352,11 @@ void ais_instance_run(ais_instance *instance, ais_host_time time, float *left, f
         memset(right, 0, n_frames * sizeof *right);
         return;
     }
-    if (hushes) {
+    if (is_restarting) {
         ais_engine_interrupt(engine);
     }
-    if (atomic_exchange(&instance->has_news, false)) {
-        send_news(instance);
+    if (atomic_exchange(&instance->has_port_changes, false)) {
+        send_port_changes(instance);
     }
     if (time.tempo == 0) {
         time.tempo = ais_engine_settings(engine)->time.tempo / 1000.0;
@@ -336,7 +365,7 @@ void ais_instance_run(ais_instance *instance, ais_host_time time, float *left, f
     ais_engine_follow(engine, &time);
     const uint32_t n_events = ais_engine_process(engine, left, right, n_frames);
     for (uint32_t i = 0; i < n_events; i++) {
-        give_event(instance, &ais_engine_events(engine)[i], sink, self);
+        send_event(instance, &ais_engine_events(engine)[i], sink, self);
     }
     fade(instance, left, right, n_frames);
     refresh_ports(instance);

@@ -10,8 +10,16 @@ START_NAMESPACE_DISTRHO
 
 static const char *const state_keys[] = {"preset", "stale-ports"};
 
+/// VST3 stores a program as a share of their number, so there that number never changes.
+static uint32_t count_programs()
+{
+    const uint32_t n_vst3_programs = 12;
+    const bool is_vst3 = std::strcmp(getPluginFormatName(), "VST3") == 0;
+    return is_vst3 ? n_vst3_programs : static_cast<uint32_t>(ais_bundled_count);
+}
+
 AisPlugin::AisPlugin(ais_instance *owned)
-    : Plugin(AIS_PORT_COUNT, static_cast<uint32_t>(ais_bundled_count), 2), instance(owned),
+    : Plugin(AIS_PORT_COUNT, count_programs(), 2), instance(owned),
       is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0)
 {
     ais_instance_set_rate(instance, getSampleRate());
@@ -43,15 +51,20 @@ void AisPlugin::loadProgram(uint32_t index)
     ais_instance_load_bundled(instance, index);
 }
 
-String AisPlugin::getState(const char *key) const
+/// Frees `text`, which may be null.
+static String take_text(char *text, const char *fallback)
 {
-    const bool is_preset = std::strcmp(key, state_keys[0]) == 0;
-    char *text = is_preset ? ais_instance_get_preset(instance)
-                 : is_lv2  ? ais_instance_get_stale_ports(instance)
-                           : nullptr;
-    String copy(text ? text : is_preset ? "" : "stale");
+    String copy(text ? text : fallback);
     std::free(text);
     return copy;
+}
+
+String AisPlugin::getState(const char *key) const
+{
+    if (std::strcmp(key, state_keys[0]) == 0) {
+        return take_text(ais_instance_get_preset(instance), "");
+    }
+    return take_text(is_lv2 ? ais_instance_get_stale_ports(instance) : nullptr, "stale");
 }
 
 void AisPlugin::setState(const char *key, const char *value)

@@ -1,64 +1,50 @@
 #include "plugin/ports.h"
 
+#include "base/integer.h"
 #include "piece/knob.h"
 
 #include <math.h>
 
-#define COUNT(array) ((uint32_t)(sizeof(array) / sizeof *(array)))
-
 enum {
-    N_SCENES = 8,
-    LAST_SEED = 999999, ///< A float holds no larger one through a host's rounding.
+    LARGEST_VALUE = 999999 ///< A float holds no larger one through a host's rounding.
 };
 
-static const ais_param_id globals[] = {
-    AIS_PARAM_THRESHOLD, AIS_PARAM_STRATEGY, AIS_PARAM_SPACE,       AIS_PARAM_START,
-    AIS_PARAM_TARGET,    AIS_PARAM_OPS,      AIS_PARAM_SWAPS,       AIS_PARAM_DWELL,
-    AIS_PARAM_DEAD_END,  AIS_PARAM_SEED,     AIS_PARAM_TRANSPOSE,   AIS_PARAM_REPEAT,
-    AIS_PARAM_HOLD,      AIS_PARAM_LOCK,     AIS_PARAM_LOOP,        AIS_PARAM_SYNTH,
-    AIS_PARAM_VOLUME,    AIS_PARAM_REVERB,   AIS_PARAM_REVERB_TIME, AIS_PARAM_QUANTIZE,
-    AIS_PARAM_KEYBOARD,  AIS_PARAM_FREE_RUN, AIS_PARAM_NEXT_ROW,    AIS_PARAM_NEXT_COMMUNITY,
-    AIS_PARAM_APPLY_I,   AIS_PARAM_APPLY_R,  AIS_PARAM_APPLY_M,     AIS_PARAM_APPLY_Q,
-    AIS_PARAM_APPLY_T,   AIS_PARAM_RESEED,   AIS_PARAM_PANIC,       AIS_PARAM_PLAY_STOP,
-    AIS_PARAM_REWIND};
-
-/// Voice 1 lacks the first two.
-static const ais_param_id voices[] = {
-    AIS_PARAM_ACTIVE,      AIS_PARAM_FOLLOW,        AIS_PARAM_MUTE,      AIS_PARAM_CHANNEL,
-    AIS_PARAM_FORM,        AIS_PARAM_TRANSPOSITION, AIS_PARAM_SHIFT,     AIS_PARAM_TEXTURE,
-    AIS_PARAM_REGISTER,    AIS_PARAM_LOW,           AIS_PARAM_HIGH,      AIS_PARAM_RHYTHM,
-    AIS_PARAM_STEP,        AIS_PARAM_PULSES,        AIS_PARAM_SWING,     AIS_PARAM_GATE,
-    AIS_PARAM_PROBABILITY, AIS_PARAM_DYNAMICS,      AIS_PARAM_VELOCITY,  AIS_PARAM_INSTRUMENT,
-    AIS_PARAM_LEVEL,       AIS_PARAM_PAN,           AIS_PARAM_BRIGHTNESS};
-
-_Static_assert(AIS_PORT_COUNT == AIS_PORT_FIRST_MAPPED + COUNT(globals) + N_SCENES +
-                                     AIS_VOICE_COUNT * COUNT(voices) - 2,
-               "count the ports");
+static const ais_port ports[] = {
+#define AIS_PORT(id, voice, argument, is_later) {&ais_params[id], voice, argument, is_later},
+#include "plugin/ports.def"
+#undef AIS_PORT
+};
 
 ais_port ais_port_at(uint32_t index)
 {
-    uint32_t n = index - AIS_PORT_FIRST_MAPPED;
-    if (n < COUNT(globals)) {
-        return (ais_port){&ais_params[globals[n]], 0, ais_params[globals[n]].initial};
+    ais_port port = ports[index - AIS_PORT_FIRST_MAPPED];
+    if (port.argument == 0) {
+        port.argument = port.param->initial;
     }
-    n -= COUNT(globals);
-    if (n < N_SCENES) {
-        return (ais_port){&ais_params[AIS_PARAM_SCENE], 0, (int32_t)n + 1};
-    }
-    n = n - N_SCENES + 2;
-    return (ais_port){&ais_params[voices[n % COUNT(voices)]], n / COUNT(voices), 0};
+    return port;
 }
 
-int32_t ais_port_find(ais_param_id id, uint32_t voice)
+static int32_t find(ais_param_id id, uint32_t voice, bool is_later)
 {
     for (uint32_t index = AIS_PORT_FIRST_MAPPED; index < AIS_PORT_COUNT; index++) {
         const ais_port port = ais_port_at(index);
-        if (port.param == &ais_params[id] && !ais_port_is_action(port) &&
+        if (port.param == &ais_params[id] && port.is_later == is_later &&
+            !ais_port_is_action(port) &&
             (port.voice == voice || !(port.param->flags & AIS_IS_VOICE))) {
             return (int32_t)index;
         }
     }
     return AIS_NO_PORT;
+}
+
+int32_t ais_port_find(ais_param_id id, uint32_t voice)
+{
+    return find(id, voice, false);
+}
+
+int32_t ais_port_find_later(ais_param_id id, uint32_t voice)
+{
+    return find(id, voice, true);
 }
 
 bool ais_port_has_stops(ais_port port)
@@ -68,32 +54,69 @@ bool ais_port_has_stops(ais_port port)
 
 static double scale_of(ais_port port)
 {
-    return port.param->decimals == 2 ? 100 : port.param->decimals == 1 ? 10 : 1;
+    double scale = 1;
+    for (int32_t i = 0; i < port.param->decimals; i++) {
+        scale *= 10;
+    }
+    return scale;
+}
+
+static float position_of_number(ais_port port, int32_t value)
+{
+    return (float)((double)ais_min(value, LARGEST_VALUE) / scale_of(port));
 }
 
 float ais_port_least(ais_port port)
 {
-    return ais_port_is_action(port) ? 0 : ais_port_from_value(port, port.param->min);
+    if (ais_port_is_action(port) || ais_port_has_stops(port)) {
+        return 0;
+    }
+    return position_of_number(port, port.param->min);
 }
 
 float ais_port_most(ais_port port)
 {
-    return ais_port_is_action(port) ? 1 : ais_port_from_value(port, port.param->max);
+    if (ais_port_is_action(port)) {
+        return 1;
+    }
+    if (port.is_later) {
+        return AIS_PORT_LATER_STOPS;
+    }
+    if (ais_port_has_stops(port)) {
+        return (float)(ais_knob_swept_stops(port.param) - 1);
+    }
+    return position_of_number(port, port.param->max);
 }
 
 float ais_port_from_value(ais_port port, int32_t value)
 {
-    if (ais_port_has_stops(port)) {
-        return (float)ais_knob_stop(port.param, value);
+    const ais_param *param = port.param;
+    if (!ais_port_has_stops(port)) {
+        return position_of_number(port, value);
     }
-    return (float)((value < LAST_SEED ? value : LAST_SEED) / scale_of(port));
+    if (!ais_knob_is_later(param, value)) {
+        return port.is_later ? 0 : (float)ais_knob_stop(param, value);
+    }
+    if (port.is_later) {
+        return (float)(ais_knob_stop(param, value) - ais_knob_swept_stops(param) + 1);
+    }
+    return (float)ais_knob_stop(param, param->initial);
 }
 
 int32_t ais_port_to_value(ais_port port, float position)
 {
-    const float least = ais_port_least(port);
-    const float most = ais_port_most(port);
-    const double confined = position > least ? (position < most ? position : most) : least;
-    return ais_port_has_stops(port) ? ais_knob_value(port.param, (uint32_t)lround(confined))
-                                    : (int32_t)lround(confined * scale_of(port));
+    const ais_param *param = port.param;
+    const double confined = fminf(fmaxf(position, ais_port_least(port)), ais_port_most(port));
+    if (!ais_port_has_stops(port)) {
+        return (int32_t)lround(confined * scale_of(port));
+    }
+    const uint32_t place = (uint32_t)lround(confined);
+    if (!port.is_later) {
+        return ais_knob_value(param, place);
+    }
+    const uint32_t stop = ais_knob_swept_stops(param) + place - 1;
+    if (place == 0 || stop >= ais_knob_stops(param)) {
+        return param->initial;
+    }
+    return ais_knob_value(param, stop);
 }

@@ -22,5 +22,9 @@ if(LILV_FOUND)
   target_link_libraries(lv2_host PRIVATE PkgConfig::LILV m)
 endif()
 
+add_subdirectory(grown)
+
+aiswalk_unit_test(ports FULL LIBRARIES aiswalk_instance)
+aiswalk_system_test(grown FULL)
 aiswalk_system_test(hosts FULL)
 aiswalk_system_test(ardour SERIAL FULL)

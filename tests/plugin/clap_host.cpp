@@ -133,16 +133,26 @@ static clap_id find(host *h, const char *name)
     return info.id;
 }
 
-void host_set(host *h, const char *name, double value)
+uint32_t host_id(host *h, const char *name)
+{
+    return find(h, name);
+}
+
+void host_automate(host *h, uint32_t id, double stored)
 {
     h->changes.push_back({{sizeof(clap_event_param_value_t), 0, 0, CLAP_EVENT_PARAM_VALUE, 0},
-                          find(h, name),
+                          id,
                           nullptr,
                           -1,
                           -1,
                           -1,
                           -1,
-                          value});
+                          stored});
+}
+
+void host_set(host *h, const char *name, double value)
+{
+    host_automate(h, find(h, name), value);
 }
 
 double host_get(host *h, const char *name)

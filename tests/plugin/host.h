@@ -47,6 +47,11 @@ void host_run(host *h, host_block *block);
 void host_set(host *h, const char *name, double value);
 double host_get(host *h, const char *name);
 
+/// What a VST3 or CLAP host keeps of an automation lane: the parameter's id, and values that are
+/// from 0 to 1 in VST3, and plain in CLAP.
+uint32_t host_id(host *h, const char *name);
+void host_automate(host *h, uint32_t id, double stored);
+
 size_t host_save(host *h, char *bytes);
 void host_restore(host *h, const char *bytes, size_t size);
 

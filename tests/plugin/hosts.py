@@ -7,8 +7,15 @@ from collections import namedtuple
 from support import BUILD
 
 BUNDLES = BUILD / "plugins"
-PATHS = {"lv2": f"{BUNDLES}/aiswalk.lv2/", "clap": f"{BUNDLES}/aiswalk.clap",
-         "vst3": str(next(BUNDLES.glob("aiswalk.vst3/Contents/*/aiswalk.so")))}
+GROWN = BUILD / "tests/plugin/grown/plugins"
+
+
+def paths_in(bundles):
+    return {"lv2": f"{bundles}/aiswalk.lv2/", "clap": f"{bundles}/aiswalk.clap",
+            "vst3": str(next(bundles.glob("aiswalk.vst3/Contents/*/aiswalk.so")))}
+
+
+PATHS = paths_in(BUNDLES)
 
 Onset = namedtuple("Onset", "frame beat channel key velocity")
 
@@ -28,12 +35,13 @@ class Block(c.Structure):
 class Host:
     """Checks as it plays that each key goes strictly on, off, on."""
 
-    def __init__(self, kind, preset=None, rate=48000, tempo=120, meter=(4, 4)):
+    def __init__(self, kind, preset=None, rate=48000, tempo=120, meter=(4, 4), bundles=BUNDLES):
         self.kind, self.rate = kind, rate
         self.library = c.CDLL(BUILD / f"tests/plugin/lib{kind}_host.so")
         self.library.host_open.restype = c.c_void_p
         self.library.host_get.restype = c.c_double
-        self.handle = c.c_void_p(self.library.host_open(PATHS[kind].encode(), c.c_double(rate)))
+        path = paths_in(bundles)[kind]
+        self.handle = c.c_void_p(self.library.host_open(path.encode(), c.c_double(rate)))
         self.block = Block(0, tempo, *meter, is_playing=True, has_moved=True)
         self.frame, self.onsets, self.held, self.sound = 0, [], set(), []
         if preset:
@@ -90,6 +98,12 @@ class Host:
 
     def __getitem__(self, name):
         return self.library.host_get(self.handle, name.encode())
+
+    def id_of(self, name):
+        return self.library.host_id(self.handle, name.encode())
+
+    def automate(self, number, stored):
+        self.library.host_automate(self.handle, number, c.c_double(stored))
 
     def save(self):
         buffer = c.create_string_buffer(1 << 20)

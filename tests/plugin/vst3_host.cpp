@@ -196,6 +196,17 @@ void host_set(host *h, const char *name, double value)
     h->changes.push_back({id, calls->plain_parameter_to_normalised(h->controller, id, value)});
 }
 
+uint32_t host_id(host *h, const char *name)
+{
+    return find(h, name);
+}
+
+void host_automate(host *h, uint32_t id, double stored)
+{
+    v3_cpp_obj(h->controller)->set_parameter_normalised(h->controller, id, stored);
+    h->changes.push_back({id, stored});
+}
+
 double host_get(host *h, const char *name)
 {
     const v3_edit_controller *calls = v3_cpp_obj(h->controller);
