@@ -2,21 +2,23 @@ if(NOT AISWALK_APP)
   return()
 endif()
 
-file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
-if(NOT AISWALK_WINDOW)
-  list(FILTER app_sources EXCLUDE REGEX "^gui/")
-endif()
-
-add_executable(aiswalk ${app_sources})
-aiswalk_source(aiswalk)
-set_target_properties(aiswalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_compile_definitions(aiswalk PRIVATE _XOPEN_SOURCE=700
-                           AIS_WITH_WINDOW=$<BOOL:${AISWALK_WINDOW}>
-                           AIS_WITH_OSC=$<BOOL:${AISWALK_OSC}>)
-target_link_libraries(aiswalk PRIVATE
-                      $<TARGET_NAME_IF_EXISTS:aiswalk_io> $<TARGET_NAME_IF_EXISTS:aiswalk_format>
-                      $<TARGET_NAME_IF_EXISTS:aiswalk_view> aiswalk_core)
+aiswalk_module(app/cli USES base os row piece engine text)
+aiswalk_module(app/atlas USES base row network piece text io/format app/cli)
+aiswalk_module(app/piece USES base os walk piece text io/format app/cli app/atlas)
+aiswalk_module(app/render USES base os io/format io/export app/cli app/piece)
+aiswalk_module(app/live USES base os row piece text io/format io/device io/sound app/cli app/piece)
+target_compile_definitions(aiswalk_app_live PRIVATE AIS_WITH_OSC=$<BOOL:${AISWALK_OSC}>)
+set(command_modules app/cli app/atlas app/piece app/render app/live)
 
 if(AISWALK_WINDOW)
-  include(${CMAKE_CURRENT_SOURCE_DIR}/gui/gui.cmake OPTIONAL)
+  pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2>=2.0.18)
+  aiswalk_module(app/gui USES base os ${view_modules} disk io/format app/cli app/atlas app/piece
+                              app/live LIBRARIES PkgConfig::SDL2)
+  list(APPEND command_modules app/gui)
 endif()
+
+add_executable(aiswalk main.c)
+aiswalk_source(aiswalk)
+aiswalk_module(app TARGET aiswalk USES ${command_modules})
+set_target_properties(aiswalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(aiswalk PRIVATE AIS_WITH_WINDOW=$<BOOL:${AISWALK_WINDOW}>)

@@ -1,11 +1,27 @@
 // The aiswalk program: finds the command, parses its options, runs it and reports.
-#include "app/cli/commands.h"
+#include "app/atlas/commands.h"
+#include "app/cli/find.h"
 #include "app/cli/help.h"
 #include "app/cli/output.h"
 #include "app/cli/parse.h"
+#include "app/gui/commands.h"
+#include "app/live/commands.h"
+#include "app/piece/commands.h"
+#include "app/render/commands.h"
 
 #include <stdio.h>
 #include <string.h>
+
+/// In the order that the help shows them.
+static const ais_cli_command *const commands[] = {
+    &ais_cli_play,    &ais_cli_render,  &ais_cli_walk,
+#if AIS_WITH_WINDOW
+    &ais_cli_gui,     &ais_cli_map,
+#endif
+    &ais_cli_presets, &ais_cli_devices, &ais_cli_row,
+    &ais_cli_catalog, &ais_cli_network, &ais_cli_neighbors,
+    &ais_cli_path,    &ais_cli_help,    NULL,
+};
 
 static ais_status run_command(const ais_cli_command *command, char *const *argv, ais_error *err)
 {
@@ -16,6 +32,7 @@ static ais_status run_command(const ais_cli_command *command, char *const *argv,
     ais_cli_args args;
     ais_status status = ais_cli_parse(command, argv, &args, err);
     if (status == AIS_OK) {
+        args.commands = commands;
         status = command->run(&args, err);
     }
     ais_cli_args_free(&args);
@@ -37,7 +54,7 @@ static ais_status run(char *const *argv, ais_error *err)
         return ais_error_set(err, AIS_ERR_INPUT,
                              "a command must come before %.60s; aiswalk --help lists them", first);
     }
-    const ais_cli_command *command = ais_cli_find(first, err);
+    const ais_cli_command *command = ais_cli_find(commands, first, err);
     return command ? run_command(command, argv + 1, err) : AIS_ERR_INPUT;
 }
 
@@ -53,5 +70,8 @@ int main(int argc, char **argv)
         fflush(stdout);
         ais_output_note("%s", err.message);
     }
-    return status == AIS_OK ? 0 : status == AIS_ERR_INPUT ? 2 : 1;
+    if (status == AIS_OK) {
+        return 0;
+    }
+    return status == AIS_ERR_INPUT ? 2 : 1;
 }

@@ -2,18 +2,26 @@ if(NOT AISWALK_APP AND NOT AISWALK_PLUGIN)
   return()
 endif()
 
-# File formats that need only libc and POSIX, so that the plugin can link them.
-file(GLOB format_sources CONFIGURE_DEPENDS format/*.c notation/*.c)
-add_library(aiswalk_format STATIC ${format_sources})
-aiswalk_source(aiswalk_format)
-target_compile_definitions(aiswalk_format PRIVATE _XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64)
-target_link_libraries(aiswalk_format PUBLIC aiswalk_core)
+# File formats that need no other library, so that the plugin can link them.
+aiswalk_module(io/format USES base os row network engine text)
+aiswalk_module(io/notation USES base row score piece)
+add_library(aiswalk_format INTERFACE)
+target_link_libraries(aiswalk_format INTERFACE aiswalk_io_format aiswalk_io_notation aiswalk_core)
+
+set(view_modules "")
+foreach(folder view view/draw)
+  get_property(is_declared GLOBAL PROPERTY AISWALK_MODULE_${folder} SET)
+  if(is_declared)
+    list(APPEND view_modules ${folder})
+  endif()
+endforeach()
+set(view_modules ${view_modules} PARENT_SCOPE)
+add_subdirectory(../disk disk)
 
 if(NOT AISWALK_APP)
   return()
 endif()
 
-find_package(Threads REQUIRED)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET GLOBAL sndfile>=1.0.29)
 if(SNDFILE_VERSION VERSION_LESS 1.1)
   aiswalk_missing("MP3 files cannot be written, since libsndfile is ${SNDFILE_VERSION}. "
@@ -25,23 +33,18 @@ pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET GLOBAL portaudio-2.0)
 find_path(PORTMIDI_INCLUDE_DIR portmidi.h REQUIRED)
 find_library(PORTMIDI_LIBRARY portmidi REQUIRED)
 
-# Sound files, the recorder and the devices.
-file(GLOB io_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} sound/*.c device/*.c)
-if(NOT AISWALK_OSC)
-  list(FILTER io_sources EXCLUDE REGEX "^device/osc")
-endif()
-
-add_library(aiswalk_io STATIC ${io_sources})
-aiswalk_source(aiswalk_io)
-target_compile_definitions(aiswalk_io PRIVATE _XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64)
-target_include_directories(aiswalk_io SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DIR})
-target_link_libraries(aiswalk_io PUBLIC aiswalk_format Threads::Threads PkgConfig::SNDFILE
-                                        PkgConfig::PORTAUDIO ${PORTMIDI_LIBRARY})
-
 if(AISWALK_OSC)
   pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET GLOBAL liblo)
-  target_link_libraries(aiswalk_io PUBLIC PkgConfig::LIBLO)
+  set(osc LIBRARIES PkgConfig::LIBLO)
+else()
+  set(osc EXCLUDE "/osc[^/]*$")
 endif()
 
-set_source_files_properties(device/audio_driver.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
-target_link_libraries(aiswalk_io PUBLIC ${CMAKE_DL_LIBS})
+aiswalk_module(io/device USES base os engine text ${osc}
+               LIBRARIES PkgConfig::PORTAUDIO ${PORTMIDI_LIBRARY})
+target_include_directories(aiswalk_io_device SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DIR})
+aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)
+aiswalk_module(io/export USES base engine io/format io/notation io/sound)
+
+add_library(aiswalk_io INTERFACE)
+target_link_libraries(aiswalk_io INTERFACE aiswalk_io_export aiswalk_io_device aiswalk_core)

@@ -24,7 +24,7 @@ def lint(folder, files):
     for command in commands:
         subprocess.run(command["command"].split(), cwd=folder, check=True)
     (folder / "compile_commands.json").write_text(json.dumps(commands))
-    (folder / "modules.txt").write_text("low: \nhigh: low\n")
+    (folder / "modules.txt").write_text("low: \nhigh: low\nos: \nlow/generate: \n")
     return subprocess.run([SOURCE / "tests/structure", folder, folder / "src"], capture_output=True, text=True)
 
 
@@ -40,3 +40,13 @@ def test_a_sound_tree_passes(tmp_path):
 def test_a_fault_is_named(name, text, fault, tmp_path):
     done = lint(tmp_path, SOUND | {name: text})
     assert done.returncode == 1 and fault in done.stdout
+
+
+@pytest.mark.parametrize("call", ['fopen(s, "r")', "rename(s, s)", "remove(s)", "getenv(s)", "tmpfile()",
+                                  "fseek(stdin, 0, SEEK_SET)"])
+@pytest.mark.parametrize("large_files", ["", "#define _FILE_OFFSET_BITS 64\n"])
+def test_only_os_and_generators_call_the_system(call, large_files, tmp_path):
+    text = f"{large_files}#include <stdio.h>\n#include <stdlib.h>\nint d(char *s) {{ return !{call}; }}"
+    assert lint(tmp_path, SOUND | {"os/posix/d.c": text, "low/generate/e.c": text}).returncode == 0
+    done = lint(tmp_path, SOUND | {"low/d.c": text})
+    assert done.returncode == 1 and f"low/d.c: calls {call.split('(')[0]}" in done.stdout

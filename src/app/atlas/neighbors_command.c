@@ -1,7 +1,7 @@
 // The neighbors command.
 #include "app/atlas/cells.h"
+#include "app/atlas/commands.h"
 #include "app/atlas/scope.h"
-#include "app/cli/commands.h"
 #include "app/cli/output.h"
 
 static void explain_solitude(const ais_scope *scope, ais_row_id row, ais_row_id nearest)

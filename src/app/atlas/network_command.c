@@ -1,6 +1,6 @@
 // The network command.
+#include "app/atlas/commands.h"
 #include "app/atlas/network_lists.h"
-#include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "io/format/graph_file.h"
 #include "io/format/safe_file.h"
@@ -78,7 +78,9 @@ static ais_status refuse_dense(ais_scope scope, ais_error *err)
     scope.threshold = DENSE_THRESHOLD;
     ais_cliques cliques = {0};
     ais_status status = ais_scope_load(&scope, err);
-    status = status == AIS_OK ? ais_cliques_find(scope.graph, 2, 1, &cliques, err) : status;
+    if (status == AIS_OK) {
+        status = ais_cliques_find(scope.graph, 2, 1, &cliques, err);
+    }
     ais_cliques_free(&cliques);
     ais_scope_free(&scope);
     return status;

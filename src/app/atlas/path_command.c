@@ -1,7 +1,7 @@
 // The path command.
 #include "app/atlas/cells.h"
+#include "app/atlas/commands.h"
 #include "app/atlas/scope.h"
-#include "app/cli/commands.h"
 #include "base/error.h"
 #include "base/words.h"
 #include "network/path.h"

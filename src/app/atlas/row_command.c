@@ -1,7 +1,7 @@
 // The row command.
 #include "app/atlas/cells.h"
+#include "app/atlas/commands.h"
 #include "app/atlas/row_report.h"
-#include "app/cli/commands.h"
 #include "row/analysis.h"
 #include "row/known.h"
 

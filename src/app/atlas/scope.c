@@ -55,8 +55,11 @@ ais_status ais_scope_load(ais_scope *scope, ais_error *err)
         return AIS_OK;
     }
     const ais_status status = ais_graph_new(scope->space, scope->threshold, &scope->owned, err);
-    scope->graph = status == AIS_OK ? scope->owned : NULL;
-    return status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    scope->graph = scope->owned;
+    return AIS_OK;
 }
 
 void ais_scope_free(ais_scope *scope)

@@ -1,6 +1,8 @@
 // A command of the program, described once for the parser, the help, the man page and completions.
 #pragma once
 
+#include "base/text.h"
+
 #include <aiswalk/common.h>
 
 #include <stdbool.h>
@@ -43,6 +45,7 @@ typedef struct ais_cli_args {
     ais_cli_pair *parameters; ///< Keys of the engine's parameter table; values are not checked.
     size_t n_parameters;
     ais_cli_format format;
+    const struct ais_cli_command *const *commands; ///< All of the program's, ending with NULL.
 } ais_cli_args;
 
 enum {
@@ -51,15 +54,17 @@ enum {
 
 typedef struct ais_cli_command {
     const char *name;
-    const char *summary;           ///< A few words for the list of commands, with no full stop.
-    const char *usage;             ///< What follows the name, such as "[PRESET] -o FILE".
-    const char *description;       ///< Paragraphs parted by "\n", wrapped when shown. May be NULL.
-    const ais_cli_option *options; ///< May be NULL. These shadow parameters of the same key.
-    const ais_cli_example *examples; ///< May be NULL.
+    const char *summary;     ///< A few words for the list of commands, with no full stop.
+    const char *usage;       ///< What follows the name, such as "[PRESET] -o FILE".
+    const char *description; ///< Paragraphs parted by "\n", wrapped when shown. May be NULL.
+    void (*describe)(ais_text *text); ///< In place of a `description` that comes from a table.
+    const ais_cli_option *options;    ///< May be NULL. These shadow parameters of the same key.
+    const ais_cli_example *examples;  ///< May be NULL.
     uint16_t min_words;
     uint16_t max_words;
     bool takes_format;     ///< Accepts --format text|json|csv.
     bool takes_parameters; ///< Accepts every key of the parameter table, and its word is a preset.
+    bool takes_topic;      ///< Its word is a command or a key, for the completions.
 
     /// On failure the caller prints `err`, unless its message is empty, and exits with 2 for
     /// AIS_ERR_INPUT and 1 otherwise. The caller also flushes and checks standard output.

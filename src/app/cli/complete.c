@@ -1,6 +1,5 @@
 #include "app/cli/complete.h"
 
-#include "app/cli/commands.h"
 #include "app/cli/parse.h"
 #include "row/known.h"
 #include "text/bundled.h"
@@ -90,16 +89,17 @@ static bool next_flag(const ais_cli_command *command, size_t *n, flag *out)
     return false;
 }
 
-static void describe_words(const ais_cli_command *command, candidates *out)
+static void describe_words(const ais_cli_command *const *commands, const ais_cli_command *command,
+                           candidates *out)
 {
     ais_text words = ais_text_in(out->words, WORDS_SIZE);
     out->files = command->takes_parameters;
-    if (command->takes_parameters || (command == &ais_cli_presets && command->max_words)) {
+    if (command->takes_parameters) {
         for (size_t i = 0; i < ais_bundled_count; i++) {
             add_word(&words, ais_bundled_presets[i].name);
         }
-    } else if (command == &ais_cli_help) {
-        for (const ais_cli_command *const *other = ais_cli_commands; *other; other++) {
+    } else if (command->takes_topic) {
+        for (const ais_cli_command *const *other = commands; *other; other++) {
             add_word(&words, (*other)->name);
         }
         add_word(&words, "parameters");
@@ -125,7 +125,7 @@ static void put_bash_case(const char *pattern, const candidates *c)
     printf("        %s) words='%s'%s ;;\n", pattern, c->words, c->files ? " files=1" : "");
 }
 
-static void put_bash_command(const ais_cli_command *command)
+static void put_bash_command(const ais_cli_command *const *commands, const ais_cli_command *command)
 {
     printf("    %s)\n        case $before in\n", command->name);
     candidates keys = {.files = false};
@@ -143,13 +143,13 @@ static void put_bash_command(const ais_cli_command *command)
         }
     }
     candidates words;
-    describe_words(command, &words);
+    describe_words(commands, command, &words);
     printf("        *)\n            if [[ $word == -* ]]; then words='%s'\n"
            "            else words='%s'%s\n            fi ;;\n        esac ;;\n",
            keys.words, words.words, words.files ? " files=1" : "");
 }
 
-void ais_complete_bash(void)
+void ais_complete_bash(const ais_cli_command *const *commands)
 {
     puts("# bash completion for aiswalk, from: aiswalk help --format bash\n"
          "_aiswalk() {\n"
@@ -162,12 +162,12 @@ void ais_complete_bash(void)
          "    ((COMP_CWORD == 1)) && command=''\n"
          "    case $command in");
     fputs("    '') words='--help --version", stdout);
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         printf(" %s", (*command)->name);
     }
     puts("' ;;");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
-        put_bash_command(*command);
+    for (const ais_cli_command *const *command = commands; *command; command++) {
+        put_bash_command(commands, *command);
     }
     puts("    esac\n"
          "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$word\")\n"
@@ -202,18 +202,18 @@ static void put_zsh_flag(const char *name, const flag *f)
     puts("' \\");
 }
 
-void ais_complete_zsh(void)
+void ais_complete_zsh(const ais_cli_command *const *commands)
 {
     puts("#compdef aiswalk\n# zsh completion for aiswalk, from: aiswalk help --format zsh\n"
          "if ((CURRENT == 2)); then\n  local -a subcommands=(");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         printf("    '%s:", (*command)->name);
         put_brief((*command)->summary);
         puts("'");
     }
     puts("  )\n  _describe command subcommands\n  return\nfi\n"
          "shift words\n((CURRENT--))\ncase $words[1] in");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         printf("  %s)\n    _arguments -S \\\n", (*command)->name);
         flag f;
         for (size_t n = 0; next_flag(*command, &n, &f);) {
@@ -225,7 +225,7 @@ void ais_complete_zsh(void)
             }
         }
         candidates words;
-        describe_words(*command, &words);
+        describe_words(commands, *command, &words);
         fputs("      '*:argument:", stdout);
         put_zsh_action(&words);
         puts("' ;;");
@@ -241,19 +241,19 @@ static void put_fish_line(const ais_cli_command *command, const candidates *c)
     }
 }
 
-void ais_complete_fish(void)
+void ais_complete_fish(const ais_cli_command *const *commands)
 {
     puts("# fish completion for aiswalk, from: aiswalk help --format fish\n"
          "function __aiswalk_is\n"
          "    set -l words (commandline -opc)\n"
          "    test \"$words[2]\" = \"$argv[1]\"\n"
          "end");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         printf("complete -c aiswalk -n __aiswalk_is -f -a %s -d '", (*command)->name);
         put_brief((*command)->summary);
         puts("'");
         candidates words;
-        describe_words(*command, &words);
+        describe_words(commands, *command, &words);
         put_fish_line(*command, &words);
         putchar('\n');
         flag f;

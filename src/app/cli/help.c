@@ -1,6 +1,5 @@
 #include "app/cli/help.h"
 
-#include "app/cli/commands.h"
 #include "app/cli/parse.h"
 #include "app/cli/table.h"
 #include "text/value.h"
@@ -41,13 +40,13 @@ static void put_examples(ais_page *page, const ais_cli_example *example)
     }
 }
 
-void ais_help_overview(ais_page *page)
+void ais_help_overview(ais_page *page, const ais_cli_command *const *commands)
 {
     ais_page_text(page, introduction);
     ais_page_heading(page, 2, "Usage");
     ais_page_example(page, synopsis, NULL);
     ais_page_heading(page, 2, "Commands");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         ais_page_item(page,
                       (ais_page_entry){.term = (*command)->name, .help = (*command)->summary});
     }
@@ -92,6 +91,18 @@ static void put_parameter_keys(ais_page *page, const ais_cli_command *command)
     }
 }
 
+static void put_description(ais_page *page, const ais_cli_command *command)
+{
+    if (!command->describe) {
+        ais_page_text(page, command->description ? command->description : command->summary);
+        return;
+    }
+    char buffer[4096];
+    ais_text text = ais_text_in(buffer, sizeof buffer);
+    command->describe(&text);
+    ais_page_text(page, ais_text_string(&text));
+}
+
 void ais_help_command(ais_page *page, const ais_cli_command *command)
 {
     const bool alone = page->style != AIS_PAGE_MAN;
@@ -100,7 +111,7 @@ void ais_help_command(ais_page *page, const ais_cli_command *command)
              command->usage);
     ais_page_heading(page, 2, alone ? "Usage" : command->name);
     ais_page_example(page, line, NULL);
-    ais_page_text(page, command->description ? command->description : command->summary);
+    put_description(page, command);
     if (alone) {
         ais_page_heading(page, 2, "Options");
     }
@@ -198,7 +209,7 @@ void ais_help_parameter_table(ais_cli_format format)
     ais_table_end(&table);
 }
 
-void ais_help_man_page(void)
+void ais_help_man_page(const ais_cli_command *const *commands)
 {
     ais_page page = {.style = AIS_PAGE_MAN};
     puts(".TH AISWALK 1 \"\" \"aiswalk " AIS_VERSION "\" \"User Commands\"\n.nh\n.ad l\n"
@@ -213,7 +224,7 @@ void ais_help_man_page(void)
                          "--help, and aiswalk --version prints the version.");
     put_examples(&page, first_steps);
     ais_page_heading(&page, 1, "Commands");
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         ais_help_command(&page, *command);
     }
     ais_help_parameters(&page);

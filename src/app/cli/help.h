@@ -5,8 +5,10 @@
 #include "app/cli/page.h"
 #include "piece/params.h"
 
-/// What the program is, its commands and how to begin.
-void ais_help_overview(ais_page *page);
+extern const ais_cli_command ais_cli_help;
+
+/// What the program is, its commands and how to begin. `commands` ends with NULL.
+void ais_help_overview(ais_page *page, const ais_cli_command *const *commands);
 
 void ais_help_command(ais_page *page, const ais_cli_command *command);
 
@@ -19,4 +21,4 @@ void ais_help_parameter(ais_page *page, const ais_param *param);
 void ais_help_parameter_table(ais_cli_format format);
 
 /// All of the above, as aiswalk(1).
-void ais_help_man_page(void);
+void ais_help_man_page(const ais_cli_command *const *commands);

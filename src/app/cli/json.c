@@ -1,27 +1,36 @@
 #include "app/cli/json.h"
 
+#include "base/escape.h"
 #include "base/utf8.h"
 
 #include <assert.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
+enum {
+    PART_BYTES = 128,
+    LONGEST_CHARACTER = 4,
+    LONGEST_ESCAPE = 6,
+};
+
+/// Escapes a part at a time, so that text of any length needs no memory that could be refused.
 static void put_string(const char *text)
 {
     putchar('"');
     while (*text) {
         const char *start = text;
-        const int32_t c = ais_utf8_next(&text);
-        if (c == AIS_UTF8_INVALID) {
-            fputs("\\ufffd", stdout);
-        } else if (c < ' ' || (c >= 0x7F && c < 0xA0)) {
-            printf("\\u%04x", (unsigned)c);
-        } else if (c == '"' || c == '\\') {
-            printf("\\%c", (char)c);
-        } else {
-            fwrite(start, 1, (size_t)(text - start), stdout);
+        while (*text && text - start < PART_BYTES - LONGEST_CHARACTER) {
+            ais_utf8_next(&text);
         }
+        char part[PART_BYTES];
+        memcpy(part, start, (size_t)(text - start));
+        part[text - start] = '\0';
+        char buffer[PART_BYTES * LONGEST_ESCAPE];
+        ais_text quoted = ais_text_in(buffer, sizeof buffer);
+        ais_text_add_json(&quoted, part);
+        fwrite(quoted.data + 1, 1, quoted.size - 2, stdout); // Without its quotes.
     }
     putchar('"');
 }

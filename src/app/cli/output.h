@@ -19,8 +19,5 @@ ais_status ais_output_end(ais_error *err);
 /// Prints "aiswalk: ", a message and a newline on standard error, with control characters removed.
 void ais_output_note(const char *format, ...) AIS_PRINTF(1, 2);
 
-/// From here on only ais_output_note reaches standard error, which drivers fill with noise.
-void ais_output_hush_drivers(void);
-
 /// Prints a user's text on standard output, with '?' for control characters and broken UTF-8.
 void ais_output_text(const char *text);

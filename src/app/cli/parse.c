@@ -236,7 +236,10 @@ ais_status ais_cli_parse(const ais_cli_command *command, char *const *argv, ais_
             only_words = true;
         }
     }
-    return status == AIS_OK ? check_words(&p) : status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    return check_words(&p);
 }
 
 void ais_cli_args_free(ais_cli_args *args)

@@ -1,10 +1,10 @@
 // The gui command.
-#include "app/cli/commands.h"
-#include "app/cli/interrupt.h"
-#include "app/cli/output.h"
-#include "app/gui/rig.h"
+#include "app/gui/commands.h"
+#include "app/gui/stage_host.h"
 #include "app/gui/window.h"
 #include "base/number.h"
+#include "os/signals.h"
+#include "os/terminal.h"
 
 static ais_status read_scale(const ais_cli_args *args, double *scale, ais_error *err)
 {
@@ -21,9 +21,9 @@ static ais_status read_scale(const ais_cli_args *args, double *scale, ais_error 
 
 static ais_status show(ais_stage *stage, ais_window *window, ais_error *err)
 {
-    static ais_rig rig;
-    rig.stage = stage;
-    ais_view_host host = ais_rig_host(&rig);
+    static ais_stage_host stage_host;
+    stage_host.stage = stage;
+    ais_view_host host = ais_stage_host_for_view(&stage_host);
     host.copy = ais_window_copy;
     ais_view *view = ais_view_new(&host);
     if (!view) {
@@ -34,30 +34,41 @@ static ais_status show(ais_stage *stage, ais_window *window, ais_error *err)
     }
     ais_view_warn(view, &stage->piece.warnings);
     ais_window_fit(window, view);
-    while (!ais_interrupt_signal() && ais_window_turn(window, view)) {
-        ais_rig_poll(&rig, view);
+    while (!ais_interrupt_has_come() && ais_window_turn(window, view)) {
+        ais_stage_host_poll(&stage_host, view);
     }
     ais_view_free(view);
     return AIS_OK;
 }
 
-static ais_status run(const ais_cli_args *args, ais_error *err)
+static ais_status perform(ais_window *window, const ais_cli_args *args, ais_error *err)
 {
     static ais_stage stage;
+    ais_status status = ais_stage_open(&stage, args, AIS_STAGE_HAS_WINDOW, err);
+    if (status == AIS_OK) {
+        status = show(&stage, window, err);
+    }
+    if (!ais_stage_close(&stage) && status == AIS_OK) {
+        return ais_error_set(err, AIS_ERR_IO, "the recording is not whole");
+    }
+    return status;
+}
+
+static ais_status run(const ais_cli_args *args, ais_error *err)
+{
     ais_window window = {0};
     double scale = 0;
     ais_interrupt_catch();
     if (!ais_cli_has(args, "verbose")) {
-        ais_output_hush_drivers();
+        ais_stderr_reserve();
     }
     ais_status status = read_scale(args, &scale, err);
-    status = status == AIS_OK ? ais_window_open(&window, scale, err) : status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = ais_window_open(&window, scale, err);
     if (status == AIS_OK) {
-        status = ais_stage_open(&stage, args, AIS_STAGE_HAS_WINDOW, err);
-        status = status == AIS_OK ? show(&stage, &window, err) : status;
-        if (!ais_stage_close(&stage) && status == AIS_OK) {
-            status = ais_error_set(err, AIS_ERR_IO, "the recording is not whole");
-        }
+        status = perform(&window, args, err);
     }
     ais_window_close(&window);
     return status;

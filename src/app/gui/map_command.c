@@ -1,6 +1,6 @@
 // The map command.
 #include "app/atlas/scope.h"
-#include "app/cli/commands.h"
+#include "app/gui/commands.h"
 #include "app/gui/picture.h"
 #include "app/piece/load.h"
 #include "app/piece/steps.h"
@@ -37,8 +37,14 @@ static ais_status take_walk(const ais_cli_args *args, ais_piece *piece, ais_scop
                 ais_preset_set(piece->preset, args->options[i].key, args->options[i].value, err);
         }
     }
-    status = status == AIS_OK ? ais_preset_check(piece->preset, err) : status;
-    status = status == AIS_OK ? ais_steps_walk(piece->preset, keep_step, walk, err) : status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = ais_preset_check(piece->preset, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = ais_steps_walk(piece->preset, keep_step, walk, err);
     if (status != AIS_OK) {
         return status;
     }

@@ -87,7 +87,9 @@ ais_status ais_picture_write(const char *path, const ais_figure *figure, bool sh
         status = ais_error_set(err, AIS_ERR_IO, "cannot draw %s: %s", path,
                                cairo_status_to_string(outcome ? outcome : CAIRO_STATUS_NO_MEMORY));
     }
-    status = status == AIS_OK ? ais_safe_file_write(path, bytes.data, bytes.size, err) : status;
+    if (status == AIS_OK) {
+        status = ais_safe_file_write(path, bytes.data, bytes.size, err);
+    }
     ais_text_free(&bytes);
     return status;
 }

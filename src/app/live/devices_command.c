@@ -1,9 +1,10 @@
 // The devices command.
-#include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/cli/table.h"
+#include "app/live/commands.h"
 #include "io/device/audio_out.h"
 #include "io/device/midi_ports.h"
+#include "os/terminal.h"
 
 #include <stdio.h>
 
@@ -20,7 +21,7 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
                                          {0}};
     static ais_device_list lists[AIS_DEVICE_KINDS];
     if (!ais_cli_has(args, "verbose")) {
-        ais_output_hush_drivers();
+        ais_stderr_reserve();
     }
     ais_audio_scan(&lists[AIS_DEVICE_AUDIO_OUT]);
     ais_midi_scan(&lists[AIS_DEVICE_MIDI_OUT], &lists[AIS_DEVICE_MIDI_IN]);

@@ -1,5 +1,6 @@
 #include "app/live/display.h"
 
+#include "app/live/shortcuts.h"
 #include "base/number.h"
 #include "base/utf8.h"
 #include "row/write.h"
@@ -130,20 +131,21 @@ static void draw_connection(pen *p, const char *label, ais_connection connection
     }
 }
 
-static void draw_rig(pen *p, ais_stage *stage, const ais_snapshot *now)
+static void draw_devices(pen *p, ais_stage *stage, const ais_snapshot *now)
 {
     ais_audio_status audio;
     ais_audio_out_get_status(stage->audio, &audio);
     draw_connection(p, "audio", audio.connection);
-    draw_connection(p, "out", ais_midi_ports_connection(stage->pump.midi, AIS_DEVICE_MIDI_OUT));
-    draw_connection(p, "in", ais_midi_ports_connection(stage->pump.midi, AIS_DEVICE_MIDI_IN));
+    draw_connection(p, "out",
+                    ais_midi_ports_connection(stage->processor.midi, AIS_DEVICE_MIDI_OUT));
+    draw_connection(p, "in", ais_midi_ports_connection(stage->processor.midi, AIS_DEVICE_MIDI_IN));
     end_line(p);
     put(p, faint, " latency %d ms   load %d%%   ", (int)audio.latency_ms, (int)(100 * audio.load));
     put(p, audio.n_dropouts ? red : faint, "dropouts %u", (unsigned)audio.n_dropouts);
     if (now->losses.n_notes + now->losses.n_commands > 0) {
         put(p, red, "   dropped %u", (unsigned)(now->losses.n_notes + now->losses.n_commands));
     }
-    if (stage->pump.recorder && ais_recorder_is_recording(stage->pump.recorder)) {
+    if (stage->processor.recorder && ais_recorder_is_recording(stage->processor.recorder)) {
         put(p, red, "   recording");
     }
     if (now->n_waiting > 0) {
@@ -202,7 +204,7 @@ void ais_display_draw(const ais_display *display, ais_stage *stage, const ais_sn
     } else {
         draw_rows(&p, now);
         draw_parameters(&p, now);
-        draw_rig(&p, stage, now);
+        draw_devices(&p, stage, now);
         end_line(&p);
         draw_notices(&p, display);
     }

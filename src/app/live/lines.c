@@ -1,108 +1,109 @@
 // Playing with no terminal.
-#include "app/cli/interrupt.h"
 #include "app/cli/output.h"
-#include "app/live/faces.h"
+#include "app/live/play.h"
 #include "app/piece/steps.h"
 #include "base/words.h"
+#include "os/clock.h"
+#include "os/signals.h"
+#include "os/terminal.h"
 #include "text/command_text.h"
 
-#include <errno.h>
-#include <poll.h>
 #include <stdio.h>
-#include <unistd.h>
 
 enum {
     POLL_MS = 20
 };
 
-typedef struct line_face {
+typedef struct line_mode {
     ais_stage *stage;
-    int input; ///< -1 once it has ended, which does not end the piece.
+    bool has_input; ///< False once standard input has ended, which does not end the piece.
     ais_text line;
     bool quits;
     ais_table table;
     uint64_t cursor;
     bool has_skipped; ///< The history moved on before it was read.
     ais_row_id last_row;
-} line_face;
+} line_mode;
 
-static void end_line(line_face *face)
+static void end_line(line_mode *mode)
 {
-    const char *line = ais_text_string(&face->line);
+    const char *line = ais_text_string(&mode->line);
     if (ais_word_find(line, "quit|exit") >= 0) {
-        face->quits = true;
-    } else if (!face->quits) {
-        ais_stage_command(face->stage, line);
+        mode->quits = true;
+    } else if (!mode->quits) {
+        ais_stage_command(mode->stage, line);
     }
-    ais_text_clear(&face->line);
+    ais_text_clear(&mode->line);
 }
 
-static void read_input(line_face *face)
+static void read_input(line_mode *mode)
 {
-    if (poll(&(struct pollfd){.fd = face->input, .events = POLLIN}, 1, POLL_MS) <= 0) {
+    if (!mode->has_input) {
+        ais_sleep(POLL_MS * AIS_MS);
         return;
     }
     char bytes[4096];
-    const ssize_t size = read(face->input, bytes, sizeof bytes);
-    for (ssize_t i = 0; i < size; i++) {
+    size_t size = 0;
+    mode->has_input = ais_stdin_read(bytes, sizeof bytes, POLL_MS, &size);
+    for (size_t i = 0; i < size; i++) {
         if (bytes[i] == '\n' || bytes[i] == '\r') {
-            end_line(face);
-        } else if (bytes[i] && face->line.size <= AIS_COMMAND_TEXT_LIMIT) {
-            ais_text_add_bytes(&face->line, &bytes[i], 1);
+            end_line(mode);
+        } else if (bytes[i] && mode->line.size <= AIS_COMMAND_TEXT_LIMIT) {
+            ais_text_add_bytes(&mode->line, &bytes[i], 1);
         }
     }
-    if (size == 0 || (size < 0 && errno != EINTR && errno != EAGAIN)) {
-        end_line(face);
-        face->input = -1;
+    if (!mode->has_input) {
+        end_line(mode);
     }
 }
 
-static bool read_event(line_face *face, ais_event *event)
+static bool read_event(line_mode *mode, ais_event *event)
 {
-    const uint64_t next = face->cursor + 1;
-    const bool has_one = ais_engine_read_history(face->stage->pump.engine, &face->cursor, event, 1);
-    face->has_skipped |= face->cursor > next;
+    const uint64_t next = mode->cursor + 1;
+    const bool has_one =
+        ais_engine_read_history(mode->stage->processor.engine, &mode->cursor, event, 1);
+    mode->has_skipped |= mode->cursor > next;
     return has_one;
 }
 
-static void print_news(line_face *face)
+static void print_news(line_mode *mode)
 {
-    for (ais_event event; read_event(face, &event);) {
+    for (ais_event event; read_event(mode, &event);) {
         if (event.type != AIS_EVENT_ROW) {
             continue;
         }
-        if (face->has_skipped) {
+        if (mode->has_skipped) {
             ais_output_note("rows may be missing here, since notes came too fast to follow");
-            face->has_skipped = false;
+            mode->has_skipped = false;
         }
-        const ais_row_id from = event.link == AIS_LINK_START ? event.row : face->last_row;
-        ais_steps_add(&face->table,
+        const ais_row_id from = event.link == AIS_LINK_START ? event.row : mode->last_row;
+        ais_steps_add(&mode->table,
                       &(ais_step){.row = event.row,
                                   .d2 = event.d2,
                                   .community = event.community,
                                   .link = event.link,
                                   .pitch = event.pitch,
                                   .swaps = (uint8_t)ais_catalog_swaps(from, event.row)});
-        face->last_row = event.row;
+        mode->last_row = event.row;
     }
     fflush(stdout);
-    for (ais_notice notice; ais_notices_read(&face->stage->notices, &notice);) {
+    for (ais_notice notice; ais_notices_read(&mode->stage->notices, &notice);) {
         ais_output_note("%s", notice.text);
     }
 }
 
-void ais_face_lines(ais_stage *stage, ais_cli_format format)
+void ais_play_by_lines(ais_stage *stage, ais_cli_format format)
 {
-    line_face face = {.stage = stage, .input = stage->piece.piped ? -1 : STDIN_FILENO};
-    ais_steps_begin(&face.table, format);
+    line_mode mode = {.stage = stage, .has_input = !stage->piece.piped};
+    ais_steps_begin(&mode.table, format);
     ais_snapshot now = {0};
-    while (!now.is_done && !face.quits && !ais_interrupt_signal()) {
-        read_input(&face);
+    while (!now.is_done && !mode.quits && !ais_interrupt_has_come()) {
+        read_input(&mode);
         ais_stage_poll(stage);
-        ais_face_may_suspend(stage, NULL);
-        ais_engine_get_snapshot(stage->pump.engine, &now);
-        print_news(&face);
+        ais_stage_suspend_if_asked(stage);
+        ais_engine_get_snapshot(stage->processor.engine, &now);
+        print_news(&mode);
     }
-    ais_table_end(&face.table);
-    ais_text_free(&face.line);
+    ais_table_end(&mode.table);
+    ais_text_free(&mode.line);
 }

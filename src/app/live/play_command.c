@@ -1,59 +1,27 @@
 // The play command.
-#include "app/cli/commands.h"
-#include "app/cli/interrupt.h"
-#include "app/live/faces.h"
-
-#include <signal.h>
-#include <unistd.h>
-
-static volatile sig_atomic_t must_suspend;
-
-static void note_suspension(int number)
-{
-    (void)number;
-    must_suspend = 1;
-}
-
-static void catch_suspension(void)
-{
-    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = note_suspension}, NULL);
-}
-
-void ais_face_may_suspend(ais_stage *stage, void (*leave)(void))
-{
-    if (!must_suspend) {
-        return;
-    }
-    ais_stage_pause(stage);
-    if (leave) {
-        leave();
-    }
-    must_suspend = 0;
-    signal(SIGTSTP, SIG_DFL);
-    raise(SIGTSTP);
-    catch_suspension();
-    ais_stage_resume(stage);
-}
+#include "app/live/commands.h"
+#include "app/live/play.h"
+#include "os/signals.h"
+#include "os/terminal.h"
 
 static ais_status run(const ais_cli_args *args, ais_error *err)
 {
     static ais_stage stage;
     ais_interrupt_catch();
-    catch_suspension();
-    signal(SIGTTIN, SIG_IGN); // In the background, reading the terminal must not stop the music.
+    ais_suspension_catch();
     const ais_status status = ais_stage_open(&stage, args, 0, err);
     if (status == AIS_OK) {
-        const bool has_terminal = isatty(STDOUT_FILENO) && tcgetpgrp(STDIN_FILENO) == getpgrp();
-        if (has_terminal && args->format == AIS_CLI_TEXT) {
-            ais_face_terminal(&stage);
+        if (ais_terminal_is_interactive() && args->format == AIS_CLI_TEXT) {
+            ais_play_in_terminal(&stage);
         } else {
-            ais_face_lines(&stage, args->format);
+            ais_play_by_lines(&stage, args->format);
         }
     }
     const bool is_whole = ais_stage_close(&stage);
-    return status == AIS_OK && !is_whole
-               ? ais_error_set(err, AIS_ERR_IO, "the recording is not whole")
-               : status;
+    if (status == AIS_OK && !is_whole) {
+        return ais_error_set(err, AIS_ERR_IO, "the recording is not whole");
+    }
+    return status;
 }
 
 const ais_cli_command ais_cli_play = {

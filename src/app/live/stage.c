@@ -4,9 +4,11 @@
 #include "base/number.h"
 #include "base/words.h"
 #include "io/device/osc.h"
-#include "io/device/worker.h"
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
+#include "os/clock.h"
+#include "os/signals.h"
+#include "os/terminal.h"
 #include "piece/unsaved.h"
 #include "text/review.h"
 
@@ -18,29 +20,38 @@ enum {
     QUEUE_PATIENCE_MS = 1000,
 };
 
+static bool read_latency(const char *text, int64_t *latency)
+{
+    if (!ais_number_scan(&text, 6, latency, NULL)) {
+        return false;
+    }
+    ais_word_scan(&text, "ms");
+    return *text == '\0' && *latency >= AIS_MS && *latency <= AIS_SECOND;
+}
+
 static ais_status read_setup(const ais_cli_args *args, ais_audio_setup *setup, ais_error *err)
 {
     const char *latency = ais_cli_value(args, "latency");
-    const char *rest = latency;
-    if (latency &&
-        (!ais_number_scan(&rest, 6, &setup->latency, NULL) || (ais_word_scan(&rest, "ms"), *rest) ||
-         setup->latency < AIS_MS || setup->latency > AIS_SECOND)) {
+    if (latency && !read_latency(latency, &setup->latency)) {
         return ais_error_set(err, AIS_ERR_INPUT, "--latency is '%.40s'; use 1 to 1000 milliseconds",
                              latency);
     }
     int64_t block_frames = 0;
     const ais_status status = ais_cli_integer(args, "block", 16, AIS_BLOCK_MAX, &block_frames, err);
     setup->block_frames = (uint32_t)block_frames;
-    return status == AIS_OK ? ais_cli_rate(args, &setup->rate_hz, err) : status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    return ais_cli_rate(args, &setup->rate_hz, err);
 }
 
 static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool may_be_silent,
                              ais_error *err)
 {
     ais_audio_setup setup = {.notices = &stage->notices,
-                             .self = &stage->pump,
-                             .set_rate = ais_pump_set_rate,
-                             .play = ais_pump_play};
+                             .self = &stage->processor,
+                             .set_rate = ais_processor_set_rate,
+                             .play = ais_processor_play};
     if (read_setup(args, &setup, err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
@@ -74,9 +85,9 @@ static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_erro
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
                         "sync is midi, but there is no --midi-in for the clock to come from");
     }
-    stage->pump.midi =
+    stage->processor.midi =
         ais_midi_ports_open(ais_cli_value(args, "midi-out"), inputs, &stage->notices, err);
-    return stage->pump.midi ? AIS_OK : err->status;
+    return stage->processor.midi ? AIS_OK : err->status;
 }
 
 static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error *err)
@@ -87,7 +98,7 @@ static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error
         return AIS_OK;
     }
 #if AIS_WITH_OSC
-    stage->osc = ais_osc_open(listen_at, send_to, stage->pump.engine, &stage->notices, err);
+    stage->osc = ais_osc_open(listen_at, send_to, stage->processor.engine, &stage->notices, err);
     return stage->osc ? AIS_OK : err->status;
 #else
     (void)stage;
@@ -114,57 +125,72 @@ static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool ha
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
                                         .is_stopped = ais_cli_has(args, "stopped"),
                                         .has_journal = has_window || ais_cli_has(args, "record")};
-    stage->pump.engine = ais_engine_new_with(stage->piece.preset, &options, err);
-    return stage->pump.engine ? AIS_OK : AIS_ERR_MEMORY;
+    stage->processor.engine = ais_engine_new_with(stage->piece.preset, &options, err);
+    return stage->processor.engine ? AIS_OK : AIS_ERR_MEMORY;
 }
 
 static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *err)
 {
-    ais_pump *pump = &stage->pump;
-    pump->recorder =
-        ais_recorder_new(pump->engine, stage->piece.preset, pump->rate_hz, &stage->notices, err);
-    return !pump->recorder ? err->status
-           : name          ? ais_recorder_start(pump->recorder, name, err)
-                           : AIS_OK;
+    ais_processor *processor = &stage->processor;
+    processor->recorder = ais_recorder_new(processor->engine, stage->piece.preset,
+                                           processor->rate_hz, &stage->notices, err);
+    if (!processor->recorder) {
+        return err->status;
+    }
+    return name ? ais_recorder_start(processor->recorder, name, err) : AIS_OK;
 }
 
 ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t flags,
                           ais_error *err)
 {
-    *stage = (ais_stage){.pump.gain = 1, .pump.has_faded = true};
+    *stage = (ais_stage){.processor.gain = 1, .processor.has_faded = true};
     ais_notices_init(&stage->notices);
     if (!ais_cli_has(args, "verbose")) {
-        ais_output_hush_drivers();
+        ais_stderr_reserve();
     }
     const bool has_window = flags & AIS_STAGE_HAS_WINDOW;
     const bool has_other_use = has_window || !ais_device_is_none(ais_cli_value(args, "midi-out"));
     const char *record = ais_cli_value(args, "record");
     ais_status status = open_piece(stage, args, has_window, err);
-    status = status == AIS_OK ? open_midi(stage, args, err) : status;
-    status = status == AIS_OK ? open_audio(stage, args, has_other_use, err) : status;
-    status = status == AIS_OK ? open_osc(stage, args, err) : status;
-    status =
-        status == AIS_OK && (record || has_window) ? open_recorder(stage, record, err) : status;
-    if (status == AIS_OK) {
-        stage->pump.has_faded = false;
-        ais_audio_out_run(stage->audio, true);
+    if (status != AIS_OK) {
+        return status;
     }
-    return status;
+    status = open_midi(stage, args, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = open_audio(stage, args, has_other_use, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = open_osc(stage, args, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    if (record || has_window) {
+        status = open_recorder(stage, record, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    stage->processor.has_faded = false;
+    ais_audio_out_run(stage->audio, true);
+    return AIS_OK;
 }
 
 static void act(const ais_stage *stage, ais_param_id id)
 {
     ais_command command = ais_command_make(id, AIS_ALL_VOICES, 0);
     command.when = AIS_WHEN_NOW;
-    ais_engine_send(stage->pump.engine, &command);
+    ais_engine_send(stage->processor.engine, &command);
 }
 
 static void fade_out(ais_stage *stage, ais_param_id action)
 {
     act(stage, action);
-    stage->pump.fades = true;
+    stage->processor.fades = true;
     const int64_t limit = ais_now() + FADE_PATIENCE_MS * AIS_MS;
-    while (!stage->pump.has_faded && ais_now() < limit) {
+    while (!stage->processor.has_faded && ais_now() < limit) {
         ais_sleep(AIS_MS);
     }
     ais_audio_out_run(stage->audio, false);
@@ -172,19 +198,19 @@ static void fade_out(ais_stage *stage, ais_param_id action)
 
 bool ais_stage_close(ais_stage *stage)
 {
-    ais_pump *pump = &stage->pump;
+    ais_processor *processor = &stage->processor;
     ais_audio_status audio = {0};
     if (stage->audio) {
         fade_out(stage, AIS_PARAM_FINISH);
         ais_audio_out_get_status(stage->audio, &audio);
         ais_stage_poll(stage);
     }
-    ais_midi_ports_close(pump->midi);
+    ais_midi_ports_close(processor->midi);
 #if AIS_WITH_OSC
     ais_osc_close(stage->osc);
 #endif
     ais_audio_out_close(stage->audio);
-    const bool is_whole = ais_recorder_free(pump->recorder);
+    const bool is_whole = ais_recorder_free(processor->recorder);
     for (ais_notice notice; ais_notices_read(&stage->notices, &notice);) {
         ais_output_note("%s", notice.text);
     }
@@ -192,27 +218,30 @@ bool ais_stage_close(ais_stage *stage)
         ais_output_note("dropouts: %u; a larger --latency or --block may help",
                         (unsigned)audio.n_dropouts);
     }
-    ais_engine_free(pump->engine);
+    ais_engine_free(processor->engine);
     ais_piece_close(&stage->piece);
     ais_notices_destroy(&stage->notices);
     return is_whole;
 }
 
-void ais_stage_pause(ais_stage *stage)
+void ais_stage_suspend_if_asked(ais_stage *stage)
 {
+    if (!ais_suspension_has_come()) {
+        return;
+    }
     ais_snapshot now;
-    ais_engine_get_snapshot(stage->pump.engine, &now);
-    stage->was_playing = now.transport == AIS_TRANSPORT_PLAYING;
+    ais_engine_get_snapshot(stage->processor.engine, &now);
+    const bool was_playing = now.transport == AIS_TRANSPORT_PLAYING;
     fade_out(stage, AIS_PARAM_STOP);
     ais_audio_status audio;
     ais_audio_out_get_status(stage->audio, &audio);
     ais_sleep((int64_t)(audio.latency_ms * AIS_MS));
-}
+    ais_terminal_leave();
 
-void ais_stage_resume(ais_stage *stage)
-{
-    stage->pump.fades = stage->pump.has_faded = false;
-    if (stage->was_playing) {
+    ais_suspension_pass_on();
+
+    stage->processor.fades = stage->processor.has_faded = false;
+    if (was_playing) {
         act(stage, AIS_PARAM_PLAY);
     }
     ais_audio_out_run(stage->audio, true);
@@ -221,9 +250,9 @@ void ais_stage_resume(ais_stage *stage)
 void ais_stage_load(ais_stage *stage, const ais_preset *preset, ais_load how)
 {
     ais_error err;
-    if (!stage->pump.recorder) {
-        ais_engine_load(stage->pump.engine, preset, how);
-    } else if (ais_recorder_load(stage->pump.recorder, preset, how, &err) != AIS_OK) {
+    if (!stage->processor.recorder) {
+        ais_engine_load(stage->processor.engine, preset, how);
+    } else if (ais_recorder_load(stage->processor.recorder, preset, how, &err) != AIS_OK) {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
     }
 }
@@ -237,14 +266,14 @@ void ais_stage_command(ais_stage *stage, const char *line)
         return;
     }
     static ais_pending pending;
-    const ais_read_note note = ais_commands_review(&commands, stage->pump.engine, &pending);
+    const ais_read_note note = ais_commands_review(&commands, stage->processor.engine, &pending);
     if (note.text[0]) {
         ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "%s", note.text);
     }
     // A script can outrun the audio thread: wait for room.
     const int64_t limit = ais_now() + QUEUE_PATIENCE_MS * AIS_MS;
     for (uint32_t i = 0; i < commands.count; i++) {
-        while (ais_engine_send(stage->pump.engine, &commands.items[i]) == AIS_ERR_FULL) {
+        while (ais_engine_send(stage->processor.engine, &commands.items[i]) == AIS_ERR_FULL) {
             if (ais_now() > limit) {
                 ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
                                 "dropped '%.40s', since too many commands are waiting", line);
@@ -267,7 +296,7 @@ static void reload(ais_stage *stage)
         return;
     }
     edited = *stage->piece.preset;
-    ais_engine_get_preset(stage->pump.engine, &live);
+    ais_engine_get_preset(stage->processor.engine, &live);
     if (!ais_unsaved_carry(&edited, &original, &live)) {
         *stage->piece.preset = original;
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
@@ -277,21 +306,23 @@ static void reload(ais_stage *stage)
     }
     ais_stage_load(stage, &edited, AIS_LOAD_MERGE);
     const char *note = stage->piece.note.text;
-    ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s",
-                    stage->watches[!stage->watches[0].path].path, *note ? "; " : "", note);
+    const char *path = stage->watches[0].path ? stage->watches[0].path : stage->watches[1].path;
+    ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s", path, *note ? "; " : "",
+                    note);
 }
 
 /// Into the current folder, under a name that no file has and that no sender can choose.
 static void save(ais_stage *stage)
 {
     static ais_preset preset;
-    ais_engine_get_preset(stage->pump.engine, &preset);
+    ais_engine_get_preset(stage->processor.engine, &preset);
     char *text = ais_piece_write(&stage->piece, &preset);
     char *stem = ais_path_unused("aiswalk-saved", (const char *const[]){".ais", NULL});
     char *path = stem ? ais_path_format("%s.ais", stem) : NULL;
     ais_error err;
-    if ((text && path ? ais_safe_file_write(path, text, strlen(text), &err)
-                      : ais_error_memory(&err)) == AIS_OK) {
+    const ais_status status =
+        text && path ? ais_safe_file_write(path, text, strlen(text), &err) : ais_error_memory(&err);
+    if (status == AIS_OK) {
         ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "saved %s", path);
     } else {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
@@ -313,7 +344,7 @@ static void tell_loss(ais_stage *stage, uint32_t *told, uint32_t count, const ch
 static void tell_losses(ais_stage *stage)
 {
     ais_snapshot now;
-    ais_engine_get_snapshot(stage->pump.engine, &now);
+    ais_engine_get_snapshot(stage->processor.engine, &now);
     tell_loss(stage, &stage->told.n_notes, now.losses.n_notes,
               "notes left out, since too many fell at once");
     tell_loss(stage, &stage->told.n_commands, now.losses.n_commands,
@@ -324,15 +355,15 @@ static void tell_losses(ais_stage *stage)
 
 void ais_stage_poll(ais_stage *stage)
 {
-    if (ais_now() - stage->told_at > AIS_SECOND || stage->pump.fades) {
+    if (ais_now() - stage->told_at > AIS_SECOND || stage->processor.fades) {
         tell_losses(stage);
     }
     if (stage->is_watching &&
         (ais_watch_has_changed(&stage->watches[0]) || ais_watch_has_changed(&stage->watches[1]))) {
         reload(stage);
     }
-    const bool may_save = ais_now() - stage->saved_at > AIS_SECOND || stage->pump.fades;
-    if (may_save && atomic_exchange(&stage->pump.must_save, false)) {
+    const bool may_save = ais_now() - stage->saved_at > AIS_SECOND || stage->processor.fades;
+    if (may_save && atomic_exchange(&stage->processor.must_save, false)) {
         stage->saved_at = ais_now();
         save(stage);
     }

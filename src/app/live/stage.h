@@ -1,11 +1,11 @@
 // A performance under way: the engine with its audio, MIDI and OSC connections, its watched preset
-// and its recorder. `play` and the window are two faces on it; it reads no keys and prints nothing.
+// and its recorder. Both `play` and the window steer one; it reads no keys and prints nothing.
 //
 // The music runs on threads of its own. Call everything here from one thread. A process has one
 // stage at a time, since the drivers are global.
 #pragma once
 
-#include "app/live/pump.h"
+#include "app/live/processor.h"
 #include "app/live/watch.h"
 #include "app/piece/load.h"
 
@@ -31,19 +31,18 @@
     {"verbose", 'v', NULL, NULL, "Show what the drivers print."}
 // clang-format on
 
-/// A face may read the fields, and use the calls of each part that are open to any thread.
+/// Its owner may read the fields, and use the calls of each part that are open to any thread.
 typedef struct ais_stage {
     ais_piece piece;
-    ais_pump pump;
+    ais_processor processor;
     ais_audio_out *audio;
     struct ais_osc *osc;
     ais_notices notices;
     bool is_watching;
     ais_watch watches[2]; ///< The preset's file, and the chain's.
     int64_t saved_at;
-    ais_losses told;  ///< What the notices have counted so far,
-    int64_t told_at;  ///< and when they last did.
-    bool was_playing; ///< Before a pause.
+    ais_losses told; ///< What the notices have counted so far,
+    int64_t told_at; ///< and when they last did.
 } ais_stage;
 
 typedef enum ais_stage_flag {
@@ -71,7 +70,6 @@ void ais_stage_command(ais_stage *stage, const char *line);
 /// As ais_engine_load, and the take holds the preset too. A failure becomes a notice.
 void ais_stage_load(ais_stage *stage, const ais_preset *preset, ais_load how);
 
-/// For suspending the process: fades the sound and releases the notes, and returns when that is
-/// done.
-void ais_stage_pause(ais_stage *stage);
-void ais_stage_resume(ais_stage *stage);
+/// Call it often, after ais_suspension_catch. On Ctrl-Z it fades the sound, releases the notes,
+/// restores the terminal and suspends the process. When that goes on, so does the music.
+void ais_stage_suspend_if_asked(ais_stage *stage);

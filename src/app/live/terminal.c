@@ -1,53 +1,20 @@
-// Playing on a terminal: its modes, and its keys.
-#include "app/cli/interrupt.h"
+// Playing on a terminal: its keys, and redrawing its display.
+#include "os/terminal.h"
 #include "app/live/display.h"
-#include "app/live/faces.h"
+#include "app/live/play.h"
+#include "app/live/shortcuts.h"
 #include "base/words.h"
+#include "os/clock.h"
+#include "os/signals.h"
 
-#include <errno.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <termios.h>
-#include <unistd.h>
 
 enum {
     FRAME_MS = 33,
     PROMPT_SIZE = 1024,
     ESCAPE = 27,
     RUB_OUT = 127,
-};
-
-const ais_shortcut ais_shortcuts[] = {
-    {" ", {"play-stop"}, "space", "play or stop"},
-    {"0", {"rewind"}, NULL, "rewind"},
-    {"[]", {"threshold -= 2", "threshold += 2"}, NULL, "threshold (or down, up)"},
-    {"sS", {"strategy += 1", "strategy -= 1"}, NULL, "next, previous strategy"},
-    {"-+", {"tempo -= 2", "tempo += 2"}, NULL, "tempo (or left, right)"},
-    {"b", {"tap"}, NULL, "tap the beat"},
-    {"n", {"next-row"}, NULL, "next row"},
-    {"c", {"next-community"}, NULL, "next community"},
-    {"h", {"hold"}, NULL, "hold this row"},
-    {"l", {"lock"}, NULL, "lock the loop"},
-    {"IR", {"apply-i", "apply-r"}, NULL, "invert, reverse"},
-    {"MQ", {"apply-m", "apply-q"}, NULL, "multiply, rotate"},
-    {"tT", {"apply-t -1", "apply-t 1"}, NULL, "transpose down, up"},
-    {"oO", {"ops += 1", "ops -= 1"}, NULL, "operations that link"},
-    {"dD", {"dwell -= 1", "dwell += 1"}, NULL, "dwell less, more"},
-    {"<>", {"step -= 1", "step += 1"}, NULL, "shorter, longer steps"},
-    {"vV", {"volume -= 1", "volume += 1"}, NULL, "softer, louder"},
-    {"x", {"reseed"}, NULL, "reseed"},
-    {"z", {"quantize += 1"}, NULL, "changes: now, beat, bar, row"},
-    {"!", {"panic"}, NULL, "panic"},
-    {"123456789", {NULL}, "1-9", "recall a scene"},
-    {"w", {"save"}, NULL, "save as a preset"},
-    {"g", {NULL}, NULL, "go to a row"},
-    {"G", {NULL}, NULL, "travel to a row"},
-    {":", {NULL}, NULL, "any command, as in :gate 50"},
-    {"q", {NULL}, NULL, "quit"},
-    {0},
 };
 
 typedef struct terminal {
@@ -57,57 +24,6 @@ typedef struct terminal {
     bool quits;
     ais_text screen, shown;
 } terminal;
-
-// The terminal is the process's one, and a fatal signal's handler must find its modes.
-static struct termios usual_modes;
-static volatile sig_atomic_t is_entered;
-
-static void write_all(const char *bytes, size_t size)
-{
-    while (size > 0) {
-        const ssize_t n = write(STDOUT_FILENO, bytes, size);
-        if (n < 0 && errno != EINTR) {
-            return;
-        }
-        bytes += n > 0 ? n : 0;
-        size -= n > 0 ? (size_t)n : 0;
-    }
-}
-
-static void leave(void)
-{
-    static const char restore[] = "\033[m\033[?7h\033[?25h\033[?1049l";
-    if (is_entered) {
-        is_entered = 0;
-        write_all(restore, sizeof restore - 1);
-        tcsetattr(STDIN_FILENO, TCSANOW, &usual_modes);
-    }
-}
-
-static void leave_and_die(int number)
-{
-    leave();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-/// It does nothing in the background.
-static void enter(terminal *t)
-{
-    static const char prepare[] = "\033[?1049h\033[?25l\033[?7l";
-    if (is_entered || tcgetpgrp(STDIN_FILENO) != getpgrp() ||
-        tcgetattr(STDIN_FILENO, &usual_modes) != 0) {
-        return;
-    }
-    struct termios modes = usual_modes;
-    modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
-    modes.c_iflag &= ~(tcflag_t)IXON;
-    modes.c_cc[VMIN] = 1;
-    is_entered = 1;
-    tcsetattr(STDIN_FILENO, TCSANOW, &modes);
-    write_all(prepare, sizeof prepare - 1);
-    ais_text_clear(&t->shown);
-}
 
 static void type(terminal *t, char key)
 {
@@ -152,14 +68,14 @@ static void press(terminal *t, char key)
 
 static void read_keys(terminal *t)
 {
-    const int input = is_entered ? STDIN_FILENO : -1;
-    if (poll(&(struct pollfd){.fd = input, .events = POLLIN}, 1, FRAME_MS) <= 0) {
+    if (!ais_terminal_is_entered()) {
+        ais_sleep(FRAME_MS * AIS_MS);
         return;
     }
     char keys[1024];
-    const ssize_t size = read(input, keys, sizeof keys - 1);
-    t->quits = size == 0 || (size < 0 && errno == EIO);
-    keys[size > 0 ? size : 0] = '\0';
+    size_t size = 0;
+    t->quits = !ais_stdin_read(keys, sizeof keys - 1, FRAME_MS, &size);
+    keys[size] = '\0';
     for (const char *key = keys; *key && !t->quits; key++) {
         if (key[0] == ESCAPE && (key[1] == '[' || key[1] == 'O')) { // Only the arrows are used.
             key += 2 + strspn(key + 2, "0123456789;");
@@ -167,8 +83,10 @@ static void read_keys(terminal *t)
                 press(t, "][+-"[*key - 'A']);
             }
             key -= *key == '\0';
+        } else if (t->display.prompt) {
+            type(t, *key);
         } else {
-            (t->display.prompt ? type : press)(t, *key);
+            press(t, *key);
         }
     }
 }
@@ -180,43 +98,39 @@ static void draw(terminal *t, const ais_snapshot *now)
         memmove(display->notices, display->notices + 1, sizeof display->notices - sizeof notice);
         display->notices[AIS_DISPLAY_NOTICES - 1] = notice;
     }
-    struct winsize size = {0};
-    ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-    const int32_t width = size.ws_col > 0 ? size.ws_col : 80;
-    if (width != display->width) {
+    const ais_terminal_size size = ais_terminal_get_size();
+    if (size.columns != display->width) {
         ais_text_clear(&t->shown);
     }
-    display->width = width;
-    display->height = size.ws_row > 0 ? size.ws_row : 24;
+    display->width = size.columns;
+    display->height = size.rows;
     ais_text_clear(&t->screen);
     ais_display_draw(display, t->stage, now, &t->screen);
     if (strcmp(ais_text_string(&t->screen), ais_text_string(&t->shown)) != 0) {
-        write_all(t->screen.data, t->screen.size);
+        ais_terminal_write(t->screen.data, t->screen.size);
         const ais_text spare = t->shown;
         t->shown = t->screen;
         t->screen = spare;
     }
 }
 
-void ais_face_terminal(ais_stage *stage)
+void ais_play_in_terminal(ais_stage *stage)
 {
-    static const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
-        sigaction(fatal[i], &(struct sigaction){.sa_handler = leave_and_die}, NULL);
-    }
     terminal t = {.stage = stage};
     ais_snapshot now = {0};
-    while (!now.is_done && !t.quits && !ais_interrupt_signal()) {
-        enter(&t);
-        ais_engine_get_snapshot(stage->pump.engine, &now);
-        if (is_entered) {
+    while (!now.is_done && !t.quits && !ais_interrupt_has_come()) {
+        if (ais_terminal_enter()) {
+            ais_text_clear(&t.shown);
+        }
+        ais_engine_get_snapshot(stage->processor.engine, &now);
+        if (ais_terminal_is_entered()) {
             draw(&t, &now);
         }
         read_keys(&t);
         ais_stage_poll(stage);
-        ais_face_may_suspend(stage, leave);
+        ais_stage_suspend_if_asked(stage);
     }
-    leave();
+    ais_terminal_leave();
     ais_text_free(&t.screen);
     ais_text_free(&t.shown);
 }

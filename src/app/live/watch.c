@@ -1,9 +1,8 @@
 #include "app/live/watch.h"
 
 #include "base/random.h"
-#include "io/device/worker.h"
-
-#include <sys/stat.h>
+#include "os/clock.h"
+#include "os/file.h"
 
 enum {
     STILL_MS = 100 ///< An editor may empty the file, or rename it away, before it writes.
@@ -12,12 +11,11 @@ enum {
 /// A number that differs whenever the file does; 0 while it is missing.
 static uint64_t stamp(const char *path)
 {
-    struct stat file;
-    if (!path || stat(path, &file) != 0) {
+    ais_file_info file;
+    if (!path || !ais_file_get_info(path, &file)) {
         return 0;
     }
-    const uint64_t time = (uint64_t)(file.st_mtim.tv_sec * AIS_SECOND + file.st_mtim.tv_nsec);
-    return ais_random_at(ais_random_at(time, file.st_ino), (uint64_t)file.st_size);
+    return ais_random_at(ais_random_at(file.modified_ns, file.id), (uint64_t)file.size);
 }
 
 ais_watch ais_watch_begin(const char *path)

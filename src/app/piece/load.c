@@ -6,6 +6,7 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
+#include "os/file.h"
 #include "text/bundled.h"
 #include "text/key.h"
 #include "text/preset_text.h"
@@ -13,7 +14,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 /// One reading of the files and flags, which the piece takes over only if it succeeds.
 typedef struct reading {
@@ -32,8 +32,8 @@ static const char *shown_name(const char *path)
 
 static bool is_file(const char *path)
 {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+    ais_file_info info;
+    return ais_file_get_info(path, &info) && info.kind != AIS_FILE_FOLDER;
 }
 
 /// Standard input can be read only once, so it is kept.
@@ -43,10 +43,15 @@ static ais_status read_source(ais_piece *piece, const char *path, size_t limit, 
     if (strcmp(path, "-") != 0) {
         return ais_text_file_read(path, limit, text, err);
     }
-    const ais_status status =
-        piece->piped ? AIS_OK : ais_text_file_read(path, limit, &piece->piped, err);
-    *text = status == AIS_OK ? ais_path_format("%s", piece->piped) : NULL;
-    return status == AIS_OK && !*text ? ais_error_memory(err) : status;
+    if (!piece->piped) {
+        const ais_status status = ais_text_file_read(path, limit, &piece->piped, err);
+        if (status != AIS_OK) {
+            *text = NULL;
+            return status;
+        }
+    }
+    *text = ais_path_format("%s", piece->piped);
+    return *text ? AIS_OK : ais_error_memory(err);
 }
 
 static ais_status read_take(ais_piece *piece, ais_preset *preset, char *text, ais_error *err)

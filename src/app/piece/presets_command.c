@@ -1,7 +1,7 @@
 // The presets command.
-#include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/cli/table.h"
+#include "app/piece/commands.h"
 #include "app/piece/load.h"
 #include "io/format/preset_file.h"
 #include "text/bundled.h"

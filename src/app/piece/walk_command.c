@@ -1,6 +1,6 @@
 // The walk command.
-#include "app/cli/commands.h"
 #include "app/cli/output.h"
+#include "app/piece/commands.h"
 #include "app/piece/load.h"
 #include "app/piece/steps.h"
 

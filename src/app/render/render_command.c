@@ -1,14 +1,14 @@
 // The render command. Its files appear together, once all are whole, or not at all.
-#include "app/cli/commands.h"
-#include "app/cli/interrupt.h"
 #include "app/cli/output.h"
 #include "app/piece/load.h"
-#include "app/render/target.h"
+#include "app/render/commands.h"
 #include "base/words.h"
+#include "io/export/export.h"
 #include "io/format/path.h"
+#include "os/signals.h"
+#include "os/terminal.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 enum {
     OUTPUTS_MAX = 16,
@@ -19,6 +19,13 @@ enum {
     LONGEST_TAIL_SECONDS = 120,
 };
 
+typedef struct target {
+    char *path; ///< Its own.
+    const ais_export_format *format;
+    uint32_t source; ///< 0 for the whole piece, or a voice, from 1, for a stem.
+    ais_export file;
+} target;
+
 typedef struct render {
     ais_piece piece;
     ais_sound_format format;
@@ -26,7 +33,7 @@ typedef struct render {
     uint32_t voices;  ///< A bit for each that plays a note.
     bool has_sound;
     uint32_t n_targets;
-    ais_target targets[OUTPUTS_MAX * N_SOURCES];
+    target targets[OUTPUTS_MAX * N_SOURCES];
     ais_engine *engines[N_SOURCES];
     float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
 } render;
@@ -68,20 +75,21 @@ static ais_status survey(render *job, ais_error *err)
                                 LONGEST_SECONDS / 3600);
 }
 
-static ais_status add_target(render *job, char *path, uint32_t source, ais_error *err)
+/// Takes over `path`, which may be NULL for lack of memory.
+static ais_status add_target(render *job, char *path, const ais_export_format *format,
+                             uint32_t source, ais_error *err)
 {
-    ais_target *target = &job->targets[job->n_targets++];
-    const ais_status status = ais_target_plan(target, path, job->format, err);
-    if (status != AIS_OK) {
-        return status;
+    if (!path) {
+        return ais_error_memory(err);
     }
-    target->source = source;
-    job->has_sound |= target->kind == AIS_TARGET_SOUND;
+    target *added = &job->targets[job->n_targets++];
+    *added = (target){.path = path, .format = format, .source = source};
+    job->has_sound |= format->codec != NULL;
     if (ais_piece_comes_from(&job->piece, path)) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "%s is what the piece is read from; write to another name", path);
     }
-    for (const ais_target *other = job->targets; other < target; other++) {
+    for (const target *other = job->targets; other < added; other++) {
         if (ais_path_is_same(other->path, path)) {
             return ais_error_set(err, AIS_ERR_INPUT,
                                  "%s is named twice; give each output a name of its own", path);
@@ -92,14 +100,20 @@ static ais_status add_target(render *job, char *path, uint32_t source, ais_error
 
 static ais_status add_output(render *job, const char *path, bool has_stems, ais_error *err)
 {
-    ais_status status = add_target(job, ais_path_format("%s", path), 0, err);
-    has_stems &= job->targets[job->n_targets - 1].kind == AIS_TARGET_SOUND;
+    const ais_export_format *format = ais_export_format_of(path, err);
+    if (!format) {
+        return AIS_ERR_INPUT;
+    }
+    ais_status status = add_target(job, ais_path_format("%s", path), format, 0, err);
+    if (!has_stems || !format->codec) {
+        return status;
+    }
     const char *extension = ais_path_extension(path);
-    for (uint32_t v = 0; v < AIS_VOICE_COUNT && has_stems && status == AIS_OK; v++) {
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT && status == AIS_OK; v++) {
         if (job->voices >> v & 1) {
             char *stem = ais_path_format("%.*s-voice%u%s", (int)(extension - path), path,
                                          (unsigned)v + 1, extension);
-            status = add_target(job, stem, v + 1, err);
+            status = add_target(job, stem, format, v + 1, err);
         }
     }
     return status;
@@ -108,7 +122,10 @@ static ais_status add_output(render *job, const char *path, bool has_stems, ais_
 static ais_status read_format(const ais_cli_args *args, ais_sound_format *format, ais_error *err)
 {
     const char *bits = ais_cli_value(args, "bits");
-    format->bits = !bits || ais_word_is(bits, "24") ? 24 : ais_word_is(bits, "16") ? 16 : 32;
+    format->bits = 24;
+    if (bits && !ais_word_is(bits, "24")) {
+        format->bits = ais_word_is(bits, "16") ? 16 : 32;
+    }
     format->rate_hz = 48000;
     return ais_cli_rate(args, &format->rate_hz, err);
 }
@@ -122,11 +139,15 @@ static ais_status plan(render *job, const ais_cli_args *args, ais_error *err)
     }
     const bool has_stems = ais_cli_has(args, "stems");
     ais_status status = read_format(args, &job->format, err);
-    if (status == AIS_OK) {
-        const uint32_t flags = AIS_PIECE_MAY_BE_TAKE | AIS_PIECE_MUST_END;
-        status = ais_piece_open(&job->piece, args, NULL, flags, err);
+    if (status != AIS_OK) {
+        return status;
     }
-    status = status == AIS_OK ? survey(job, err) : status;
+    status =
+        ais_piece_open(&job->piece, args, NULL, AIS_PIECE_MAY_BE_TAKE | AIS_PIECE_MUST_END, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = survey(job, err);
     const char *path = NULL;
     for (size_t i = 0; status == AIS_OK && (path = ais_cli_value_at(args, "output", i)); i++) {
         status = add_output(job, path, has_stems, err);
@@ -158,7 +179,7 @@ static ais_status play_block(render *job, uint32_t n_frames, bool *is_done, ais_
         *is_done &= ais_engine_is_done(engine);
         for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
             if (job->targets[i].source == source) {
-                status = ais_target_add(&job->targets[i], &block, err);
+                status = ais_export_add(&job->targets[i].file, &block, err);
             }
         }
     }
@@ -176,7 +197,7 @@ static ais_status play(render *job, ais_error *err)
     }
     const uint32_t most_frames = rate_hz / AIS_RATE_MIN * SURVEY_FRAMES;
     const uint32_t n_frames = most_frames < BLOCK_FRAMES ? most_frames : BLOCK_FRAMES;
-    const bool shows_progress = isatty(STDERR_FILENO) && job->seconds > 0;
+    const bool shows_progress = ais_stderr_is_terminal() && job->seconds > 0;
     ais_status status = AIS_OK;
     bool is_done = false;
     for (uint64_t n = 0; status == AIS_OK && !is_done; n++) {
@@ -184,7 +205,7 @@ static ais_status play(render *job, ais_error *err)
             const uint64_t percent = 100 * n * n_frames / rate_hz / job->seconds;
             fprintf(stderr, "%3d%%\r", percent < 99 ? (int)percent : 99);
         }
-        status = ais_interrupt_signal()
+        status = ais_interrupt_has_come()
                      ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
                      : play_block(job, n_frames, &is_done, err);
     }
@@ -195,17 +216,20 @@ static ais_status play(render *job, ais_error *err)
 static ais_status write_files(render *job, ais_error *err)
 {
     ais_status status = AIS_OK;
-    ais_target *const end = job->targets + job->n_targets;
+    target *const end = job->targets + job->n_targets;
     ais_interrupt_catch();
-    for (ais_target *target = job->targets; target < end && status == AIS_OK; target++) {
-        status = ais_target_open(target, job->piece.preset, err);
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_open(&t->file, t->format, t->path, job->piece.preset, job->format, err);
     }
-    status = status == AIS_OK ? play(job, err) : status;
-    for (ais_target *target = job->targets; target < end && status == AIS_OK; target++) {
-        status = ais_target_finish(target, job->piece.preset, err);
+    if (status != AIS_OK) {
+        return status;
     }
-    for (ais_target *target = job->targets; target < end && status == AIS_OK; target++) {
-        status = ais_safe_file_commit(&target->file, err);
+    status = play(job, err);
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_finish(&t->file, err);
+    }
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_commit(&t->file, err);
     }
     return status;
 }
@@ -217,30 +241,38 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
         return ais_error_memory(err);
     }
     ais_status status = plan(job, args, err);
-    status = status == AIS_OK ? write_files(job, err) : status;
+    if (status == AIS_OK) {
+        status = write_files(job, err);
+    }
     for (uint32_t i = 0; i < job->n_targets; i++) {
-        ais_target_release(&job->targets[i]);
+        ais_export_close(&job->targets[i].file);
+        free(job->targets[i].path);
     }
     for (uint32_t source = 0; source < N_SOURCES; source++) {
         ais_engine_free(job->engines[source]);
     }
     ais_piece_close(&job->piece);
     free(job);
-    if (status != AIS_OK && ais_interrupt_signal()) {
+    if (status != AIS_OK && ais_interrupt_has_come()) {
         ais_output_note("%s", err->message);
         ais_interrupt_pass_on();
     }
     return status;
 }
 
+static void describe(ais_text *text)
+{
+    ais_text_add(text, "Writes the music that play would make. The extension chooses the format: ");
+    ais_export_list_extensions(text);
+    ais_text_add(text, ". Sound runs on until its tail has died away. A piece that has no end of "
+                       "its own gets 48 rows, unless --rows or --duration is given.");
+}
+
 const ais_cli_command ais_cli_render = {
     .name = "render",
     .summary = "Write a piece or a take as sound, MIDI or a score",
     .usage = "[PRESET | TAKE] -o FILE [-o FILE]... [--KEY VALUE]...",
-    .description =
-        "Writes the music that play would make. The extension chooses the format: .wav, .flac, "
-        ".aiff, .ogg, .opus, .mp3, .mid or .musicxml. Sound runs on until its tail has died away. "
-        "A piece that has no end of its own gets 48 rows, unless --rows or --duration is given.",
+    .describe = describe,
     .options =
         (const ais_cli_option[]){
             {"output", 'o', "FILE", NULL, "A file to write. Give as many as you like."},

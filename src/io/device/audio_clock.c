@@ -1,5 +1,6 @@
 // Who asks for blocks: the device's callback, or else the watcher.
 #include "io/device/audio_state.h"
+#include "os/clock.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -85,7 +86,7 @@ int ais_audio_callback(const void *input, void *output, unsigned long n_frames,
 
 static void declare_lost(ais_audio_out *audio)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     if (atomic_exchange(&audio->has_device, false)) {
         audio->connection.state = AIS_CONNECTION_LOST;
         audio->is_lost = true;
@@ -95,7 +96,7 @@ static void declare_lost(ais_audio_out *audio)
                         "that returns",
                         audio->connection.name);
     }
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 /// Plays a block unheard, and returns when the next is due.

@@ -1,5 +1,6 @@
 // The connection to an audio device. Only the driver thread calls PortAudio.
 #include "io/device/audio_state.h"
+#include "os/clock.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -66,9 +67,9 @@ static void scan(ais_audio_out *audio)
     let_go(audio);
     audio->is_initialized = audio->pa.Initialize() == paNoError;
     audio->has_jack = audio->pa.HostApiTypeIdToHostApiIndex(paJACK) >= 0;
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     list_devices(&audio->pa, &audio->devices);
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 static ais_status use_rate(ais_audio_out *audio, uint32_t rate_hz, ais_error *err)
@@ -78,7 +79,9 @@ static ais_status use_rate(ais_audio_out *audio, uint32_t rate_hz, ais_error *er
     }
     ais_audio_hold(audio);
     const ais_status status = audio->setup.set_rate(audio->setup.self, rate_hz, err);
-    audio->rate_hz = status == AIS_OK ? rate_hz : audio->rate_hz;
+    if (status == AIS_OK) {
+        audio->rate_hz = rate_hz;
+    }
     ais_audio_release(audio);
     return status;
 }
@@ -103,12 +106,12 @@ static PaError open_stream(ais_audio_out *audio, const ais_device *device, uint3
 
 static void show(ais_audio_out *audio, ais_connection_state state, const char *name)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     audio->connection.state = state;
     snprintf(audio->connection.name, sizeof audio->connection.name, "%s", name);
     audio->is_lost = state == AIS_CONNECTION_LOST;
     audio->has_device = state == AIS_CONNECTION_OPEN;
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais_error *err)
@@ -172,12 +175,12 @@ static void drive(void *self)
     audio->has_outcome = true;
     for (int64_t tried = 0; is_open && !audio->driver.must_stop; ais_sleep(10 * AIS_MS)) {
         char name[AIS_DEVICE_NAME_SIZE];
-        pthread_mutex_lock(&audio->lock);
+        ais_mutex_lock(&audio->lock);
         const bool has_request = audio->has_request;
         const bool is_rescan = audio->is_rescan;
         audio->has_request = audio->is_rescan = false;
         memcpy(name, audio->wanted, sizeof name);
-        pthread_mutex_unlock(&audio->lock);
+        ais_mutex_unlock(&audio->lock);
 
         ais_error err;
         if (has_request && connect_by_name(audio, name, &err) != AIS_OK) {
@@ -202,7 +205,7 @@ ais_audio_out *ais_audio_out_open(const ais_audio_setup *setup, const char *name
     }
     audio->setup = *setup;
     audio->pa = ais_audio_driver_linked();
-    pthread_mutex_init(&audio->lock, NULL);
+    ais_mutex_init(&audio->lock);
     atomic_flag_clear(&audio->is_playing);
     snprintf(audio->wanted, sizeof audio->wanted, "%s", name ? name : "none");
     ais_status status = ais_worker_start(&audio->driver, drive, audio, false, err);
@@ -239,7 +242,7 @@ void ais_audio_out_close(ais_audio_out *audio)
     ais_audio_out_run(audio, false);
     ais_worker_stop(&audio->watcher, INT64_MAX);
     if (ais_worker_stop(&audio->driver, CLOSING_MS * AIS_MS + audio->latency)) {
-        pthread_mutex_destroy(&audio->lock);
+        ais_mutex_destroy(&audio->lock);
         free(audio);
     } else {
         ais_audio_hold(audio); // For good: should the driver wake, it can reach none of the hooks.
@@ -248,34 +251,34 @@ void ais_audio_out_close(ais_audio_out *audio)
 
 void ais_audio_out_select(ais_audio_out *audio, const char *name)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     snprintf(audio->wanted, sizeof audio->wanted, "%s", name ? name : "none");
     audio->has_request = true;
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 void ais_audio_out_rescan(ais_audio_out *audio)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     audio->is_rescan = true;
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 void ais_audio_out_get_status(ais_audio_out *audio, ais_audio_status *out)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     *out = (ais_audio_status){audio->connection,
                               audio->rate_hz,
                               audio->block_frames,
                               audio->n_dropouts,
                               (double)audio->latency / AIS_MS,
                               audio->load_ppm / 1e6};
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }
 
 void ais_audio_out_get_devices(ais_audio_out *audio, ais_device_list *out)
 {
-    pthread_mutex_lock(&audio->lock);
+    ais_mutex_lock(&audio->lock);
     *out = audio->devices;
-    pthread_mutex_unlock(&audio->lock);
+    ais_mutex_unlock(&audio->lock);
 }

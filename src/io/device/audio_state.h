@@ -4,12 +4,13 @@
 #include "io/device/audio_driver.h"
 #include "io/device/audio_out.h"
 #include "io/device/worker.h"
+#include "os/thread.h"
 
 struct ais_audio_out {
     ais_audio_setup setup;
     ais_worker driver, watcher;
 
-    pthread_mutex_t lock; ///< For this group, which the audio thread never reads.
+    ais_mutex lock; ///< For this group, which the audio thread never reads.
     ais_connection connection;
     ais_device_list devices;
     char wanted[AIS_DEVICE_NAME_SIZE];

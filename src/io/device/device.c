@@ -65,7 +65,9 @@ const ais_device *ais_device_find_again(const ais_device_list *list, const char 
         if (strcmp(device->name, name) == 0) {
             return device;
         }
-        found = !found && is_same_but_for_card(name, device->name) ? device : found;
+        if (!found && is_same_but_for_card(name, device->name)) {
+            found = device;
+        }
     }
     return found;
 }
@@ -86,10 +88,15 @@ const ais_device *ais_device_find(const ais_device_list *list, ais_device_kind k
                                   const char *name, ais_error *err)
 {
     const ais_device *best = NULL;
+    uint32_t best_fit = 0;
     char buffer[800];
     ais_text names = ais_text_in(buffer, sizeof buffer);
     for (const ais_device *device = list->items; device < list->items + list->count; device++) {
-        best = fit(device, name) > (best ? fit(best, name) : 0) ? device : best;
+        const uint32_t its_fit = fit(device, name);
+        if (its_fit > best_fit) {
+            best = device;
+            best_fit = its_fit;
+        }
         ais_text_printf(&names, "\n  %s", device->name);
     }
     if (best) {

@@ -4,6 +4,8 @@
 #include "io/device/midi_presence.h"
 #include "io/device/midi_sender.h"
 #include "io/device/worker.h"
+#include "os/clock.h"
+#include "os/thread.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,7 +27,7 @@ struct ais_midi_ports {
     ais_queue outgoing, incoming;
     atomic_bool has_overflowed;
 
-    pthread_mutex_t lock; ///< For the copies that other threads read, and their requests.
+    ais_mutex lock; ///< For the copies that other threads read, and their requests.
     ais_connection shown[N_PORTS];
     ais_device_list shown_lists[AIS_DEVICE_KINDS];
     char wanted[AIS_DEVICE_KINDS][AIS_DEVICE_NAME_SIZE]; ///< Empty for no request.
@@ -90,10 +92,10 @@ static void scan(ais_midi_ports *ports)
 
 static void publish(ais_midi_ports *ports)
 {
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     memcpy(ports->shown, ports->connections, sizeof ports->shown);
     memcpy(ports->shown_lists, ports->lists, sizeof ports->lists);
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
 }
 
 static PmTimestamp tell_no_time(void *self)
@@ -199,12 +201,12 @@ static void check_presence(ais_midi_ports *ports)
 static void serve_requests(ais_midi_ports *ports)
 {
     char wanted[AIS_DEVICE_KINDS][AIS_DEVICE_NAME_SIZE];
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     memcpy(wanted, ports->wanted, sizeof wanted);
     bool has_work = ports->is_rescan;
     ports->wanted[AIS_DEVICE_MIDI_OUT][0] = ports->wanted[AIS_DEVICE_MIDI_IN][0] = '\0';
     ports->is_rescan = false;
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
 
     for (uint32_t port = 0; port < N_PORTS; port++) {
         if (*wanted[kind_of(port)]) {
@@ -280,7 +282,7 @@ ais_midi_ports *ais_midi_ports_open(const char *output, const char *const *input
         return NULL;
     }
     ports->notices = notices;
-    pthread_mutex_init(&ports->lock, NULL);
+    ais_mutex_init(&ports->lock);
     ais_status status = ais_queue_init(&ports->outgoing, OUT_QUEUE, sizeof(ais_timed_midi)) &&
                                 ais_queue_init(&ports->incoming, IN_QUEUE, sizeof(ais_timed_midi))
                             ? connect_by_name(ports, 0, output, err)
@@ -302,7 +304,7 @@ void ais_midi_ports_close(ais_midi_ports *ports)
     if (ports && ais_worker_stop(&ports->worker, CLOSING_MS * AIS_MS)) {
         ais_queue_destroy(&ports->outgoing);
         ais_queue_destroy(&ports->incoming);
-        pthread_mutex_destroy(&ports->lock);
+        ais_mutex_destroy(&ports->lock);
         free(ports);
     }
 }
@@ -321,33 +323,33 @@ bool ais_midi_ports_receive(ais_midi_ports *ports, ais_timed_midi *message)
 
 void ais_midi_ports_select(ais_midi_ports *ports, ais_device_kind kind, const char *name)
 {
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     snprintf(ports->wanted[kind], sizeof ports->wanted[kind], "%s", name ? name : "none");
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
 }
 
 void ais_midi_ports_rescan(ais_midi_ports *ports)
 {
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     ports->is_rescan = true;
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
 }
 
 ais_connection ais_midi_ports_connection(ais_midi_ports *ports, ais_device_kind kind)
 {
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     ais_connection connection = ports->shown[kind == AIS_DEVICE_MIDI_IN];
     for (uint32_t port = 2; port < N_PORTS && kind == AIS_DEVICE_MIDI_IN; port++) {
         connection =
             ports->shown[port].state == AIS_CONNECTION_LOST ? ports->shown[port] : connection;
     }
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
     return connection;
 }
 
 void ais_midi_ports_get_devices(ais_midi_ports *ports, ais_device_kind kind, ais_device_list *out)
 {
-    pthread_mutex_lock(&ports->lock);
+    ais_mutex_lock(&ports->lock);
     *out = ports->shown_lists[kind];
-    pthread_mutex_unlock(&ports->lock);
+    ais_mutex_unlock(&ports->lock);
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "io/device/device.h"
+#include "os/clock.h"
 
 enum {
     AIS_MIDI_INPUTS_MAX = 8

@@ -1,6 +1,7 @@
 #include "io/device/midi_presence.h"
 
 #include "base/utf8.h"
+#include "os/file.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -18,7 +19,7 @@ static bool names_port(char *line, const char *name)
 
 ais_presence ais_midi_presence(const char *name)
 {
-    FILE *list = fopen("/proc/asound/seq/clients", "r");
+    FILE *list = ais_file_open_to_read("/proc/asound/seq/clients");
     if (!list) {
         return AIS_PRESENCE_UNKNOWN;
     }

@@ -3,7 +3,9 @@
 // order within it, and a key's messages in different batches are kept two milliseconds apart.
 #include "io/device/midi_sender.h"
 
-#include "io/device/worker.h"
+#include "os/clock.h"
+
+#include <stddef.h>
 
 enum {
     LATENCY_MS = 1, ///< Timestamps count only if this is not 0.

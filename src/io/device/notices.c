@@ -7,18 +7,18 @@
 
 void ais_notices_init(ais_notices *notices)
 {
-    pthread_mutex_init(&notices->lock, NULL);
+    ais_mutex_init(&notices->lock);
     notices->n_read = notices->n_written = 0;
 }
 
 void ais_notices_destroy(ais_notices *notices)
 {
-    pthread_mutex_destroy(&notices->lock);
+    ais_mutex_destroy(&notices->lock);
 }
 
 void ais_notices_add(ais_notices *notices, ais_notice_level level, const char *format, ...)
 {
-    pthread_mutex_lock(&notices->lock);
+    ais_mutex_lock(&notices->lock);
     notices->n_read += notices->n_written - notices->n_read == AIS_NOTICES_MAX;
     ais_notice *notice = &notices->items[notices->n_written++ % AIS_NOTICES_MAX];
     notice->level = level;
@@ -27,16 +27,16 @@ void ais_notices_add(ais_notices *notices, ais_notice_level level, const char *f
     vsnprintf(notice->text, sizeof notice->text, format, values);
     va_end(values);
     ais_utf8_make_printable(notice->text);
-    pthread_mutex_unlock(&notices->lock);
+    ais_mutex_unlock(&notices->lock);
 }
 
 bool ais_notices_read(ais_notices *notices, ais_notice *out)
 {
-    pthread_mutex_lock(&notices->lock);
+    ais_mutex_lock(&notices->lock);
     const bool has_one = notices->n_read != notices->n_written;
     if (has_one) {
         *out = notices->items[notices->n_read++ % AIS_NOTICES_MAX];
     }
-    pthread_mutex_unlock(&notices->lock);
+    ais_mutex_unlock(&notices->lock);
     return has_one;
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/error.h"
+#include "os/thread.h"
 
-#include <pthread.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -23,7 +23,7 @@ enum {
 
 /// When it is full, the oldest notice makes way.
 typedef struct ais_notices {
-    pthread_mutex_t lock;
+    ais_mutex lock;
     uint32_t n_read, n_written;
     ais_notice items[AIS_NOTICES_MAX];
 } ais_notices;

@@ -3,18 +3,15 @@
 #include "base/number.h"
 #include "io/device/osc_packet.h"
 #include "io/device/worker.h"
+#include "os/clock.h"
+#include "os/socket.h"
 #include "text/review.h"
 #include "text/value.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <lo/lo.h>
-#include <netdb.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     DATED_MAX = 512,
@@ -26,7 +23,7 @@ struct ais_osc {
     ais_engine *engine;
     ais_notices *notices;
     ais_worker worker;
-    int listener, sender; ///< -1 for none.
+    ais_socket listener, sender; ///< Either may be closed.
     uint64_t cursor;
 
     int64_t second; ///< When the counts below began.
@@ -40,9 +37,14 @@ struct ais_osc {
     uint8_t packet[AIS_OSC_PACKET_LIMIT + 1];
 };
 
-static ais_status resolve(const char *option, const char *text, struct addrinfo **found,
-                          ais_error *err)
+/// Opens nothing if `text` is NULL.
+static ais_status open_socket(ais_socket *udp, ais_socket_role role, const char *text,
+                              ais_error *err)
 {
+    if (!text) {
+        return AIS_OK;
+    }
+    const char *option = role == AIS_SOCKET_LISTENS ? "--osc" : "--osc-out";
     const char *colon = strrchr(text, ':');
     int64_t port = 0;
     if (!ais_number_read_whole(colon ? colon + 1 : text, &port) || port < 1 || port > 65535) {
@@ -56,32 +58,17 @@ static ais_status resolve(const char *option, const char *text, struct addrinfo 
         snprintf(host, sizeof host, "%.*s", (int)(colon - text) - 2 * is_bracketed,
                  text + is_bracketed);
     }
-    // Most OSC programs speak only IPv4, so a name means that.
-    const struct addrinfo hints = {.ai_family = strchr(host, ':') ? AF_INET6 : AF_INET,
-                                   .ai_socktype = SOCK_DGRAM};
-    const int fault = getaddrinfo(host, ais_number_write(port, 0).text, &hints, found);
-    return fault ? ais_error_set(err, AIS_ERR_INPUT, "%s: cannot find the host '%s': %s", option,
-                                 host, gai_strerror(fault))
-                 : AIS_OK;
-}
-
-static ais_status open_socket(const char *text, bool listens, int *descriptor, ais_error *err)
-{
-    const char *option = listens ? "--osc" : "--osc-out";
-    struct addrinfo *found = NULL;
-    const ais_status status = text ? resolve(option, text, &found, err) : AIS_OK;
-    if (status != AIS_OK || !found) {
-        return status;
+    const char *cause = NULL;
+    const ais_socket_result result = ais_socket_open(udp, role, host, (uint16_t)port, &cause);
+    if (result == AIS_SOCKET_UNKNOWN_HOST) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s: cannot find the host '%s': %s", option, host,
+                             cause);
     }
-    *descriptor = socket(found->ai_family, SOCK_DGRAM, 0);
-    const bool is_open = *descriptor >= 0 && fcntl(*descriptor, F_SETFL, O_NONBLOCK) == 0 &&
-                         (listens ? bind(*descriptor, found->ai_addr, found->ai_addrlen)
-                                  : connect(*descriptor, found->ai_addr, found->ai_addrlen)) == 0;
-    const int cause = errno;
-    freeaddrinfo(found);
-    return is_open ? AIS_OK
-                   : ais_error_set(err, AIS_ERR_IO, "%s %.80s: %s; try another port", option, text,
-                                   strerror(cause));
+    if (result != AIS_SOCKET_OK) {
+        return ais_error_set(err, AIS_ERR_IO, "%s %.80s: %s; try another port", option, text,
+                             cause);
+    }
+    return AIS_OK;
 }
 
 /// A flood of faults gets one notice a second.
@@ -159,13 +146,12 @@ static const char *describe(const ais_event *event, lo_message message)
 static void send_events(ais_osc *osc)
 {
     ais_event event;
-    while (osc->sender >= 0 && ais_engine_read_history(osc->engine, &osc->cursor, &event, 1)) {
+    while (osc->sender.is_open && ais_engine_read_history(osc->engine, &osc->cursor, &event, 1)) {
         lo_message message = lo_message_new();
         const char *address = message ? describe(&event, message) : NULL;
         size_t size = 0;
-        if (address && lo_message_serialise(message, address, osc->packet, &size) &&
-            send(osc->sender, osc->packet, size, 0) < 0) {
-            send(osc->sender, osc->packet, size, 0); // That failure told of an earlier packet.
+        if (address && lo_message_serialise(message, address, osc->packet, &size)) {
+            ais_socket_send(&osc->sender, osc->packet, size);
         }
         if (message) {
             lo_message_free(message);
@@ -177,18 +163,17 @@ static void serve(void *self)
 {
     ais_osc *osc = self;
     while (!osc->worker.must_stop) {
-        poll(&(struct pollfd){.fd = osc->listener, .events = POLLIN}, 1, POLL_MS);
+        ais_socket_wait(&osc->listener, POLL_MS);
         const int64_t now = ais_now();
         if (now - osc->second >= AIS_SECOND) {
             osc->second = now;
             osc->n_messages = osc->n_complaints = osc->n_notes = 0;
         }
         release_dated(osc, now);
-        const ssize_t size =
-            osc->listener < 0 ? -1 : recv(osc->listener, osc->packet, sizeof osc->packet, 0);
+        size_t size = 0;
         ais_error err;
-        if (size >= 0 &&
-            ais_osc_packet_read(osc->packet, (size_t)size, take_commands, osc, &err) != AIS_OK) {
+        if (ais_socket_receive(&osc->listener, osc->packet, sizeof osc->packet, &size) &&
+            ais_osc_packet_read(osc->packet, size, take_commands, osc, &err) != AIS_OK) {
             complain(osc, err.message);
         }
         send_events(osc);
@@ -206,9 +191,8 @@ ais_osc *ais_osc_open(const char *listen_at, const char *send_to, ais_engine *en
     }
     osc->engine = engine;
     osc->notices = notices;
-    osc->listener = osc->sender = -1;
-    if (open_socket(listen_at, true, &osc->listener, err) != AIS_OK ||
-        open_socket(send_to, false, &osc->sender, err) != AIS_OK ||
+    if (open_socket(&osc->listener, AIS_SOCKET_LISTENS, listen_at, err) != AIS_OK ||
+        open_socket(&osc->sender, AIS_SOCKET_SENDS, send_to, err) != AIS_OK ||
         ais_worker_start(&osc->worker, serve, osc, false, err) != AIS_OK) {
         ais_osc_close(osc);
         return NULL;
@@ -222,11 +206,7 @@ void ais_osc_close(ais_osc *osc)
         return;
     }
     ais_worker_stop(&osc->worker, INT64_MAX);
-    if (osc->listener >= 0) {
-        close(osc->listener);
-    }
-    if (osc->sender >= 0) {
-        close(osc->sender);
-    }
+    ais_socket_close(&osc->listener);
+    ais_socket_close(&osc->sender);
     free(osc);
 }

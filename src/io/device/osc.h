@@ -14,7 +14,8 @@ enum {
 
 typedef struct ais_osc ais_osc;
 
-/// Each address is PORT, which is on loopback, or HOST:PORT; or NULL. Returns NULL on failure.
+/// Each address is PORT, which is on loopback, or HOST:PORT; or NULL. A host's name means IPv4,
+/// since most OSC programs speak nothing else. Returns NULL on failure.
 ais_osc *ais_osc_open(const char *listen_at, const char *send_to, ais_engine *engine,
                       ais_notices *notices, ais_error *err);
 

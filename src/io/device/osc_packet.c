@@ -100,8 +100,9 @@ static ais_status read_message(reader *in, const uint8_t *bytes, size_t size, ui
     } else if (strcmp(address, "/aiswalk/row") != 0 && strcmp(address, "/aiswalk/note") != 0) {
         status = spell(&line, address + sizeof prefix - 1, message, err); // Those two are our own.
     }
-    status =
-        status == AIS_OK ? ais_commands_read(ais_text_string(&line), &in->commands, err) : status;
+    if (status == AIS_OK) {
+        status = ais_commands_read(ais_text_string(&line), &in->commands, err);
+    }
     if (status == AIS_OK) {
         in->handle(in->self, &in->commands, time);
     } else {
@@ -135,7 +136,9 @@ static ais_status read_element(reader *in, const uint8_t *bytes, size_t size, ui
         const size_t part = word_at(bytes + at);
         const ais_status status =
             read_element(in, bytes + at + 4, part, time, depth + 1, first == AIS_OK ? err : NULL);
-        first = first == AIS_OK ? status : first;
+        if (first == AIS_OK) {
+            first = status;
+        }
         at += 4 + part;
     }
     return first;

@@ -1,24 +1,17 @@
-// Threads that serve devices and files, and the steady clock that they share.
+// Threads that serve devices and files. Each runs until it is told to stop.
 #pragma once
+
+#include "os/thread.h"
 
 #include <aiswalk/common.h>
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
 
-#define AIS_MS INT64_C(1000000)
-#define AIS_SECOND (1000 * AIS_MS)
-
-/// Nanoseconds on the monotonic clock.
-int64_t ais_now(void);
-void ais_sleep_until(int64_t time);
-void ais_sleep(int64_t span);
-
 /// All zeros is a worker that is not running.
 typedef struct ais_worker {
-    pthread_t thread;
+    ais_thread thread;
     void (*run)(void *self);
     void *self;
     bool is_started;

@@ -47,7 +47,8 @@ ais_graph_point ais_graph_point_of(const ais_graph *graph, ais_row_id row)
         place.x * POINTS_PER_UNIT, -place.y * POINTS_PER_UNIT, place.radius * POINTS_PER_UNIT, {0}};
     for (int channel = 0; channel < 3; channel++) {
         const double turns = (double)place.hue / AIS_LAYOUT_HUES - channel / 3.0;
-        const double tint = ais_graph_degree(graph, row) ? cos(2 * M_PI * turns) : 0;
+        const double full_turn = 6.283185307179586;
+        const double tint = ais_graph_degree(graph, row) ? cos(full_turn * turns) : 0;
         point.color[channel] = (uint8_t)lround(150 + 85 * tint);
     }
     return point;

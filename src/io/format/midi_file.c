@@ -1,6 +1,7 @@
 #include "io/format/midi_file.h"
 
 #include "base/error.h"
+#include "os/file.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -171,8 +172,8 @@ static void release_all(ais_midi_writer *writer)
 static bool copy_track(track *t, int64_t end, FILE *out)
 {
     put_meta(t, end, META_END, "", 0);
-    const off_t size = ftello(t->stream);
-    if (fflush(t->stream) != 0 || ferror(t->stream) || fseeko(t->stream, 0, SEEK_SET) != 0) {
+    const int64_t size = ais_file_tell(t->stream);
+    if (fflush(t->stream) != 0 || ferror(t->stream) || !ais_file_seek(t->stream, 0, SEEK_SET)) {
         return false;
     }
     if (size > UINT32_MAX) {

@@ -1,13 +1,13 @@
 #include "io/format/path.h"
 
+#include "base/words.h"
+#include "os/file.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     LINKS_MAX = 40,
@@ -44,7 +44,12 @@ const char *ais_path_extension(const char *path)
 
 bool ais_path_has_extension(const char *path, const char *extension)
 {
-    return strcasecmp(ais_path_extension(path), extension) == 0;
+    const char *own = ais_path_extension(path);
+    while (*own && ais_to_lower(*own) == ais_to_lower(*extension)) {
+        own++;
+        extension++;
+    }
+    return *own == '\0' && *extension == '\0';
 }
 
 char *ais_path_follow(const char *path)
@@ -52,8 +57,8 @@ char *ais_path_follow(const char *path)
     char *here = ais_path_format("%s", path);
     for (int hops = 0; here && hops < LINKS_MAX; hops++) {
         char link[LINK_SIZE];
-        const ssize_t length = readlink(here, link, sizeof link);
-        if (length <= 0) {
+        const size_t length = ais_file_read_link(here, link, sizeof link);
+        if (length == 0) {
             return here;
         }
         const int folder_length = link[0] == '/' ? 0 : (int)(ais_path_base(here) - here);
@@ -69,10 +74,10 @@ char *ais_path_follow(const char *path)
 
 static bool exist_as_one(const char *a, const char *b)
 {
-    struct stat first;
-    struct stat second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    ais_file_info first;
+    ais_file_info second;
+    return a && b && ais_file_get_info(a, &first) && ais_file_get_info(b, &second) &&
+           first.volume == second.volume && first.id == second.id;
 }
 
 static bool share_folder(const char *a, const char *b)
@@ -105,8 +110,7 @@ static bool is_taken(const char *stem, const char *const *extensions)
     bool exists = false;
     for (; *extensions && !exists; extensions++) {
         char *path = ais_path_format("%s%s", stem, *extensions);
-        struct stat status;
-        exists = path && lstat(path, &status) == 0;
+        exists = path && ais_file_name_is_taken(path);
         free(path);
     }
     return exists;

@@ -2,28 +2,26 @@
 
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
+#include "os/file.h"
 #include "text/preset_text.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 bool ais_preset_file_read_bytes(const char *path, ais_text *bytes)
 {
-    struct stat about;
-    if (stat(path, &about) != 0 || !S_ISREG(about.st_mode) ||
-        about.st_size > AIS_PRESET_TEXT_LIMIT) {
+    ais_file_info about;
+    if (!ais_file_get_info(path, &about) || about.kind != AIS_FILE_REGULAR ||
+        about.size > AIS_PRESET_TEXT_LIMIT) {
         return false;
     }
-    FILE *const stream = fopen(path, "rb");
+    FILE *const stream = ais_file_open_to_read(path);
     if (!stream) {
         bytes->has_failed |= errno == ENOMEM;
         return false;
     }
-    const size_t size = (size_t)about.st_size;
+    const size_t size = (size_t)about.size;
     char *const data = malloc(size + 1);
     const bool is_read = data && fread(data, 1, size + 1, stream) == size && !ferror(stream);
     if (is_read) {
@@ -45,26 +43,6 @@ static bool would_lose_something(const char *path, const char *text)
     return !is_safe;
 }
 
-/// Gives a file a name that nothing has, or returns an errno value. It keeps its own name as well,
-/// unless the file system has no hard links.
-static int give_name(const char *path, const char *name)
-{
-    if (link(path, name) == 0) {
-        return 0;
-    }
-    const int claim = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
-    if (claim < 0) {
-        return errno;
-    }
-    close(claim);
-    if (rename(path, name) == 0) {
-        return 0;
-    }
-    const int cause = errno;
-    unlink(name);
-    return cause;
-}
-
 /// The backup keeps the extension, so that it opens as the file did.
 static ais_status back_up(const char *path, char **backup, ais_error *err)
 {
@@ -75,11 +53,11 @@ static ais_status back_up(const char *path, char **backup, ais_error *err)
         char *const name = n == 1
                                ? ais_path_format("%.*s-backup%s", stem_size, path, extension)
                                : ais_path_format("%.*s-backup-%u%s", stem_size, path, n, extension);
-        cause = name ? give_name(path, name) : ENOMEM;
-        if (cause == 0) {
+        if (name && ais_file_add_name(path, name)) {
             *backup = name;
             return AIS_OK;
         }
+        cause = name ? errno : ENOMEM;
         free(name);
     }
     return ais_error_set(err, AIS_ERR_IO, "cannot keep a backup of %s: %s; write to another name",

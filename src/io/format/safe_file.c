@@ -1,13 +1,11 @@
 #include "io/format/safe_file.h"
 
 #include "io/format/path.h"
+#include "os/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     NAME_TRIES = 10000
@@ -23,33 +21,22 @@ ais_status ais_write_error(ais_error *err, const char *path, int error_number)
     return ais_error_set(err, AIS_ERR_IO, "cannot write %s: %s", path, cause);
 }
 
-/// Takes over a descriptor, which may be -1. Returns NULL with errno set.
-static FILE *stream_of(int descriptor, const char *mode)
-{
-    FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, mode);
-    if (!stream && descriptor >= 0) {
-        close(descriptor);
-        errno = ENOMEM;
-    }
-    return stream;
-}
-
-/// Creates a hidden file in the folder of `target`. If one was made, `*name` is its path.
-static FILE *create_beside(const char *target, mode_t mode, char **name)
+/// Creates a hidden file in the folder of `target`, and sets `*name` to its path, for the caller to
+/// free. Returns NULL with errno set.
+static FILE *create_beside(const char *target, ais_file_access permissions, char **name)
 {
     const int folder_length = (int)(ais_path_base(target) - target);
     int cause = EEXIST;
     for (int n = 0; cause == EEXIST && n < NAME_TRIES; n++) {
-        *name =
-            ais_path_format("%.*s.aiswalk-%ld-%d.part", folder_length, target, (long)getpid(), n);
-        const int descriptor =
-            *name ? open(*name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode) : -1;
-        if (descriptor >= 0) {
-            return stream_of(descriptor, "w+b");
+        char *path =
+            ais_path_format("%.*s.aiswalk-%ld-%d.part", folder_length, target, ais_process_id(), n);
+        FILE *stream = path ? ais_file_create(path, permissions) : NULL;
+        if (stream) {
+            *name = path;
+            return stream;
         }
-        cause = *name ? errno : ENOMEM;
-        free(*name);
-        *name = NULL;
+        cause = path ? errno : ENOMEM;
+        free(path);
     }
     errno = cause;
     return NULL;
@@ -58,12 +45,15 @@ static FILE *create_beside(const char *target, mode_t mode, char **name)
 /// Returns NULL with errno set.
 static FILE *open_stream(ais_safe_file *file)
 {
-    struct stat old;
-    const bool exists = stat(file->path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        return stream_of(open(file->path, O_WRONLY | O_CLOEXEC | O_NOCTTY), "wb");
+    ais_file_info old;
+    const bool exists = ais_file_get_info(file->path, &old);
+    if (!exists && (errno != ENOENT || !*file->path)) {
+        return NULL;
     }
-    if (exists ? access(file->path, W_OK) != 0 : errno != ENOENT || !*file->path) {
+    if (exists && old.kind != AIS_FILE_REGULAR) {
+        return ais_file_open_special(file->path);
+    }
+    if (exists && !ais_file_is_writable(file->path)) {
         return NULL;
     }
     file->is_replacing = exists;
@@ -71,11 +61,10 @@ static FILE *open_stream(ais_safe_file *file)
     if (!file->target) {
         return NULL;
     }
-    FILE *stream = create_beside(file->target, exists ? 0600 : 0666, &file->temporary);
+    FILE *stream =
+        create_beside(file->target, exists ? AIS_FILE_PRIVATE : AIS_FILE_SHARED, &file->temporary);
     if (stream && exists) {
-        // Both are courtesies, which some file systems and all but the owner are refused.
-        (void)!fchown(fileno(stream), old.st_uid, old.st_gid);
-        (void)fchmod(fileno(stream), old.st_mode & 0777);
+        ais_file_copy_permissions(stream, file->target);
     }
     return stream;
 }
@@ -112,8 +101,8 @@ ais_status ais_safe_file_close(ais_safe_file *file, ais_error *err)
     file->stream = NULL;
 
     // Waiting for the disk matters only when a power cut could cost the old file as well.
-    const bool is_written = fflush(stream) == 0 && !ferror(stream) &&
-                            (!file->is_replacing || fsync(fileno(stream)) == 0 || errno == EINVAL);
+    const bool is_written =
+        fflush(stream) == 0 && !ferror(stream) && (!file->is_replacing || ais_file_sync(stream));
     const int cause = errno;
     if (fclose(stream) != 0 || !is_written) {
         return ais_write_error(err, file->path, is_written ? errno : cause);
@@ -125,7 +114,7 @@ ais_status ais_safe_file_commit(ais_safe_file *file, ais_error *err)
 {
     ais_status status = ais_safe_file_close(file, err);
     if (status == AIS_OK && file->temporary) {
-        if (rename(file->temporary, file->target) == 0) {
+        if (ais_file_replace(file->temporary, file->target)) {
             free(file->temporary);
             file->temporary = NULL;
         } else {
@@ -142,7 +131,7 @@ void ais_safe_file_discard(ais_safe_file *file)
         fclose(file->stream);
     }
     if (file->temporary) {
-        unlink(file->temporary);
+        ais_file_remove(file->temporary);
     }
     free(file->path);
     free(file->target);
@@ -154,12 +143,12 @@ void ais_safe_file_discard(ais_safe_file *file)
 FILE *ais_safe_file_scratch(const ais_safe_file *file)
 {
     if (!file->target) {
-        return tmpfile();
+        return ais_file_create_nameless();
     }
     char *name = NULL;
-    FILE *stream = create_beside(file->target, 0600, &name);
+    FILE *stream = create_beside(file->target, AIS_FILE_PRIVATE, &name);
     if (name) {
-        unlink(name);
+        ais_file_remove(name);
         free(name);
     }
     return stream;

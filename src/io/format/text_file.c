@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/text.h"
+#include "os/file.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -37,7 +38,7 @@ ais_status ais_text_file_read(const char *path, size_t limit, char **text, ais_e
 {
     const bool is_piped = strcmp(path, "-") == 0;
     const char *name = is_piped ? "standard input" : path;
-    FILE *stream = is_piped ? stdin : fopen(path, "rb");
+    FILE *stream = is_piped ? stdin : ais_file_open_to_read(path);
     if (!stream) {
         return refuse(name, err);
     }

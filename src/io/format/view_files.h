@@ -1,6 +1,4 @@
-// The file system, as the window of the app and of the plugin sees it.
+// Declares what disk/view_files.h does, for callers that include view/host.h themselves.
 #pragma once
 
-#include "view/host.h"
-
-extern const ais_view_files ais_view_disk;
+extern const struct ais_view_files ais_view_disk;

@@ -4,6 +4,8 @@
 #include "io/device/worker.h"
 #include "io/sound/recording.h"
 #include "io/sound/take_log.h"
+#include "os/clock.h"
+#include "os/thread.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -25,7 +27,7 @@ struct ais_recorder {
     _Atomic uint32_t n_fed, n_written; ///< Frames.
     float left[RING_FRAMES], right[RING_FRAMES];
 
-    pthread_mutex_t lock; ///< For the rest.
+    ais_mutex lock; ///< For the rest.
     uint32_t rate_hz;
     bool has_failed;
     ais_take_log take;
@@ -118,7 +120,9 @@ static void end_recording(ais_recorder *recorder, const ais_error *fault)
     const char *files = files_of(&recorder->recording);
     recorder->is_recording = false;
     ais_error err;
-    fault = ais_recording_close(&recorder->recording, &err) != AIS_OK && !fault ? &err : fault;
+    if (ais_recording_close(&recorder->recording, &err) != AIS_OK && !fault) {
+        fault = &err;
+    }
     if (fault) {
         recorder->has_failed = true;
         ais_notices_add(recorder->notices, AIS_NOTICE_FAULT,
@@ -175,9 +179,9 @@ static void serve(void *self)
     ais_recorder *recorder = self;
     for (uint32_t n = 1; !recorder->worker.must_stop; n++) {
         ais_sleep(FOLLOW_MS * AIS_MS);
-        pthread_mutex_lock(&recorder->lock);
+        ais_mutex_lock(&recorder->lock);
         catch_up(recorder, n % (FLUSH_MS / FOLLOW_MS) == 0);
-        pthread_mutex_unlock(&recorder->lock);
+        ais_mutex_unlock(&recorder->lock);
     }
 }
 
@@ -201,7 +205,7 @@ ais_recorder *ais_recorder_new(ais_engine *engine, const ais_preset *preset, uin
     recorder->engine = engine;
     recorder->notices = notices;
     recorder->rate_hz = rate_hz;
-    pthread_mutex_init(&recorder->lock, NULL);
+    ais_mutex_init(&recorder->lock);
     if (set_up(recorder, preset, err) != AIS_OK) {
         ais_recorder_free(recorder);
         return NULL;
@@ -219,7 +223,7 @@ bool ais_recorder_free(ais_recorder *recorder)
     const bool is_whole = !recorder->has_failed;
     ais_take_log_destroy(&recorder->take);
     ais_queue_destroy(&recorder->events);
-    pthread_mutex_destroy(&recorder->lock);
+    ais_mutex_destroy(&recorder->lock);
     free(recorder);
     return is_whole;
 }
@@ -227,16 +231,16 @@ bool ais_recorder_free(ais_recorder *recorder)
 ais_status ais_recorder_load(ais_recorder *recorder, const ais_preset *preset, ais_load how,
                              ais_error *err)
 {
-    pthread_mutex_lock(&recorder->lock);
+    ais_mutex_lock(&recorder->lock);
     catch_up(recorder, false); // Before the text of an earlier preset makes way.
     const ais_status status = ais_take_log_load(&recorder->take, preset, how, err);
-    pthread_mutex_unlock(&recorder->lock);
+    ais_mutex_unlock(&recorder->lock);
     return status;
 }
 
 void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz)
 {
-    pthread_mutex_lock(&recorder->lock);
+    ais_mutex_lock(&recorder->lock);
     catch_up(recorder, true);
     recorder->rate_hz = rate_hz;
     ais_error err;
@@ -244,7 +248,7 @@ void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz)
         ais_recording_begin_sound(&recorder->recording, rate_hz, &err) != AIS_OK) {
         end_recording(recorder, &err);
     }
-    pthread_mutex_unlock(&recorder->lock);
+    ais_mutex_unlock(&recorder->lock);
 }
 
 /// A take that has closed begins again, unless the jump that this takes would be heard.
@@ -303,24 +307,24 @@ static ais_status begin_recording(ais_recorder *recorder, const char *name, ais_
 
 ais_status ais_recorder_start(ais_recorder *recorder, const char *name, ais_error *err)
 {
-    pthread_mutex_lock(&recorder->lock);
+    ais_mutex_lock(&recorder->lock);
     catch_up(recorder, true);
     const ais_status status =
         recorder->is_recording ? AIS_OK : begin_recording(recorder, name, err);
-    pthread_mutex_unlock(&recorder->lock);
+    ais_mutex_unlock(&recorder->lock);
     return status;
 }
 
 void ais_recorder_stop(ais_recorder *recorder)
 {
-    pthread_mutex_lock(&recorder->lock);
+    ais_mutex_lock(&recorder->lock);
     if (recorder->is_recording) {
         catch_up(recorder, true);
     }
     if (recorder->is_recording) {
         end_recording(recorder, NULL);
     }
-    pthread_mutex_unlock(&recorder->lock);
+    ais_mutex_unlock(&recorder->lock);
 }
 
 bool ais_recorder_is_recording(const ais_recorder *recorder)

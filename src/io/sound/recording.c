@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "io/format/path.h"
+#include "os/file.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -30,7 +31,7 @@ static ais_status open_take(ais_recording *recording, ais_error *err)
     if (!recording->take_path) {
         return ais_error_memory(err);
     }
-    recording->take = fopen(recording->take_path, "wx");
+    recording->take = ais_file_create(recording->take_path, AIS_FILE_SHARED);
     return recording->take ? AIS_OK : ais_write_error(err, recording->take_path, errno);
 }
 
@@ -80,11 +81,11 @@ ais_status ais_recording_begin_sound(ais_recording *recording, uint32_t rate_hz,
         return ais_error_memory(err);
     }
     recording->sound_path = path;
-    recording->sound_stream = fopen(path, "w+bx");
+    recording->sound_stream = ais_file_create(path, AIS_FILE_SHARED);
     if (!recording->sound_stream) {
         return ais_write_error(err, path, errno);
     }
-    const ais_sound_format format = {AIS_SOUND_WAV, rate_hz, 24, UINT64_MAX};
+    const ais_sound_format format = {&ais_codec_wav, rate_hz, 24, UINT64_MAX};
     recording->sound = ais_sound_writer_new(recording->sound_stream, path, &format, "", err);
     return recording->sound ? AIS_OK : AIS_ERR_IO;
 }
@@ -93,7 +94,7 @@ static bool flush_take(ais_recording *recording, const ais_text *text, int64_t t
 {
     FILE *take = recording->take;
     // What is written now is never shorter than the `finish` line that it covers.
-    const bool is_placed = fseeko(take, (off_t)recording->n_take_bytes, SEEK_SET) == 0;
+    const bool is_placed = ais_file_seek(take, (int64_t)recording->n_take_bytes, SEEK_SET);
     fputs(ais_text_string(text) + recording->n_take_bytes, take);
     fprintf(take, "%s finish\n", ais_number_write(time, 0).text);
     recording->n_take_bytes = text->size;
@@ -120,8 +121,12 @@ static ais_status write_midi(ais_recording *recording, const char *path, ais_err
 {
     ais_safe_file *file = &recording->midi_file;
     ais_status status = ais_safe_file_open(file, path, err);
-    status = status == AIS_OK ? ais_midi_writer_finish(recording->midi, err) : status;
-    status = status == AIS_OK ? ais_safe_file_commit(file, err) : status;
+    if (status == AIS_OK) {
+        status = ais_midi_writer_finish(recording->midi, err);
+    }
+    if (status == AIS_OK) {
+        status = ais_safe_file_commit(file, err);
+    }
     ais_safe_file_discard(file);
     return status;
 }
@@ -136,7 +141,9 @@ ais_status ais_recording_close(ais_recording *recording, ais_error *err)
     }
     if (recording->midi) {
         const ais_status written = write_midi(recording, midi_path, status == AIS_OK ? err : NULL);
-        status = status == AIS_OK ? written : status;
+        if (status == AIS_OK) {
+            status = written;
+        }
     }
     ais_midi_writer_free(recording->midi);
     free(midi_path);

@@ -1,6 +1,6 @@
 #include "io/sound/sound_format.h"
 
-#include "io/format/path.h"
+#include "base/error.h"
 
 #include <sndfile.h>
 #include <stdio.h>
@@ -11,35 +11,10 @@ enum {
     FORMAT_MPEG_LAYER_III = 0x0082
 };
 
-static const struct {
-    const char *extension;
-    ais_sound_kind kind;
-} extensions[] = {
-    {".wav", AIS_SOUND_WAV},   {".flac", AIS_SOUND_FLAC},  {".aiff", AIS_SOUND_AIFF},
-    {".aif", AIS_SOUND_AIFF},  {".ogg", AIS_SOUND_VORBIS}, {".oga", AIS_SOUND_VORBIS},
-    {".opus", AIS_SOUND_OPUS}, {".mp3", AIS_SOUND_MP3},
-};
-
 /// Each list ends with 0.
 static const uint32_t opus_rates[] = {8000, 12000, 16000, 24000, 48000, 0};
 static const uint32_t mp3_rates[] = {8000,  11025, 12000, 16000, 22050,
                                      24000, 32000, 44100, 48000, 0};
-
-bool ais_sound_kind_of(const char *path, ais_sound_kind *kind)
-{
-    for (size_t i = 0; i < sizeof extensions / sizeof *extensions; i++) {
-        if (ais_path_has_extension(path, extensions[i].extension)) {
-            *kind = extensions[i].kind;
-            return true;
-        }
-    }
-    return false;
-}
-
-bool ais_sound_is_lossy(ais_sound_kind kind)
-{
-    return kind == AIS_SOUND_VORBIS || kind == AIS_SOUND_OPUS || kind == AIS_SOUND_MP3;
-}
 
 static ais_status check_rate(const char *name, const uint32_t *rates, uint32_t rate_hz,
                              ais_error *err)
@@ -78,48 +53,93 @@ static bool can_write_mp3(void)
     return false;
 }
 
-ais_status ais_sound_format_check(const ais_sound_format *format, ais_error *err)
+static int sample_code(const ais_sound_format *format)
 {
-    if (format->kind == AIS_SOUND_OPUS) {
-        return check_rate("Opus", opus_rates, format->rate_hz, err);
+    if (format->bits == 16) {
+        return SF_FORMAT_PCM_16;
     }
-    if (format->kind == AIS_SOUND_MP3 && !can_write_mp3()) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "this system's %s cannot write MP3; use .ogg, .opus or .flac, or "
-                             "install libsndfile 1.1 or later with MP3",
-                             sf_version_string());
-    }
-    if (format->kind == AIS_SOUND_MP3) {
-        return check_rate("MP3", mp3_rates, format->rate_hz, err);
-    }
-    if (format->kind == AIS_SOUND_AIFF && is_long(format)) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "AIFF holds at most 4 GiB, and this piece is longer; use WAV or FLAC");
-    }
-    if (format->kind == AIS_SOUND_FLAC && format->bits == 32) {
+    return format->bits == 24 ? SF_FORMAT_PCM_24 : SF_FORMAT_FLOAT;
+}
+
+static int wav_code(const ais_sound_format *format)
+{
+    return (is_long(format) ? SF_FORMAT_RF64 : SF_FORMAT_WAV) | sample_code(format);
+}
+
+const ais_sound_codec ais_codec_wav = {.code = wav_code};
+
+static ais_status check_flac(const ais_sound_format *format, ais_error *err)
+{
+    if (format->bits == 32) {
         return ais_error_set(err, AIS_ERR_INPUT, "FLAC cannot hold 32 bits; use 16 or 24, or WAV");
     }
     return AIS_OK;
 }
 
-int ais_sound_format_code(const ais_sound_format *format)
+static int flac_code(const ais_sound_format *format)
 {
-    const int samples = format->bits == 16   ? SF_FORMAT_PCM_16
-                        : format->bits == 24 ? SF_FORMAT_PCM_24
-                                             : SF_FORMAT_FLOAT;
-    switch (format->kind) {
-    case AIS_SOUND_WAV:
-        return (is_long(format) ? SF_FORMAT_RF64 : SF_FORMAT_WAV) | samples;
-    case AIS_SOUND_FLAC:
-        return SF_FORMAT_FLAC | samples;
-    case AIS_SOUND_AIFF:
-        return SF_FORMAT_AIFF | samples;
-    case AIS_SOUND_VORBIS:
-        return SF_FORMAT_OGG | SF_FORMAT_VORBIS;
-    case AIS_SOUND_OPUS:
-        return SF_FORMAT_OGG | SF_FORMAT_OPUS;
-    case AIS_SOUND_MP3:
-        return FORMAT_MPEG | FORMAT_MPEG_LAYER_III;
+    return SF_FORMAT_FLAC | sample_code(format);
+}
+
+const ais_sound_codec ais_codec_flac = {.check = check_flac, .code = flac_code};
+
+static ais_status check_aiff(const ais_sound_format *format, ais_error *err)
+{
+    if (is_long(format)) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "AIFF holds at most 4 GiB, and this piece is longer; use WAV or FLAC");
     }
-    return 0;
+    return AIS_OK;
+}
+
+static int aiff_code(const ais_sound_format *format)
+{
+    return SF_FORMAT_AIFF | sample_code(format);
+}
+
+const ais_sound_codec ais_codec_aiff = {.check = check_aiff, .code = aiff_code};
+
+static int vorbis_code(const ais_sound_format *format)
+{
+    (void)format;
+    return SF_FORMAT_OGG | SF_FORMAT_VORBIS;
+}
+
+const ais_sound_codec ais_codec_vorbis = {.is_lossy = true, .code = vorbis_code};
+
+static ais_status check_opus(const ais_sound_format *format, ais_error *err)
+{
+    return check_rate("Opus", opus_rates, format->rate_hz, err);
+}
+
+static int opus_code(const ais_sound_format *format)
+{
+    (void)format;
+    return SF_FORMAT_OGG | SF_FORMAT_OPUS;
+}
+
+const ais_sound_codec ais_codec_opus = {.is_lossy = true, .check = check_opus, .code = opus_code};
+
+static ais_status check_mp3(const ais_sound_format *format, ais_error *err)
+{
+    if (!can_write_mp3()) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this system's %s cannot write MP3; use .ogg, .opus or .flac, or "
+                             "install libsndfile 1.1 or later with MP3",
+                             sf_version_string());
+    }
+    return check_rate("MP3", mp3_rates, format->rate_hz, err);
+}
+
+static int mp3_code(const ais_sound_format *format)
+{
+    (void)format;
+    return FORMAT_MPEG | FORMAT_MPEG_LAYER_III;
+}
+
+const ais_sound_codec ais_codec_mp3 = {.is_lossy = true, .check = check_mp3, .code = mp3_code};
+
+ais_status ais_sound_format_check(const ais_sound_format *format, ais_error *err)
+{
+    return format->codec->check ? format->codec->check(format, err) : AIS_OK;
 }

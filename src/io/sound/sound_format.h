@@ -6,31 +6,27 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-typedef enum ais_sound_kind {
-    AIS_SOUND_WAV,
-    AIS_SOUND_FLAC,
-    AIS_SOUND_AIFF,
-    AIS_SOUND_VORBIS,
-    AIS_SOUND_OPUS,
-    AIS_SOUND_MP3,
-} ais_sound_kind;
+typedef struct ais_sound_codec ais_sound_codec;
 
 /// Sound files are always stereo.
 typedef struct ais_sound_format {
-    ais_sound_kind kind;
+    const ais_sound_codec *codec;
     uint32_t rate_hz;
-    uint32_t bits;        ///< 16, 24, or 32 for floating point. The lossy kinds ignore it.
+    uint32_t bits;        ///< 16, 24, or 32 for floating point. The lossy codecs ignore it.
     uint64_t most_frames; ///< It will be no longer than this; UINT64_MAX if that is not known.
 } ais_sound_format;
 
-/// Finds the kind that a file's extension stands for.
-bool ais_sound_kind_of(const char *path, ais_sound_kind *kind);
+struct ais_sound_codec {
+    bool is_lossy;
+    /// As ais_sound_format_check; NULL if the codec holds anything.
+    ais_status (*check)(const ais_sound_format *format, ais_error *err);
+    /// The format as libsndfile's SF_INFO has it.
+    int (*code)(const ais_sound_format *format);
+};
 
-bool ais_sound_is_lossy(ais_sound_kind kind);
+extern const ais_sound_codec ais_codec_wav, ais_codec_flac, ais_codec_aiff, ais_codec_vorbis,
+    ais_codec_opus, ais_codec_mp3;
 
-/// Refuses a kind that libsndfile cannot write here, and a rate, depth or length that the kind
+/// Refuses a codec that libsndfile cannot write here, and a rate, depth or length that it
 /// cannot hold. The error says what would work.
 ais_status ais_sound_format_check(const ais_sound_format *format, ais_error *err);
-
-/// The format as libsndfile's SF_INFO has it.
-int ais_sound_format_code(const ais_sound_format *format);

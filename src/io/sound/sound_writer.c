@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "io/format/safe_file.h"
+#include "os/file.h"
 
 #include <errno.h>
 #include <sndfile.h>
@@ -31,13 +32,13 @@ static sf_count_t note_fault(ais_sound_writer *writer)
 
 static sf_count_t tell(void *self)
 {
-    return ftello(((ais_sound_writer *)self)->stream);
+    return ais_file_tell(((ais_sound_writer *)self)->stream);
 }
 
 static sf_count_t seek(sf_count_t offset, int whence, void *self)
 {
     ais_sound_writer *writer = self;
-    return fseeko(writer->stream, offset, whence) == 0 ? tell(self) : note_fault(writer);
+    return ais_file_seek(writer->stream, offset, whence) ? tell(self) : note_fault(writer);
 }
 
 static sf_count_t measure(void *self)
@@ -82,12 +83,11 @@ ais_sound_writer *ais_sound_writer_new(FILE *stream, const char *path,
         ais_error_memory(err);
         return NULL;
     }
-    *writer = (ais_sound_writer){.stream = stream,
-                                 .path = path,
-                                 .bits = ais_sound_is_lossy(format->kind) ? 32 : format->bits};
+    *writer = (ais_sound_writer){
+        .stream = stream, .path = path, .bits = format->codec->is_lossy ? 32 : format->bits};
     SF_VIRTUAL_IO io = {measure, seek, read_bytes, write_bytes, tell};
     SF_INFO info = {
-        .samplerate = (int)format->rate_hz, .channels = 2, .format = ais_sound_format_code(format)};
+        .samplerate = (int)format->rate_hz, .channels = 2, .format = format->codec->code(format)};
     writer->file = sf_open_virtual(&io, SFM_WRITE, &info, writer);
     if (check(writer, writer->file != NULL, err) != AIS_OK) {
         ais_sound_writer_close(writer, NULL);
@@ -98,7 +98,7 @@ ais_sound_writer *ais_sound_writer_new(FILE *stream, const char *path,
     } else { // The PEAK chunk holds the time of day. In RF64 this same call would add one.
         sf_command(writer->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);
     }
-    if (ais_sound_is_lossy(format->kind)) {
+    if (format->codec->is_lossy) {
         double compression = 0.3;
         sf_command(writer->file, SFC_SET_COMPRESSION_LEVEL, &compression, sizeof compression);
     }

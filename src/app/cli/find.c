@@ -1,24 +1,15 @@
-#include "app/cli/commands.h"
+#include "app/cli/find.h"
 
 #include "base/error.h"
 #include "base/words.h"
 
-const ais_cli_command *const ais_cli_commands[] = {
-    &ais_cli_play,    &ais_cli_render,  &ais_cli_walk,
-#if AIS_WITH_WINDOW
-    &ais_cli_gui,     &ais_cli_map,
-#endif
-    &ais_cli_presets, &ais_cli_devices, &ais_cli_row,
-    &ais_cli_catalog, &ais_cli_network, &ais_cli_neighbors,
-    &ais_cli_path,    &ais_cli_help,    NULL,
-};
-
-const ais_cli_command *ais_cli_find(const char *name, ais_error *err)
+const ais_cli_command *ais_cli_find(const ais_cli_command *const *commands, const char *name,
+                                    ais_error *err)
 {
     name = ais_word_is(name, "catalogue") ? "catalog" : name;
     name = ais_word_is(name, "neighbours") ? "neighbors" : name;
     ais_nearest nearest = {.typed = name};
-    for (const ais_cli_command *const *command = ais_cli_commands; *command; command++) {
+    for (const ais_cli_command *const *command = commands; *command; command++) {
         if (ais_word_is(name, (*command)->name)) {
             return *command;
         }

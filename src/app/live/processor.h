@@ -7,7 +7,7 @@
 
 #include <stdatomic.h>
 
-typedef struct ais_pump {
+typedef struct ais_processor {
     ais_engine *engine;
     ais_midi_ports *midi;
     ais_recorder *recorder; ///< May be NULL.
@@ -19,8 +19,8 @@ typedef struct ais_pump {
     atomic_bool fades;     ///< Set it to fade the sound out, and clear it to fade in.
     atomic_bool has_faded; ///< Since `fades` was set.
     atomic_bool must_save; ///< The `save` action has come.
-} ais_pump;
+} ais_processor;
 
-/// The hooks of an ais_audio_setup, whose `self` is the pump.
-ais_status ais_pump_set_rate(void *self, uint32_t rate_hz, ais_error *err);
-void ais_pump_play(void *self, const ais_audio_block *block) AIS_REALTIME;
+/// The hooks of an ais_audio_setup, whose `self` is the processor.
+ais_status ais_processor_set_rate(void *self, uint32_t rate_hz, ais_error *err);
+void ais_processor_play(void *self, const ais_audio_block *block) AIS_REALTIME;

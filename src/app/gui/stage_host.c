@@ -1,7 +1,7 @@
-#include "app/gui/rig.h"
+#include "app/gui/stage_host.h"
 
 #include "app/cli/output.h"
-#include "io/format/view_files.h"
+#include "disk/view_files.h"
 
 #include <stdio.h>
 
@@ -11,46 +11,46 @@ static const ais_device_kind kinds[] = {[AIS_VIEW_AUDIO_OUT] = AIS_DEVICE_AUDIO_
 
 static const char *device(void *user, ais_view_port port, uint32_t index)
 {
-    ais_rig *rig = user;
+    ais_stage_host *host = user;
     if (port == AIS_VIEW_AUDIO_OUT) {
-        ais_audio_out_get_devices(rig->stage->audio, &rig->devices);
+        ais_audio_out_get_devices(host->stage->audio, &host->devices);
     } else {
-        ais_midi_ports_get_devices(rig->stage->pump.midi, kinds[port], &rig->devices);
+        ais_midi_ports_get_devices(host->stage->processor.midi, kinds[port], &host->devices);
     }
-    return index < rig->devices.count ? rig->devices.items[index].name : NULL;
+    return index < host->devices.count ? host->devices.items[index].name : NULL;
 }
 
 static const char *chosen(void *user, ais_view_port port)
 {
-    ais_rig *rig = user;
+    ais_stage_host *host = user;
     ais_audio_status audio;
-    ais_audio_out_get_status(rig->stage->audio, &audio);
-    rig->connection = port == AIS_VIEW_AUDIO_OUT
-                          ? audio.connection
-                          : ais_midi_ports_connection(rig->stage->pump.midi, kinds[port]);
-    return rig->connection.state == AIS_CONNECTION_NONE ? NULL : rig->connection.name;
+    ais_audio_out_get_status(host->stage->audio, &audio);
+    host->connection = port == AIS_VIEW_AUDIO_OUT
+                           ? audio.connection
+                           : ais_midi_ports_connection(host->stage->processor.midi, kinds[port]);
+    return host->connection.state == AIS_CONNECTION_NONE ? NULL : host->connection.name;
 }
 
 static void choose(void *user, ais_view_port port, const char *name)
 {
-    const ais_stage *stage = ((ais_rig *)user)->stage;
+    const ais_stage *stage = ((ais_stage_host *)user)->stage;
     if (port == AIS_VIEW_AUDIO_OUT) {
         ais_audio_out_select(stage->audio, name);
     } else {
-        ais_midi_ports_select(stage->pump.midi, kinds[port], name);
+        ais_midi_ports_select(stage->processor.midi, kinds[port], name);
     }
 }
 
 static void rescan(void *user)
 {
-    const ais_stage *stage = ((ais_rig *)user)->stage;
+    const ais_stage *stage = ((ais_stage_host *)user)->stage;
     ais_audio_out_rescan(stage->audio);
-    ais_midi_ports_rescan(stage->pump.midi);
+    ais_midi_ports_rescan(stage->processor.midi);
 }
 
 static ais_status record(void *user, bool is_on, ais_error *err)
 {
-    ais_recorder *recorder = ((ais_rig *)user)->stage->pump.recorder;
+    ais_recorder *recorder = ((ais_stage_host *)user)->stage->processor.recorder;
     if (!is_on) {
         ais_recorder_stop(recorder);
         return AIS_OK;
@@ -64,44 +64,44 @@ static ais_status record(void *user, bool is_on, ais_error *err)
 
 static bool is_recording(void *user)
 {
-    return ais_recorder_is_recording(((ais_rig *)user)->stage->pump.recorder);
+    return ais_recorder_is_recording(((ais_stage_host *)user)->stage->processor.recorder);
 }
 
 static void load(void *user, const ais_preset *preset, ais_load how)
 {
-    ais_stage_load(((ais_rig *)user)->stage, preset, how);
+    ais_stage_load(((ais_stage_host *)user)->stage, preset, how);
 }
 
-ais_view_host ais_rig_host(ais_rig *rig)
+ais_view_host ais_stage_host_for_view(ais_stage_host *host)
 {
     // What is not in use has not been looked for.
-    if (!chosen(rig, AIS_VIEW_AUDIO_OUT)) {
-        ais_audio_out_rescan(rig->stage->audio);
+    if (!chosen(host, AIS_VIEW_AUDIO_OUT)) {
+        ais_audio_out_rescan(host->stage->audio);
     }
-    if (!chosen(rig, AIS_VIEW_MIDI_OUT) && !chosen(rig, AIS_VIEW_MIDI_IN)) {
-        ais_midi_ports_rescan(rig->stage->pump.midi);
+    if (!chosen(host, AIS_VIEW_MIDI_OUT) && !chosen(host, AIS_VIEW_MIDI_IN)) {
+        ais_midi_ports_rescan(host->stage->processor.midi);
     }
     static const ais_view_rig calls = {device, chosen, choose, rescan, record, is_recording};
-    return (ais_view_host){.engine = rig->stage->pump.engine,
-                           .user = rig,
+    return (ais_view_host){.engine = host->stage->processor.engine,
+                           .user = host,
                            .files = &ais_view_disk,
                            .rig = &calls,
                            .load = load};
 }
 
-void ais_rig_poll(ais_rig *rig, ais_view *view)
+void ais_stage_host_poll(ais_stage_host *host, ais_view *view)
 {
-    ais_stage_poll(rig->stage);
+    ais_stage_poll(host->stage);
     ais_audio_status audio;
-    ais_audio_out_get_status(rig->stage->audio, &audio);
-    if (audio.n_dropouts != rig->n_dropouts) {
-        rig->n_dropouts = audio.n_dropouts;
+    ais_audio_out_get_status(host->stage->audio, &audio);
+    if (audio.n_dropouts != host->n_dropouts) {
+        host->n_dropouts = audio.n_dropouts;
         char text[80];
         snprintf(text, sizeof text, "Dropouts: %u. A larger --latency or --block may help.",
                  (unsigned)audio.n_dropouts);
         ais_view_tell(view, text, false);
     }
-    for (ais_notice notice; ais_notices_read(&rig->stage->notices, &notice);) {
+    for (ais_notice notice; ais_notices_read(&host->stage->notices, &notice);) {
         ais_output_note("%s", notice.text);
         ais_view_tell(view, notice.text, notice.level == AIS_NOTICE_FAULT);
     }

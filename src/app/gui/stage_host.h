@@ -4,15 +4,15 @@
 #include "app/live/stage.h"
 #include "view/view.h"
 
-typedef struct ais_rig {
+typedef struct ais_stage_host {
     ais_stage *stage;
     ais_device_list devices;
     ais_connection connection;
     uint32_t n_dropouts;
-} ais_rig;
+} ais_stage_host;
 
-/// The rig must outlive the view.
-ais_view_host ais_rig_host(ais_rig *rig);
+/// The host must outlive the view.
+ais_view_host ais_stage_host_for_view(ais_stage_host *host);
 
 /// Does the stage's chores, and passes its notices and dropouts to the view.
-void ais_rig_poll(ais_rig *rig, ais_view *view);
+void ais_stage_host_poll(ais_stage_host *host, ais_view *view);

@@ -1,20 +1,17 @@
-#include "io/format/view_files.h"
+#include "disk/view_files.h"
 
 #include "base/text.h"
 #include "io/format/midi_file.h"
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
+#include "os/file.h"
 #include "text/bundled.h"
 #include "text/preset_text.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static void add_parts(ais_text *text, const char *path)
 {
@@ -33,14 +30,14 @@ static void add_parts(ais_text *text, const char *path)
 static void resolve(const char *path, char out[AIS_VIEW_PATH_SIZE])
 {
     ais_text text = ais_text_in(out, AIS_VIEW_PATH_SIZE);
-    const char *home = getenv("HOME");
+    const char *home = ais_folder_home();
     char here[AIS_VIEW_PATH_SIZE];
     if (path[0] == '~' && (!path[1] || path[1] == '/') && home) {
         add_parts(&text, home);
         path++;
-    } else if (path[0] != '/' && getcwd(here, sizeof here)) {
+    } else if (path[0] != '/' && ais_folder_get_current(here, sizeof here)) {
         // A DAW is often started in a folder that is not the user's.
-        add_parts(&text, !path[0] && home && access(here, W_OK) != 0 ? home : here);
+        add_parts(&text, !path[0] && home && !ais_file_is_writable(here) ? home : here);
     }
     add_parts(&text, path);
     ais_text_add(&text, text.size == 0 ? "/" : "");
@@ -48,25 +45,18 @@ static void resolve(const char *path, char out[AIS_VIEW_PATH_SIZE])
 
 static ais_view_entry probe(const char *path)
 {
-    struct stat about;
-    return stat(path, &about) != 0  ? AIS_VIEW_ABSENT
-           : S_ISDIR(about.st_mode) ? AIS_VIEW_FOLDER
-                                    : AIS_VIEW_FILE;
+    ais_file_info about;
+    if (!ais_file_get_info(path, &about)) {
+        return AIS_VIEW_ABSENT;
+    }
+    return about.kind == AIS_FILE_FOLDER ? AIS_VIEW_FOLDER : AIS_VIEW_FILE;
 }
 
 static ais_status list(const char *folder, ais_view_visit *visit, void *context, ais_error *err)
 {
-    DIR *entries = opendir(folder);
-    if (!entries) {
+    if (!ais_folder_list(folder, visit, context)) {
         return ais_error_set(err, AIS_ERR_IO, "cannot read %s: %s", folder, strerror(errno));
     }
-    for (const struct dirent *entry = readdir(entries); entry; entry = readdir(entries)) {
-        struct stat about;
-        if (fstatat(dirfd(entries), entry->d_name, &about, 0) == 0) {
-            visit(context, entry->d_name, S_ISDIR(about.st_mode));
-        }
-    }
-    closedir(entries);
     return AIS_OK;
 }
 
@@ -160,6 +150,18 @@ static ais_status write_preset(const char *path, const char *source, const ais_p
     return status;
 }
 
+static ais_status write_events(ais_midi_writer *writer, const ais_event *events, size_t n_events,
+                               ais_error *err)
+{
+    for (size_t i = 0; i < n_events; i++) {
+        const ais_status status = ais_midi_writer_add(writer, &events[i], err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    return ais_midi_writer_finish(writer, err);
+}
+
 static ais_status write_midi(const char *path, const ais_preset *preset, const ais_event *events,
                              size_t n_events, ais_error *err)
 {
@@ -169,12 +171,10 @@ static ais_status write_midi(const char *path, const ais_preset *preset, const a
         return status;
     }
     ais_midi_writer *writer = ais_midi_writer_new(&file, preset);
-    status = writer ? AIS_OK : ais_error_memory(err);
-    for (size_t i = 0; i < n_events && status == AIS_OK; i++) {
-        status = ais_midi_writer_add(writer, &events[i], err);
+    status = writer ? write_events(writer, events, n_events, err) : ais_error_memory(err);
+    if (status == AIS_OK) {
+        status = ais_safe_file_commit(&file, err);
     }
-    status = status == AIS_OK ? ais_midi_writer_finish(writer, err) : status;
-    status = status == AIS_OK ? ais_safe_file_commit(&file, err) : status;
     ais_midi_writer_free(writer);
     ais_safe_file_discard(&file);
     return status;

@@ -1,0 +1,53 @@
+// The kinds of file that a performance can be written as. Each is one entry in formats.c.
+#pragma once
+
+#include "base/text.h"
+#include "engine/engine.h"
+#include "io/format/safe_file.h"
+#include "io/sound/sound_format.h"
+
+/// A block as one engine played it.
+typedef struct ais_block_played {
+    const float *left, *right;
+    uint32_t n_frames;
+    const ais_event *events;
+    uint32_t n_events;
+    const ais_preset *const *presets; ///< A take's, which AIS_EVENT_PRESET counts in.
+} ais_block_played;
+
+/// What a writer is given. All of it outlives the writer.
+typedef struct ais_export_setup {
+    ais_safe_file *file; ///< Open, and the caller's to close.
+    const ais_preset *preset;
+    ais_sound_format sound; ///< Only for sound.
+} ais_export_setup;
+
+/// Turns blocks into the bytes of a file. `state` is `state_size` bytes, which start as zeros.
+typedef struct ais_export_writer {
+    size_t state_size;
+    ais_status (*begin)(void *state, const ais_export_setup *setup, ais_error *err);
+    ais_status (*add)(void *state, const ais_block_played *block, ais_error *err);
+    ais_status (*finish)(void *state, const ais_export_setup *setup, ais_error *err);
+    void (*release)(void *state); ///< Called once after `begin`, whatever has failed.
+} ais_export_writer;
+
+enum {
+    AIS_EXPORT_EXTENSIONS_MAX = 2
+};
+
+typedef struct ais_export_format {
+    const char *name;
+    const char *extensions[AIS_EXPORT_EXTENSIONS_MAX]; ///< Help and errors show the first.
+    const ais_export_writer *writer;
+    const ais_sound_codec *codec; ///< NULL for a format that holds notes, and no sound.
+} ais_export_format;
+
+/// A released entry keeps its place, name and extensions; a new one goes at the end.
+extern const ais_export_format ais_export_formats[];
+extern const size_t ais_export_format_count;
+
+/// The format that a file's extension stands for, or NULL with an error that lists them.
+const ais_export_format *ais_export_format_of(const char *path, ais_error *err);
+
+/// Adds each format's usual extension, as in ".wav, .flac or .mid".
+void ais_export_list_extensions(ais_text *text);

@@ -1,0 +1,13 @@
+// Shared libraries that are loaded while the program runs. They are never unloaded.
+#pragma once
+
+#include <stdbool.h>
+
+typedef struct ais_library ais_library;
+
+/// Loads another copy, with variables of its own, of the library that holds `address`. Returns
+/// NULL on failure, and on a system that cannot.
+ais_library *ais_library_load_copy(const void *address);
+
+/// Sets the function pointer that `function` points to, and returns whether there is such a name.
+bool ais_library_find(ais_library *library, const char *name, void *function);

@@ -1,0 +1,23 @@
+#include "os/clock.h"
+
+#include <errno.h>
+#include <time.h>
+
+int64_t ais_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * AIS_SECOND + now.tv_nsec;
+}
+
+void ais_sleep(int64_t span)
+{
+    struct timespec left = {(time_t)(span / AIS_SECOND), (long)(span % AIS_SECOND)};
+    while (span > 0 && nanosleep(&left, &left) != 0 && errno == EINTR) {
+    }
+}
+
+void ais_sleep_until(int64_t time)
+{
+    ais_sleep(time - ais_now());
+}
