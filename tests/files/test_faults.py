@@ -123,3 +123,11 @@ def test_titles_and_names_stay_text(tmp_path):
     assert json.loads(run("presets", "-", "--format", "json", input=preset).stdout)[0]["title"] == title
     assert run("presets", "-", "--format", "csv", input=preset).stdout.split("\n")[1].startswith("\"'=")
     assert "\033" not in run("walk", "--strategy", "\033[2J", status=2).stderr
+
+
+def test_long_text_is_whole_in_json():
+    """It is escaped in parts, and no character or escape may be cut between two."""
+    for shift in range(4):
+        about = "x" * shift + "\U0001d11e'\\" * 30 + "."
+        done = run("presets", "-", "--format", "json", input=f"about = {about}\n")
+        assert json.loads(done.stdout)[0]["about"] == about

@@ -1,4 +1,4 @@
-// The single keys of the terminal, which both act and fill its help.
+// The single keys of the terminal: what each sends, and its line in the help.
 #pragma once
 
 /// A key and the command that it sends.
