@@ -1,9 +1,20 @@
+# These two need no cairo, so a build with no window has them too.
+aiswalk_module(view/message USES base)
+aiswalk_module(view/editor USES base piece engine text view/message)
+
 if(NOT AISWALK_WINDOW)
   return()
 endif()
 
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET GLOBAL cairo)
-file(GLOB_RECURSE view_sources CONFIGURE_DEPENDS *.c)
-add_library(aiswalk_view STATIC ${view_sources})
-aiswalk_source(aiswalk_view)
-target_link_libraries(aiswalk_view PUBLIC aiswalk_core PkgConfig::CAIRO)
+
+# These two know no music.
+aiswalk_module(view/paint USES base LIBRARIES PkgConfig::CAIRO)
+aiswalk_module(view/ui USES view/message view/paint)
+
+aiswalk_module(view/draw USES base network walk view/message view/paint)
+aiswalk_module(view/control USES piece text view/editor view/ui)
+aiswalk_module(view/menu USES base text view/editor view/ui)
+aiswalk_module(view/pane USES base row network walk text view/editor view/ui view/draw view/control
+                              view/menu)
+aiswalk_module(view USES row view/editor view/ui view/menu view/pane)

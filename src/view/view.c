@@ -1,10 +1,18 @@
-// A view's life, its tick, and the places of its parts.
+// Wires the editor, the widgets and the panes together, and gives each pane its place.
+#include "view/view.h"
+
 #include "row/read.h"
-#include "view/state.h"
+#include "view/pane/actions.h"
+#include "view/pane/bar.h"
+#include "view/pane/map_overlay.h"
+#include "view/pane/roll.h"
+#include "view/pane/row.h"
+#include "view/pane/side.h"
+#include "view/pane/status.h"
+#include "view/shortcuts.h"
+#include "view/ui/canvas.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,24 +20,107 @@ enum {
     BAR_HEIGHT = 46,
     STATUS_HEIGHT = 36,
     ACTIONS_HEIGHT = 42,
-    NEWS_SECONDS = 6,
-    ERROR_SECONDS = 20,
 };
 
-static void read_engine(ais_view *view)
+struct ais_view {
+    double now_s; ///< Not a number until the first tick.
+    bool has_warned_of_closing;
+
+    ais_status_bar status_bar;
+    ais_editor *editor;
+    ais_exporter exporter;
+
+    ais_ui ui;
+    ais_canvas canvas;
+    ais_controls controls;
+    ais_browser browser;
+    ais_menus menus;
+    ais_shortcuts shortcuts;
+
+    ais_bar_pane bar;
+    ais_map_pane map;
+    ais_actions_pane actions;
+    ais_side_pane side;
+    ais_row_pane row;
+    ais_roll_pane roll;
+    ais_status_pane status;
+};
+
+static void wire_input(ais_view *view)
 {
-    ais_engine_get_snapshot(view->host.engine, &view->snapshot);
-    if (view->revision != view->snapshot.revision) {
-        view->revision = view->snapshot.revision;
-        ais_engine_get_preset(view->host.engine, &view->preset);
+    ais_editor *editor = view->editor;
+    ais_status_bar *status_bar = &view->status_bar;
+    ais_ui *ui = &view->ui;
+    ais_ui_init(ui, status_bar);
+    ui->field.copy = ais_editor_host(editor)->copy;
+    ui->field.clipboard = ais_editor_host(editor)->user;
+    view->exporter = (ais_exporter){
+        .editor = editor, .status_bar = status_bar, .n_rows = AIS_EXPORT_ROWS_DEFAULT};
+    view->controls = (ais_controls){.editor = editor, .widgets = &ui->widgets, .popup = &ui->popup};
+    view->browser = (ais_browser){.editor = editor,
+                                  .exporter = &view->exporter,
+                                  .popup = &ui->popup,
+                                  .status_bar = status_bar};
+    view->menus = (ais_menus){editor, &view->exporter, &view->browser, &ui->popup, status_bar};
+    view->shortcuts = (ais_shortcuts){editor, ui, &view->map, &view->browser};
+}
+
+static void wire_panes(ais_view *view)
+{
+    ais_editor *editor = view->editor;
+    ais_status_bar *status_bar = &view->status_bar;
+    ais_widgets *widgets = &view->ui.widgets;
+    ais_controls *controls = &view->controls;
+    view->bar = (ais_bar_pane){.editor = editor,
+                               .widgets = widgets,
+                               .controls = controls,
+                               .menus = &view->menus,
+                               .status_bar = status_bar,
+                               .open_help = ais_shortcuts_open_help,
+                               .help_owner = &view->shortcuts};
+    ais_map_pane_init(&view->map, editor, &view->ui, status_bar);
+    view->actions = (ais_actions_pane){widgets, controls};
+    view->side = (ais_side_pane){
+        .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
+    view->row = (ais_row_pane){editor, widgets};
+    view->roll.editor = editor;
+    view->roll.widgets = widgets;
+    view->status = (ais_status_pane){editor, widgets, status_bar};
+}
+
+static void update_panes(ais_view *view, double elapsed_s)
+{
+    ais_roll_pane_update(&view->roll);
+    ais_map_pane_update(&view->map, elapsed_s);
+}
+
+/// Builds the widgets anew from the state.
+static void lay_panes(ais_view *view)
+{
+    const ais_canvas *canvas = &view->canvas;
+    const ais_box window = {
+        0, 0, (int32_t)ceil(fmax(canvas->width / canvas->scale, AIS_VIEW_MIN_WIDTH)),
+        (int32_t)ceil(fmax(canvas->height / canvas->scale, AIS_VIEW_MIN_HEIGHT))};
+    ais_box rest = window;
+    const ais_box bar = ais_cut_top(&rest, BAR_HEIGHT, 1);
+    const ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
+    const ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
+    const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
+    const ais_box actions = ais_cut_bottom(&rest, ACTIONS_HEIGHT, 1);
+    if (view->ui.popup.is_open) {
+        ais_map_pane_stop_pointing(&view->map);
     }
-    if (view->snapshot.frames == 0) { // A plugin's host has yet to run it.
-        view->revision = UINT64_MAX;
-        view->snapshot.settings = view->preset.base.values;
-        view->snapshot.learning = AIS_NO_ADDRESS;
-    }
-    ais_roll_read(view);
-    ais_map_advance(view);
+    view->ui.widgets.count = 0;
+    ais_bar_pane_lay(&view->bar, bar);
+    ais_map_pane_lay(&view->map, rest, canvas->scale);
+    ais_actions_pane_lay(&view->actions, actions);
+    ais_side_pane_lay(&view->side, side);
+    const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
+    ais_roll_pane_lay(&view->roll, roll);
+    ais_map_pane_lay_overlay(&view->map, rest);
+    ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
+    ais_ui_mark_hover_and_focus(&view->ui);
+    ais_status_pane_lay(&view->status, status, ais_ui_marked_widget(&view->ui));
 }
 
 ais_view *ais_view_new(const ais_view_host *host)
@@ -38,173 +129,210 @@ ais_view *ais_view_new(const ais_view_host *host)
     if (!view) {
         return NULL;
     }
-    view->host = *host;
-    view->revision = UINT64_MAX;
+    view->editor = ais_editor_new(host, &view->status_bar);
+    if (!view->editor) {
+        free(view);
+        return NULL;
+    }
     view->now_s = NAN;
-    view->export_rows = 16;
-    view->map.chart.theme = &ais_dark;
-    view->map.zoom = 1;
-    view->map.pointed = view->map.goal = AIS_NO_ROW;
-    view->damage = cairo_region_create();
-    read_engine(view);
+    ais_canvas_init(&view->canvas);
+    wire_input(view);
+    wire_panes(view);
+    update_panes(view, 0);
     ais_view_resize(view, AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT, 1);
     return view;
 }
 
 void ais_view_free(ais_view *view)
 {
-    if (view) {
-        ais_gesture_end(view);
-        ais_forget_all(&view->undo);
-        ais_forget_all(&view->redo);
-        cairo_region_destroy(view->damage);
-        cairo_surface_destroy(view->canvas);
-        cairo_surface_destroy(view->map.layer);
-        free(view);
+    if (!view) {
+        return;
     }
+    ais_editor_free(view->editor);
+    ais_canvas_destroy(&view->canvas);
+    ais_map_pane_destroy(&view->map);
+    free(view);
 }
 
 void ais_view_resize(ais_view *view, int32_t width, int32_t height, double scale)
 {
-    cairo_surface_destroy(view->canvas);
-    view->canvas = NULL;
-    view->n_painted = 0;
-    view->width = width;
-    view->height = height;
     // A window that is forced below the least size shows everything, smaller.
     const double fitting =
         fmin((double)width / AIS_VIEW_MIN_WIDTH, (double)height / AIS_VIEW_MIN_HEIGHT);
-    view->scale = fmax(fmin(scale, fitting), 0.25);
-    ais_arrange(view);
-}
-
-static void mark_hover_and_focus(ais_view *view)
-{
-    const ais_widget *hovered = view->is_down     ? ais_widget_named(view, view->held.name)
-                                : view->is_inside ? ais_widget_at(view, view->pointer.at)
-                                                  : NULL;
-    const ais_widget *focused =
-        view->shows_focus && !view->popup.is_open ? ais_widget_named(view, view->focus) : NULL;
-    for (ais_widget *widget = view->widgets; widget < view->widgets + view->n_widgets; widget++) {
-        widget->flags |= ais_flag_if(widget == hovered && widget->name[0], AIS_WIDGET_HOVERED) |
-                         ais_flag_if(widget == focused, AIS_WIDGET_FOCUSED);
-    }
-}
-
-void ais_arrange(ais_view *view)
-{
-    const ais_box window = {0, 0,
-                            (int32_t)ceil(fmax(view->width / view->scale, AIS_VIEW_MIN_WIDTH)),
-                            (int32_t)ceil(fmax(view->height / view->scale, AIS_VIEW_MIN_HEIGHT))};
-    ais_box rest = window;
-    const ais_box bar = ais_cut_top(&rest, BAR_HEIGHT, 1);
-    const ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
-    const ais_box panel = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
-    const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
-    const ais_box actions = ais_cut_bottom(&rest, ACTIONS_HEIGHT, 1);
-    view->n_widgets = 0;
-    ais_lay_bar(view, bar);
-    ais_lay_map(view, rest);
-    ais_lay_actions(view, actions);
-    ais_lay_panel(view, panel);
-    ais_lay_row(view, row);
-    ais_lay_map_overlay(view, rest);
-    ais_lay_popup(view, (ais_box){0, 0, window.w, status.y});
-    mark_hover_and_focus(view);
-    ais_lay_status(view, status);
-}
-
-static void show_next_warning(ais_view *view)
-{
-    const ais_warnings *const warnings = &view->warnings;
-    if (view->n_warnings_shown == warnings->count) {
-        return;
-    }
-    char message[sizeof view->message.message];
-    ais_text text = ais_text_in(message, sizeof message);
-    ais_text_printf(&text, "Warning %u of %u%s\n", (unsigned)view->n_warnings_shown + 1,
-                    (unsigned)(warnings->count + warnings->n_left_out),
-                    view->n_warnings_shown + 1 < warnings->count ? " (click for the next)" : "");
-    ais_warning_write(&text, &warnings->items[view->n_warnings_shown++], NULL);
-    ais_view_tell(view, message, true);
-}
-
-void ais_view_warn(ais_view *view, const ais_warnings *warnings)
-{
-    view->warnings = *warnings;
-    view->n_warnings_shown = 0;
-    show_next_warning(view);
+    ais_canvas_resize(&view->canvas, width, height, fmax(fmin(scale, fitting), 0.25));
+    lay_panes(view);
 }
 
 bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage)
 {
-    view->elapsed_s = isnan(view->now_s) ? 0 : now_s - view->now_s;
+    const double elapsed_s = isnan(view->now_s) ? 0 : now_s - view->now_s;
     view->now_s = now_s;
-    view->message_s += view->elapsed_s;
-    if (view->message_s > (view->message.status == AIS_OK ? NEWS_SECONDS : ERROR_SECONDS)) {
-        view->message.message[0] = 0;
-        view->has_warned = false;
+    if (ais_status_bar_advance(&view->status_bar, elapsed_s)) {
+        view->has_warned_of_closing = false;
     }
-    if (!view->message.message[0]) {
-        show_next_warning(view);
+    ais_editor_update(view->editor, now_s);
+    update_panes(view, elapsed_s);
+    ais_exporter_poll(&view->exporter, elapsed_s);
+    lay_panes(view);
+    cairo_rectangle_int_t extents;
+    const bool has_changed = ais_canvas_compare(&view->canvas, &view->ui.widgets, &extents);
+    if (damage) {
+        *damage = (ais_view_area){extents.x, extents.y, extents.width, extents.height};
     }
-    read_engine(view);
-    ais_export_poll(view);
-    ais_arrange(view);
-    return ais_canvas_compare(view, damage);
+    return has_changed;
+}
+
+void ais_view_draw(ais_view *view, cairo_t *cr)
+{
+    ais_canvas_draw(&view->canvas, &view->ui.widgets, cr);
+}
+
+static void move_pointer(ais_view *view, double x, double y, uint32_t modifiers)
+{
+    const double scale = view->canvas.scale;
+    ais_ui_move_pointer(&view->ui, (ais_pointer){{x / scale, y / scale}, modifiers});
+}
+
+void ais_view_motion(ais_view *view, double x, double y, uint32_t modifiers)
+{
+    move_pointer(view, x, y, modifiers);
+    if (view->ui.is_down) {
+        ais_ui_drag(&view->ui);
+    } else {
+        ais_map_pane_hover(&view->map);
+    }
+    lay_panes(view);
+}
+
+void ais_view_press(ais_view *view, ais_view_button button, bool is_down, double x, double y,
+                    uint32_t modifiers)
+{
+    move_pointer(view, x, y, modifiers);
+    ais_ui_release(&view->ui);
+    ais_editor_end_gesture(view->editor);
+    if (is_down) {
+        ais_ui_press(&view->ui, button, view->now_s);
+    }
+    lay_panes(view);
+}
+
+void ais_view_leave(ais_view *view)
+{
+    ais_ui_leave(&view->ui);
+    ais_map_pane_hover(&view->map);
+}
+
+void ais_view_wheel(ais_view *view, double x, double y, double notches, uint32_t modifiers)
+{
+    move_pointer(view, x, y, modifiers);
+    ais_ui_turn_wheel(&view->ui, notches);
+    lay_panes(view);
+}
+
+static void cancel_everything(ais_view *view)
+{
+    if (ais_editor_snapshot(view->editor)->learning != AIS_NO_ADDRESS) {
+        ais_editor_set(view->editor, &ais_params[AIS_PARAM_LEARN], AIS_ALL_VOICES, AIS_NO_ADDRESS);
+    }
+    ais_popup_close(&view->ui.popup);
+    ais_status_bar_clear(&view->status_bar);
+    ais_map_pane_stop_pointing(&view->map);
+    ais_side_pane_cancel(&view->side);
+}
+
+static bool take_key(ais_view *view, uint32_t key, uint32_t modifiers)
+{
+    if (key == AIS_KEY_ESCAPE) {
+        cancel_everything(view);
+        return true;
+    }
+    return ais_ui_take_key(&view->ui, key, modifiers) ||
+           ais_shortcuts_take_key(&view->shortcuts, key, modifiers);
+}
+
+bool ais_view_key(ais_view *view, uint32_t key, uint32_t modifiers)
+{
+    const bool is_used = view->ui.is_down || take_key(view, key, modifiers);
+    lay_panes(view);
+    return is_used;
+}
+
+bool ais_view_text(ais_view *view, const char *text)
+{
+    const bool is_used =
+        ais_ui_take_text(&view->ui, text) ||
+        (strlen(text) == 1 && ais_shortcuts_take_character(&view->shortcuts, (uint8_t)text[0]));
+    lay_panes(view);
+    return is_used;
+}
+
+void ais_view_paste(ais_view *view, const char *text)
+{
+    if (!ais_field_is_open(&view->ui.field) && !view->ui.popup.is_open) {
+        ais_map_pane_search(&view->map);
+    }
+    if (ais_field_is_open(&view->ui.field)) {
+        ais_view_text(view, text);
+    }
 }
 
 void ais_view_tell(ais_view *view, const char *message, bool is_error)
 {
-    ais_error_set(&view->message, is_error ? AIS_ERR_INPUT : AIS_OK, "%s", message);
-    view->message_s = 0;
-}
-
-void ais_say(ais_view *view, const char *format, ...)
-{
-    char text[sizeof view->message.message];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    ais_view_tell(view, text, false);
-}
-
-void ais_report(ais_view *view, ais_status status, const ais_error *err)
-{
-    if (status != AIS_OK) {
-        ais_view_tell(view, err->message, true);
+    if (is_error) {
+        ais_status_bar_show_error(&view->status_bar, message);
+    } else {
+        ais_status_bar_show(&view->status_bar, "%s", message);
     }
+}
+
+void ais_view_warn(ais_view *view, const ais_warnings *warnings)
+{
+    ais_editor_show_warnings(view->editor, warnings);
+}
+
+void ais_view_open(ais_view *view, const char *path)
+{
+    char whole[AIS_VIEW_PATH_SIZE];
+    ais_error err;
+    ais_editor_host(view->editor)->files->resolve(path, whole);
+    ais_status_bar_report(&view->status_bar, ais_editor_open(view->editor, whole, &err), &err);
 }
 
 void ais_view_set_path(ais_view *view, const char *path)
 {
-    view->host.files->resolve(path, view->path);
+    ais_editor_set_path(view->editor, path);
 }
 
 bool ais_view_may_close(ais_view *view)
 {
-    if (!view->has_edits || view->has_warned) {
+    if (!ais_editor_has_unsaved_changes(view->editor) || view->has_warned_of_closing) {
         return true;
     }
-    view->has_warned = true;
-    ais_view_tell(view, "The changes are not saved. Ctrl+S saves them; close again to drop them.",
-                  true);
+    view->has_warned_of_closing = true;
+    ais_status_bar_show_error(
+        &view->status_bar,
+        "The changes are not saved. Ctrl+S saves them; close again to drop them.");
     return false;
+}
+
+static bool find_box(const ais_view *view, const char *name, ais_box *box)
+{
+    const ais_widget *widget = ais_widgets_find(&view->ui.widgets, name);
+    if (widget) {
+        *box = ais_widget_area(widget);
+        return true;
+    }
+    ais_placed_row row = AIS_NO_ROW;
+    return ais_placed_read(name, &row, NULL, NULL) == AIS_OK &&
+           ais_map_pane_find_row(&view->map, ais_placed_id(row), box);
 }
 
 bool ais_view_find(const ais_view *view, const char *name, ais_view_area *area)
 {
-    const ais_widget *widget = ais_widget_named(view, name);
-    ais_placed_row row = AIS_NO_ROW;
+    const double scale = view->canvas.scale;
     ais_box box = {0};
-    if (widget) {
-        box = ais_control_area(widget);
-    } else if (ais_placed_read(name, &row, NULL, NULL) == AIS_OK) {
-        const ais_point at = ais_chart_point(&view->map.chart, ais_placed_id(row));
-        box = (ais_box){(int32_t)lround(at.x) - 1, (int32_t)lround(at.y) - 1, 2, 2};
-    }
-    *area = (ais_view_area){(int32_t)(box.x * view->scale), (int32_t)(box.y * view->scale),
-                            (int32_t)(box.w * view->scale), (int32_t)(box.h * view->scale)};
-    return widget || (row != AIS_NO_ROW && ais_box_meets(box, view->map.box));
+    const bool is_showing = find_box(view, name, &box);
+    *area = (ais_view_area){(int32_t)(box.x * scale), (int32_t)(box.y * scale),
+                            (int32_t)(box.w * scale), (int32_t)(box.h * scale)};
+    return is_showing;
 }

@@ -4,7 +4,8 @@
 // times in seconds on any steady clock.
 #pragma once
 
-#include "view/host.h"
+#include "view/editor/host.h"
+#include "view/ui/input.h"
 
 #include <cairo.h>
 
@@ -37,37 +38,6 @@ bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage);
 
 /// Paints the view from 0,0, one unit of `cr` to a device pixel, within the clip of `cr`.
 void ais_view_draw(ais_view *view, cairo_t *cr);
-
-typedef enum ais_view_modifier {
-    AIS_VIEW_SHIFT = 1,
-    AIS_VIEW_CONTROL = 2,
-    AIS_VIEW_ALT = 4
-} ais_view_modifier;
-
-typedef enum ais_view_button {
-    AIS_VIEW_LEFT_BUTTON,
-    AIS_VIEW_MIDDLE_BUTTON,
-    AIS_VIEW_RIGHT_BUTTON
-} ais_view_button;
-
-/// Keys that are not characters. They lie above Unicode.
-typedef enum ais_view_keycode {
-    AIS_KEY_ENTER = 0x110000,
-    AIS_KEY_ESCAPE,
-    AIS_KEY_TAB,
-    AIS_KEY_BACKSPACE,
-    AIS_KEY_DELETE,
-    AIS_KEY_LEFT,
-    AIS_KEY_RIGHT,
-    AIS_KEY_UP,
-    AIS_KEY_DOWN,
-    AIS_KEY_HOME,
-    AIS_KEY_END,
-    AIS_KEY_PAGE_UP,
-    AIS_KEY_PAGE_DOWN,
-    AIS_KEY_MENU,
-    AIS_KEY_F1,
-} ais_view_keycode;
 
 // Input. `modifiers` are ais_view_modifier bits. The view detects double clicks itself.
 

@@ -1,6 +1,10 @@
+aiswalk_unit_test(editor MODULE aiswalk_view_editor SOURCES ../support/rig.c)
+
 if(NOT AISWALK_WINDOW OR NOT TARGET aiswalk_format)
   return()
 endif()
+
+aiswalk_unit_test(ui MODULE aiswalk_view_ui)
 
 add_library(desk STATIC desk.c ../support/rig.c)
 target_include_directories(desk PUBLIC ${PROJECT_SOURCE_DIR}/tests)

@@ -2,7 +2,10 @@
 #pragma once
 
 #include "network/graph.h"
-#include "view/draw/pen.h"
+#include "network/layout.h"
+#include "view/paint/pen.h"
+
+_Static_assert((int)AIS_LAYOUT_HUES == (int)AIS_THEME_HUES, "A place's hue indexes a theme's.");
 
 /// It is large: keep it off the stack.
 typedef struct ais_chart {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "network/graph.h"
-#include "view/draw/paint.h"
+#include "view/paint/paint.h"
 #include "walk/walk.h"
 
 #include <stddef.h>

@@ -1,10 +1,12 @@
-// The map itself: the network with the walk over it, and pointing at its rows.
+#include "view/pane/map.h"
+
 #include "base/number.h"
 #include "row/write.h"
 #include "view/draw/trail.h"
-#include "view/state.h"
+#include "walk/rules.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
     REACH = 8, ///< How near the pointer must come to a row.
@@ -13,45 +15,46 @@ enum {
     CHAIN_SHOWN = 99,
 };
 
-static uint64_t layer_stamp(const ais_view *view)
+static uint64_t layer_stamp(const ais_map_pane *map)
 {
-    const ais_map *map = &view->map;
-    const double facts[] = {map->chart.graph->space,
-                            map->chart.graph->threshold,
-                            map->morph,
-                            map->chart.origin.x,
-                            map->chart.origin.y,
-                            map->chart.unit,
-                            map->box.w,
-                            map->box.h,
-                            view->scale};
+    const double facts[] = {map->camera.chart.graph->space,
+                            map->camera.chart.graph->threshold,
+                            map->camera.morph,
+                            map->camera.chart.origin.x,
+                            map->camera.chart.origin.y,
+                            map->camera.chart.unit,
+                            map->camera.box.w,
+                            map->camera.box.h,
+                            map->scale};
     uint64_t stamp = 0;
     for (size_t i = 0; i < sizeof facts / sizeof *facts; i++) {
-        stamp = ais_stamp(stamp, facts[i]);
+        stamp = ais_stamp_mix(stamp, facts[i]);
     }
     return stamp;
 }
 
-static uint32_t trail_length(const ais_view *view)
+static uint32_t trail_length(const ais_map_pane *map)
 {
-    return view->snapshot.n_rows < TRAIL_SHOWN ? (uint32_t)view->snapshot.n_rows : TRAIL_SHOWN;
+    const uint64_t n_rows = ais_editor_snapshot(map->editor)->n_rows;
+    return n_rows < TRAIL_SHOWN ? (uint32_t)n_rows : TRAIL_SHOWN;
 }
 
-static uint64_t whole_stamp(const ais_view *view)
+static uint64_t whole_stamp(const ais_map_pane *map)
 {
-    uint64_t stamp = ais_stamp(ais_stamp(layer_stamp(view), view->map.pointed), view->map.goal);
-    for (uint32_t i = 0; i < trail_length(view); i++) {
-        stamp = ais_stamp(stamp, view->snapshot.trail[i].row);
+    uint64_t stamp = ais_stamp_mix(ais_stamp_mix(layer_stamp(map), map->pointed), map->goal);
+    for (uint32_t i = 0; i < trail_length(map); i++) {
+        stamp = ais_stamp_mix(stamp, ais_editor_snapshot(map->editor)->trail[i].row);
     }
-    return ais_stamp(stamp, view->preset.lists.spans[view->snapshot.settings.chain].hash);
+    return ais_stamp_mix(stamp, ais_editor_preset(map->editor)
+                                    ->lists.spans[ais_editor_snapshot(map->editor)->settings.chain]
+                                    .hash);
 }
 
 /// The layer is in the window's coordinates, from its top left corner.
-static void draw_layer(ais_view *view)
+static void draw_layer(ais_map_pane *map)
 {
-    ais_map *map = &view->map;
-    const int32_t width = (int32_t)ceil((map->box.x + map->box.w) * view->scale);
-    const int32_t height = (int32_t)ceil((map->box.y + map->box.h) * view->scale);
+    const int32_t width = (int32_t)ceil((map->camera.box.x + map->camera.box.w) * map->scale);
+    const int32_t height = (int32_t)ceil((map->camera.box.y + map->camera.box.h) * map->scale);
     if (!map->layer || cairo_image_surface_get_width(map->layer) != width ||
         cairo_image_surface_get_height(map->layer) != height) {
         cairo_surface_destroy(map->layer);
@@ -62,19 +65,19 @@ static void draw_layer(ais_view *view)
         ais_paint_begin(cr);
         ais_set_color(cr, ais_dark.ground, 1);
         cairo_paint(cr);
-        cairo_scale(cr, view->scale, view->scale);
-        const ais_pen pen = ais_pen_for_pixels(cr, view->scale);
-        ais_chart_draw(&map->chart, &pen);
-        ais_chart_label(&map->chart, cr, ais_box_inset(map->box, 2, 36), 10);
+        cairo_scale(cr, map->scale, map->scale);
+        const ais_pen pen = ais_pen_for_pixels(cr, map->scale);
+        ais_chart_draw(&map->camera.chart, &pen);
+        ais_chart_label(&map->camera.chart, cr, ais_box_inset(map->camera.box, 2, 36), 10);
     }
     cairo_destroy(cr);
-    map->layer_stamp = layer_stamp(view);
+    map->layer_stamp = layer_stamp(map);
 }
 
-static void mark_chain(const ais_view *view, cairo_t *cr)
+static void mark_chain(const ais_map_pane *map, cairo_t *cr)
 {
-    const ais_chart *chart = &view->map.chart;
-    const ais_list chain = ais_list_of(view, &ais_params[AIS_PARAM_CHAIN], 0);
+    const ais_chart *chart = &map->camera.chart;
+    const ais_list chain = ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
     for (uint32_t i = chain.count > CHAIN_SHOWN ? chain.count - CHAIN_SHOWN : 0; i < chain.count;
          i++) {
         const ais_row_id row = ais_placed_id(chain.items[i]);
@@ -109,102 +112,115 @@ static void mark_row(const ais_chart *chart, cairo_t *cr, ais_placed_row placed,
     }
 }
 
-static void paint(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint(cairo_t *cr, const ais_widget *widget)
 {
-    (void)widget;
-    const ais_map *map = &view->map;
-    if (!map->layer || map->layer_stamp != layer_stamp(view)) {
-        draw_layer(view);
+    ais_map_pane *map = widget->state;
+    if (!map->layer || map->layer_stamp != layer_stamp(map)) {
+        draw_layer(map);
     }
     cairo_save(cr);
     cairo_identity_matrix(cr);
     cairo_set_source_surface(cr, map->layer, 0, 0);
     cairo_paint(cr);
     cairo_restore(cr);
-    mark_chain(view, cr);
-    const ais_step *trail = view->snapshot.trail;
-    for (uint32_t i = trail_length(view); i-- > 1;) {
-        ais_trail_step(cr, &ais_dark, trail[i - 1].link, ais_chart_point(&map->chart, trail[i].row),
-                       ais_chart_point(&map->chart, trail[i - 1].row), 1 - (i - 1.0) / TRAIL_SHOWN);
+    mark_chain(map, cr);
+    const ais_step *trail = ais_editor_snapshot(map->editor)->trail;
+    for (uint32_t i = trail_length(map); i-- > 1;) {
+        ais_trail_step(
+            cr, &ais_dark, trail[i - 1].link, ais_chart_point(&map->camera.chart, trail[i].row),
+            ais_chart_point(&map->camera.chart, trail[i - 1].row), 1 - (i - 1.0) / TRAIL_SHOWN);
     }
-    if (trail_length(view) > 0) {
-        ais_trail_glow(cr, &ais_dark, ais_chart_point(&map->chart, trail[0].row),
-                       ais_chart_radius(&map->chart, trail[0].row));
+    if (trail_length(map) > 0) {
+        ais_trail_glow(cr, &ais_dark, ais_chart_point(&map->camera.chart, trail[0].row),
+                       ais_chart_radius(&map->camera.chart, trail[0].row));
     }
-    mark_row(&map->chart, cr, map->goal, true);
-    mark_row(&map->chart, cr, map->pointed, false);
+    mark_row(&map->camera.chart, cr, map->goal, true);
+    mark_row(&map->camera.chart, cr, map->pointed, false);
 }
 
 /// At the pitch that the walk is on.
-static void point_at(ais_view *view, int32_t row)
+static void point_at(ais_map_pane *map, int32_t row)
 {
-    const uint8_t pitch = view->snapshot.n_rows > 0 ? view->snapshot.trail[0].pitch : 0;
-    view->map.pointed = row == AIS_NO_ROW ? AIS_NO_ROW : ais_placed_make((ais_row_id)row, pitch);
+    const ais_snapshot *now = ais_editor_snapshot(map->editor);
+    const uint8_t pitch = now->n_rows > 0 ? now->trail[0].pitch : 0;
+    map->pointed = row == AIS_NO_ROW ? AIS_NO_ROW : ais_placed_make((ais_row_id)row, pitch);
 }
 
-void ais_map_hover(ais_view *view, bool is_over)
+static void hover(ais_map_pane *map, bool is_over)
 {
-    if (!view->field.owner[0]) {
-        point_at(view, is_over ? ais_chart_row_at(&view->map.chart, view->pointer.at, REACH)
-                               : AIS_NO_ROW);
+    if (ais_field_is_open(&map->ui->field)) {
+        return;
     }
+    point_at(map, is_over ? ais_chart_row_at(&map->camera.chart, map->ui->pointer.at, REACH)
+                          : AIS_NO_ROW);
 }
 
-static void go_to_pointed(ais_view *view, uint32_t modifiers)
+void ais_map_pane_hover(ais_map_pane *map)
 {
-    const ais_placed_row row = view->map.pointed;
+    const ais_widget *widget = ais_widgets_at(&map->ui->widgets, map->ui->pointer.at);
+    hover(map, map->ui->is_inside && widget && strcmp(widget->name, "map") == 0);
+}
+
+void ais_map_pane_stop_pointing(ais_map_pane *map)
+{
+    map->pointed = AIS_NO_ROW;
+}
+
+static void go_to_pointed(ais_map_pane *map, uint32_t modifiers)
+{
+    const ais_placed_row row = map->pointed;
     if (row == AIS_NO_ROW) {
         return;
     }
     if (modifiers & (AIS_VIEW_CONTROL | AIS_VIEW_ALT)) {
-        ais_command command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 1);
-        command.items[0] = row;
-        ais_remember(view, &ais_params[AIS_PARAM_CHAIN_ADD], AIS_ALL_VOICES, 0);
-        ais_say(view, "Added %s to the chain, which the chain strategy plays.",
-                ais_placed_write(row).text);
-        ais_send(view, &command);
+
+        ais_status_bar_show(map->status_bar,
+                            "Added %s to the chain, which the chain strategy plays.",
+                            ais_placed_write(row).text);
+        ais_editor_add_to_chain(map->editor, row);
         return;
     }
     const bool jumps = modifiers & AIS_VIEW_SHIFT;
-    view->map.goal = jumps ? AIS_NO_ROW : row;
-    ais_say(view, "%s to %s.", jumps ? "Jumping" : "Travelling", ais_placed_write(row).text);
-    ais_set(view, &ais_params[jumps ? AIS_PARAM_GO_TO : AIS_PARAM_TRAVEL], AIS_ALL_VOICES, row);
+    map->goal = jumps ? AIS_NO_ROW : row;
+    map->goal_piece = ais_editor_piece_count(map->editor);
+    ais_status_bar_show(map->status_bar, "%s to %s.", jumps ? "Jumping" : "Travelling",
+                        ais_placed_write(row).text);
+    ais_editor_set(map->editor, &ais_params[jumps ? AIS_PARAM_GO_TO : AIS_PARAM_TRAVEL],
+                   AIS_ALL_VOICES, row);
 }
 
-static void press(ais_view *view, const ais_widget *widget, ais_pointer pointer)
+static void press(const ais_widget *widget, ais_pointer pointer)
 {
-    (void)widget;
-    view->map.is_panning = false;
-    view->map.grabbed = pointer.at;
-    ais_map_hover(view, true);
+    ais_map_pane *map = widget->state;
+    map->is_panning = false;
+    map->grabbed = pointer.at;
+    hover(map, true);
 }
 
-static void drag(ais_view *view, const ais_widget *widget, ais_pointer pointer)
+static void drag(const ais_widget *widget, ais_pointer pointer)
 {
-    (void)widget;
-    ais_map *map = &view->map;
+    ais_map_pane *map = widget->state;
     const ais_point moved = {pointer.at.x - map->grabbed.x, pointer.at.y - map->grabbed.y};
     if (map->is_panning || hypot(moved.x, moved.y) > DRAG_SLACK) {
-        map->center.x -= moved.x / map->chart.unit;
-        map->center.y -= moved.y / map->chart.unit;
+        ais_camera_pan(&map->camera, moved);
         map->grabbed = pointer.at;
         map->is_panning = true;
-        map->follows = false;
+
         map->pointed = AIS_NO_ROW;
     }
 }
 
-static void release(ais_view *view, const ais_widget *widget, ais_pointer pointer)
+static void release(const ais_widget *widget, ais_pointer pointer)
 {
-    (void)widget;
-    go_to_pointed(view, pointer.modifiers);
+    ais_map_pane *map = widget->state;
+    go_to_pointed(map, pointer.modifiers);
 }
 
-static void wheel(ais_view *view, const ais_widget *widget, ais_pointer pointer, double notches)
+static void wheel(const ais_widget *widget, ais_pointer pointer, double notches)
 {
-    (void)widget;
-    ais_map_zoom(&view->map, pow(1.25, notches), pointer.at);
-    ais_map_hover(view, true);
+    ais_map_pane *map = widget->state;
+    ais_camera_zoom(&map->camera, pow(1.25, notches), pointer.at);
+    hover(map, true);
 }
 
 /// The nearest row that lies within 45 degrees of a direction, or else `from`.
@@ -226,33 +242,101 @@ static ais_row_id row_towards(const ais_chart *chart, ais_row_id from, ais_point
     return from;
 }
 
-static bool take_key(ais_view *view, const ais_widget *widget, uint32_t key, uint32_t modifiers)
+static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
 {
-    (void)widget;
-    ais_map *map = &view->map;
+    ais_map_pane *map = widget->state;
     const ais_point direction = {(key == AIS_KEY_RIGHT) - (key == AIS_KEY_LEFT),
                                  (key == AIS_KEY_DOWN) - (key == AIS_KEY_UP)};
     if (direction.x != 0 || direction.y != 0) {
-        const ais_row_id from =
-            map->pointed != AIS_NO_ROW ? ais_placed_id(map->pointed) : view->snapshot.trail[0].row;
-        point_at(view, row_towards(&map->chart, from, direction));
-        ais_map_show(map, ais_placed_id(map->pointed));
+        const ais_row_id from = map->pointed != AIS_NO_ROW
+                                    ? ais_placed_id(map->pointed)
+                                    : ais_editor_snapshot(map->editor)->trail[0].row;
+        point_at(map, row_towards(&map->camera.chart, from, direction));
+        ais_camera_show(&map->camera, ais_placed_id(map->pointed));
         return true;
     }
     if (key == AIS_KEY_ENTER) {
-        go_to_pointed(view, modifiers);
+        go_to_pointed(map, modifiers);
     }
     return key == AIS_KEY_ENTER;
 }
 
-void ais_lay_map(ais_view *view, ais_box box)
+void ais_map_pane_lay(ais_map_pane *map, ais_box box, double scale)
 {
-    static const ais_kind kind = {paint, press, drag, release, wheel, take_key};
-    view->map.box = box;
-    ais_map_aim(&view->map);
-    ais_widget *widget = ais_add(view, &kind, "map", box);
-    widget->stamp = whole_stamp(view);
+    static const ais_widget_kind kind = {.paint = paint,
+                                         .press = press,
+                                         .drag = drag,
+                                         .release = release,
+                                         .wheel = wheel,
+                                         .key = take_key};
+    if (map->goal_piece != ais_editor_piece_count(map->editor)) {
+        map->goal = AIS_NO_ROW;
+    }
+    map->scale = scale;
+    map->camera.box = box;
+    ais_camera_aim(&map->camera);
+    ais_widget *widget = ais_widgets_add(&map->ui->widgets, &kind, map, "map", box);
+    widget->stamp = whole_stamp(map);
     AIS_PRINT(widget->help,
               "Click a row to travel there. With Shift, jump; with Ctrl, add it to the "
               "chain. Drag to pan, and turn the wheel to zoom.");
+}
+
+void ais_map_pane_init(ais_map_pane *map, ais_editor *editor, ais_ui *ui,
+                       ais_status_bar *status_bar)
+{
+    map->editor = editor;
+    map->ui = ui;
+    map->status_bar = status_bar;
+    map->pointed = map->goal = AIS_NO_ROW;
+    ais_camera_init(&map->camera, &ais_dark);
+}
+
+void ais_map_pane_destroy(ais_map_pane *map)
+{
+    cairo_surface_destroy(map->layer);
+}
+
+static const ais_graph *graph_in_force(const ais_map_pane *map)
+{
+    const ais_snapshot *now = ais_editor_snapshot(map->editor);
+    ais_walk_settings settings = now->settings.walk;
+    settings.threshold = ais_editor_value(map->editor, &ais_params[AIS_PARAM_THRESHOLD], 0);
+    if (settings.space == AIS_SPACE_AUTO && now->n_rows > 0) {
+        settings.space = now->trail[0].space;
+    }
+    const ais_list chain = ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
+    const ais_walk_rules rules = {&settings, chain.items, chain.count, now->settings.chain};
+    return ais_rules_graph(&rules, &(ais_rules_seen){0});
+}
+
+void ais_map_pane_update(ais_map_pane *map, double elapsed_s)
+{
+    const ais_snapshot *now = ais_editor_snapshot(map->editor);
+    ais_camera_set_graph(&map->camera, graph_in_force(map), elapsed_s);
+    if (now->n_rows == 0) {
+        return;
+    }
+    const ais_row_id playing = now->trail[0].row;
+    if (map->goal != AIS_NO_ROW && ais_placed_id(map->goal) == playing) {
+        map->goal = AIS_NO_ROW;
+    }
+    ais_camera_follow(&map->camera, playing, elapsed_s);
+}
+
+void ais_map_pane_zoom(ais_map_pane *map, int32_t steps)
+{
+    ais_camera_zoom(&map->camera, steps ? pow(1.5, steps) : 0, ais_box_middle(map->camera.box));
+}
+
+const ais_graph *ais_map_pane_graph(const ais_map_pane *map)
+{
+    return map->camera.chart.graph;
+}
+
+bool ais_map_pane_find_row(const ais_map_pane *map, ais_row_id row, ais_box *box)
+{
+    const ais_point at = ais_chart_point(&map->camera.chart, row);
+    *box = (ais_box){(int32_t)lround(at.x) - 1, (int32_t)lround(at.y) - 1, 2, 2};
+    return ais_box_meets(*box, map->camera.box);
 }

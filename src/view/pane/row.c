@@ -1,13 +1,14 @@
-// The row that plays: on a pitch clock, and note by note.
+#include "view/pane/row.h"
+
 #include "row/write.h"
-#include "view/state.h"
+#include "view/draw/caption.h"
+#include "view/ui/basic.h"
 
 #include <math.h>
 
-static bool is_sounding(const ais_view *view, uint32_t place)
+static bool is_sounding(const ais_snapshot *now, uint32_t place)
 {
-    return view->snapshot.sounding_places >> place & 1 &&
-           view->snapshot.transport == AIS_TRANSPORT_PLAYING;
+    return now->sounding_places >> place & 1 && now->transport == AIS_TRANSPORT_PLAYING;
 }
 
 static ais_point on_clock(ais_box box, uint32_t pitch, double inset)
@@ -18,9 +19,10 @@ static ais_point on_clock(ais_box box, uint32_t pitch, double inset)
                        middle.y - radius * cos(AIS_TURN * pitch / 12)};
 }
 
-static void paint_clock(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint_clock(cairo_t *cr, const ais_widget *widget)
 {
-    const ais_snapshot *now = &view->snapshot;
+    const ais_row_pane *pane = widget->state;
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
     const ais_box box = widget->box;
     const uint8_t *pitch = now->sounding.pitch;
     ais_set_color(cr, ais_dark.rule, 1);
@@ -33,7 +35,7 @@ static void paint_clock(ais_view *view, cairo_t *cr, const ais_widget *widget)
     }
     for (uint32_t i = 0; i < AIS_ROW_LENGTH; i++) {
         const uint32_t note = now->n_rows > 0 ? pitch[i] : i;
-        const bool is_lit = is_sounding(view, i);
+        const bool is_lit = is_sounding(now, i);
         const ais_color color = is_lit ? ais_dark.accent : ais_dark.dim;
         ais_set_color(cr, color, 1);
         ais_fill_disc(cr, on_clock(box, note, 22), is_lit ? 4.5 : 2);
@@ -46,11 +48,12 @@ static void paint_clock(ais_view *view, cairo_t *cr, const ais_widget *widget)
     }
 }
 
-static void paint_notes(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint_notes(cairo_t *cr, const ais_widget *widget)
 {
-    const ais_snapshot *now = &view->snapshot;
+    const ais_row_pane *pane = widget->state;
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
     for (uint32_t i = 0; i < AIS_ROW_LENGTH; i++) {
-        const bool is_lit = is_sounding(view, i);
+        const bool is_lit = is_sounding(now, i);
         ais_box cell = ais_box_column(widget->box, i, AIS_ROW_LENGTH, 3);
         const ais_box mark = ais_cut_bottom(&cell, 2, 2);
         ais_fill_box(cr, cell, 4, is_lit ? ais_dark.accent : ais_dark.raised);
@@ -63,9 +66,8 @@ static void paint_notes(ais_view *view, cairo_t *cr, const ais_widget *widget)
     }
 }
 
-static void paint_name(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint_name(cairo_t *cr, const ais_widget *widget)
 {
-    (void)view;
     ais_box line = widget->box;
     const double width =
         ais_write_in(cr, (ais_font){15, ais_dark.ink, AIS_ALIGN_LEFT, true}, line, widget->note);
@@ -73,54 +75,57 @@ static void paint_name(ais_view *view, cairo_t *cr, const ais_widget *widget)
     ais_write_in(cr, (ais_font){.size = 11, .color = ais_dark.dim}, line, widget->text);
 }
 
-static void lay_name(ais_view *view, ais_box box)
+static void lay_name(ais_row_pane *pane, const ais_graph *graph, ais_box box)
 {
-    static const ais_kind name = {.paint = paint_name};
-    ais_widget *widget = ais_add(view, &name, "", box);
-    if (view->snapshot.n_rows == 0) {
+    static const ais_widget_kind name = {.paint = paint_name};
+    ais_widget *widget = ais_widgets_add(pane->widgets, &name, pane, "", box);
+    if (ais_editor_snapshot(pane->editor)->n_rows == 0) {
         AIS_PRINT(widget->text, "%s",
-                  view->host.rig ? "Press Space to play." : "Start the host, or turn on Free run.");
+                  ais_editor_owns_transport(pane->editor) ? "Press Space to play."
+                                                          : "Start the host, or turn on Free run.");
         return;
     }
-    const ais_step *step = &view->snapshot.trail[0];
+    const ais_step *step = &ais_editor_snapshot(pane->editor)->trail[0];
     char place[AIS_VIEW_NAME_SIZE];
     char how[32];
-    ais_describe_place(view->map.chart.graph, step->row, place);
+    ais_caption_place(graph, step->row, place, sizeof place);
     if (step->link == AIS_LINK_SWAP) {
         AIS_PRINT(how, "%u swap%s", step->swaps, step->swaps == 1 ? "" : "s");
     } else if (step->link == AIS_LINK_EDGE || step->link == AIS_LINK_JUMP) {
         AIS_PRINT(how, "%s, d² %u", step->link == AIS_LINK_EDGE ? "link" : "jump", step->d2);
+    } else if (step->link == AIS_LINK_OP) {
+        AIS_PRINT(how, "operation");
     } else {
-        AIS_PRINT(how, "%s",
-                  step->link == AIS_LINK_OP      ? "operation"
-                  : step->link == AIS_LINK_START ? "start"
-                                                 : "repeat");
+        AIS_PRINT(how, "%s", step->link == AIS_LINK_START ? "start" : "repeat");
     }
     AIS_PRINT(widget->note, "%s", ais_catalog_name(step->row));
     AIS_PRINT(widget->text, "%s · %s", how, place);
 }
 
-void ais_lay_row(ais_view *view, ais_box box)
+ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph)
 {
-    static const ais_kind clock = {.paint = paint_clock, .press = ais_press_to_act};
-    static const ais_kind notes = {.paint = paint_notes, .press = ais_press_to_act};
-    const ais_snapshot *now = &view->snapshot;
-    uint64_t stamp = ais_stamp(ais_stamp(now->n_rows, now->sounding_places), now->changed_places);
+    static const ais_widget_kind clock = {.paint = paint_clock, .press = ais_widget_press};
+    static const ais_widget_kind notes = {.paint = paint_notes, .press = ais_widget_press};
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
+    uint64_t stamp =
+        ais_stamp_mix(ais_stamp_mix(now->n_rows, now->sounding_places), now->changed_places);
     for (uint32_t i = 0; i < AIS_ROW_LENGTH; i++) {
-        stamp = ais_stamp(stamp, now->sounding.pitch[i] + 12 * is_sounding(view, i));
+        stamp = ais_stamp_mix(stamp, now->sounding.pitch[i] + 12 * is_sounding(now, i));
     }
-    ais_add_plate(view, box, ais_dark.panel);
+    ais_widgets_add_plate(pane->widgets, box, ais_dark.panel);
     box = ais_box_inset(box, 12, 8);
-    ais_widget *dial = ais_add(view, &clock, "clock", ais_cut_left(&box, box.h, 14));
+    ais_widget *dial =
+        ais_widgets_add(pane->widgets, &clock, pane, "clock", ais_cut_left(&box, box.h, 14));
     dial->stamp = stamp;
     AIS_PRINT(dial->help,
               "Voice 1's row on the pitch clock. Ringed notes have just changed places.");
     const bool is_wide = box.w > 900;
     ais_box line = ais_cut_top(&box, is_wide ? 28 : 52, 4);
-    lay_name(view, is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 22, 2));
-    ais_widget *cells = ais_add(view, &notes, "notes", line);
+    lay_name(pane, graph,
+             is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 22, 2));
+    ais_widget *cells = ais_widgets_add(pane->widgets, &notes, pane, "notes", line);
     cells->stamp = stamp;
     AIS_PRINT(cells->help,
               "Voice 1's row as it sounds. Underlined notes have just changed places.");
-    ais_lay_roll(view, box);
+    return box;
 }

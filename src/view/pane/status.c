@@ -1,7 +1,9 @@
-// The foot of the window: news, help for what is pointed at, and errors above it.
+#include "view/pane/status.h"
+
 #include "base/text.h"
 #include "text/preset_text.h"
-#include "view/state.h"
+#include "view/control/controls.h"
+#include "view/ui/basic.h"
 
 enum {
     ERROR_WIDTH = 572,
@@ -9,14 +11,14 @@ enum {
     ERROR_LINES_MAX = 8
 };
 
-static void paint_help(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint_help(cairo_t *cr, const ais_widget *widget)
 {
-    (void)view;
     ais_write_lines(cr, (ais_font){.size = 11, .color = widget->color}, widget->box, widget->text);
 }
 
-static void paint_error(ais_view *view, cairo_t *cr, const ais_widget *widget)
+static void paint_error(cairo_t *cr, const ais_widget *widget)
 {
+    const ais_status_pane *pane = widget->state;
     ais_fill_box(cr, widget->box, 6, ais_blend(ais_dark.panel, ais_dark.alarm, 0.16));
     ais_outline_box(cr, widget->box, 6, ais_dark.alarm);
     ais_box inside = ais_box_inset(widget->box, 12, 6);
@@ -25,68 +27,59 @@ static void paint_error(ais_view *view, cairo_t *cr, const ais_widget *widget)
     ais_fill_disc(cr, ais_box_middle(sign), 9);
     ais_write_in(cr, (ais_font){13, ais_dark.ground, AIS_ALIGN_CENTER, true}, sign, "!");
     ais_write_lines(cr, (ais_font){.size = 12, .color = ais_dark.ink}, inside,
-                    view->message.message);
+                    pane->status_bar->shown.message);
 }
 
-static void dismiss(ais_view *view, const ais_widget *widget)
+static void dismiss(const ais_widget *widget)
 {
-    (void)widget;
-    view->message.message[0] = 0;
+    ais_status_pane *pane = widget->owner;
+    ais_status_bar_clear(pane->status_bar);
 }
 
-static void lay_error(ais_view *view, ais_box status)
+static void lay_error(ais_status_pane *pane, ais_box status)
 {
-    static const ais_kind kind = {.paint = paint_error, .press = ais_press_to_act};
+    static const ais_widget_kind kind = {.paint = paint_error, .press = ais_widget_press};
     int32_t n_lines = 1;
     int32_t column = 0;
     uint64_t stamp = 0;
-    for (const char *at = view->message.message; *at; at++) {
+    for (const char *at = pane->status_bar->shown.message; *at; at++) {
         column = *at == '\n' || column == ERROR_LINE_BYTES ? 0 : column + 1;
         n_lines += column == 0 && n_lines < ERROR_LINES_MAX;
-        stamp = ais_stamp(stamp, *at);
+        stamp = ais_stamp_mix(stamp, *at);
     }
     const int32_t height = 16 * n_lines + 20;
-    ais_widget *widget =
-        ais_add(view, &kind, "error", (ais_box){12, status.y - height - 9, ERROR_WIDTH, height});
+    ais_widget *widget = ais_widgets_add(pane->widgets, &kind, pane, "error",
+                                         (ais_box){12, status.y - height - 9, ERROR_WIDTH, height});
     widget->act = dismiss;
+    widget->owner = pane;
     widget->stamp = stamp;
 }
 
-/// What the keys would work, or else what the pointer is on.
-static const ais_widget *subject(const ais_view *view)
+static void explain(const ais_status_pane *pane, const ais_widget *widget, ais_text *text)
 {
-    const ais_widget *found = NULL;
-    for (const ais_widget *widget = view->widgets; widget < view->widgets + view->n_widgets;
-         widget++) {
-        if (widget->flags & AIS_WIDGET_FOCUSED || (widget->flags & AIS_WIDGET_HOVERED && !found)) {
-            found = widget;
-        }
-    }
-    return found;
-}
-
-static void explain(const ais_view *view, const ais_widget *widget, ais_text *text)
-{
-    if (widget->help[0] || !widget->param) {
+    const ais_preset *preset = ais_editor_preset(pane->editor);
+    const ais_param *param = ais_control_param(widget);
+    if (widget->help[0] || !param) {
         ais_text_add(text, widget->help);
         return;
     }
-    ais_text_printf(text, "%s: %s", widget->param->label,
+    ais_text_printf(text, "%s: %s", param->label,
                     widget->flags & AIS_WIDGET_DISABLED
                         ? "Voice 1 leads, so this is for the others."
-                        : widget->param->help);
-    for (uint32_t i = 0; i < view->preset.n_mappings && widget->flags & AIS_WIDGET_MAPPED; i++) {
-        if (&ais_params[view->preset.mappings[i].param] == widget->param) {
+                        : param->help);
+    for (uint32_t i = 0; i < preset->n_mappings && widget->flags & AIS_WIDGET_MAPPED; i++) {
+        if (&ais_params[preset->mappings[i].param] == param) {
             ais_text_add(text, "  ·  ");
-            ais_mapping_write(text, &view->preset.mappings[i]);
+            ais_mapping_write(text, &preset->mappings[i]);
         }
     }
 }
 
-static void lay_state(ais_view *view, ais_box box)
+static void lay_state(ais_status_pane *pane, ais_box box)
 {
-    const ais_snapshot *now = &view->snapshot;
-    ais_widget *label = ais_add_label(view, box, ais_dark.dim, "");
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
+    const ais_preset *preset = ais_editor_preset(pane->editor);
+    ais_widget *label = ais_widgets_add_label(pane->widgets, box, ais_dark.dim, "");
     label->align = AIS_ALIGN_RIGHT;
     label->value = 11;
     if (now->n_waiting > 0) {
@@ -97,37 +90,37 @@ static void lay_state(ais_view *view, ais_box box)
                   (unsigned)(now->losses.n_notes + now->losses.n_commands));
     } else if (now->transport == AIS_TRANSPORT_ENDED) {
         AIS_PRINT(label->text, "The end");
-    } else if (now->section >= 0 && now->section < (int32_t)view->preset.n_sections) {
-        AIS_PRINT(label->text, "%d/%u %s", (int)now->section + 1, (unsigned)view->preset.n_sections,
-                  view->preset.sections[now->section].name);
+    } else if (now->section >= 0 && now->section < (int32_t)preset->n_sections) {
+        AIS_PRINT(label->text, "%d/%u %s", (int)now->section + 1, (unsigned)preset->n_sections,
+                  preset->sections[now->section].name);
     }
 }
 
-void ais_lay_status(ais_view *view, ais_box box)
+void ais_status_pane_lay(ais_status_pane *pane, ais_box box, const ais_widget *about)
 {
-    static const ais_kind help = {.paint = paint_help};
-    const ais_widget *about = subject(view);
-    const bool has_message = view->message.message[0];
-    const bool is_error = has_message && view->message.status != AIS_OK;
-    ais_add_plate(view, box, ais_dark.panel);
+    static const ais_widget_kind help = {.paint = paint_help};
+    const int32_t learning = ais_editor_snapshot(pane->editor)->learning;
+    const bool has_message = !ais_status_bar_is_empty(pane->status_bar);
+    const bool is_error = has_message && pane->status_bar->shown.status != AIS_OK;
+    ais_widgets_add_plate(pane->widgets, box, ais_dark.panel);
     ais_box inside = ais_box_inset(box, 12, 2);
-    lay_state(view, ais_cut_right(&inside, 130, 10));
-    ais_widget *line = ais_add(view, &help, "", inside);
+    lay_state(pane, ais_cut_right(&inside, 130, 10));
+    ais_widget *line = ais_widgets_add(pane->widgets, &help, pane, "", inside);
     ais_text text = ais_text_in(line->text, sizeof line->text);
     line->color = ais_dark.accent;
-    if (view->snapshot.learning != AIS_NO_ADDRESS) {
+    if (learning != AIS_NO_ADDRESS) {
         ais_text_printf(&text, "Move a controller, or play a note, for %s. Escape cancels.",
-                        ais_params[ais_address_param(view->snapshot.learning)].label);
+                        ais_params[ais_address_param(learning)].label);
     } else if (has_message && !is_error) {
-        ais_text_add(&text, view->message.message);
+        ais_text_add(&text, pane->status_bar->shown.message);
     } else if (about) {
-        explain(view, about, &text);
+        explain(pane, about, &text);
         line->color = ais_dark.dim;
     } else {
-        ais_text_add(&text, view->preset.about);
+        ais_text_add(&text, ais_editor_preset(pane->editor)->about);
         line->color = ais_dark.dim;
     }
     if (is_error) {
-        lay_error(view, box);
+        lay_error(pane, box);
     }
 }

@@ -1,0 +1,277 @@
+#include "view/control/labelled.h"
+
+#include "piece/knob.h"
+#include "text/value.h"
+
+#include <math.h>
+
+enum {
+    LABEL_WIDTH = 108,
+    VALUE_WIDTH = 66,
+    GRIP = 7, ///< The radius of a slider's handle.
+    FINE_RATIO = 10,
+};
+
+static ais_box beside_label(const ais_widget *widget)
+{
+    ais_box area = ais_box_inset(widget->box, 6, (widget->box.h - 22) / 2);
+    ais_cut_left(&area, LABEL_WIDTH, 0);
+    return area;
+}
+
+static ais_box slider_track(const ais_widget *widget)
+{
+    ais_box area = beside_label(widget);
+    ais_cut_right(&area, VALUE_WIDTH, 0);
+    return ais_box_inset(area, GRIP, 0);
+}
+
+static bool is_faded(const ais_widget *widget)
+{
+    return widget->flags & (AIS_WIDGET_DIM | AIS_WIDGET_DISABLED);
+}
+
+static ais_font value_font(const ais_widget *widget, ais_align align)
+{
+    return (ais_font){12, is_faded(widget) ? ais_dark.faint : ais_dark.ink, align, false};
+}
+
+static ais_color lit_color(const ais_widget *widget)
+{
+    return is_faded(widget) ? ais_dark.faint : widget->color;
+}
+
+static ais_box paint_label(cairo_t *cr, const ais_widget *widget)
+{
+    const ais_color usual = widget->flags & AIS_WIDGET_HOVERED ? ais_dark.ink : ais_dark.dim;
+    const ais_color color = is_faded(widget) ? ais_dark.faint : usual;
+    ais_box label = ais_box_inset(widget->box, 6, 0);
+    ais_write_in(cr, (ais_font){.size = 12, .color = color},
+                 ais_cut_left(&label, LABEL_WIDTH - 4, 0), ais_control_param(widget)->label);
+    return ais_widget_area(widget);
+}
+
+static double share_of(const ais_param *param, int32_t value)
+{
+    return (double)ais_knob_travel_of(param, value) / AIS_KNOB_TRAVEL;
+}
+
+static void paint_slider(cairo_t *cr, const ais_widget *widget)
+{
+    const ais_box area = paint_label(cr, widget);
+    const ais_param *param = ais_control_param(widget);
+    const ais_font font = value_font(widget, AIS_ALIGN_RIGHT);
+    const double y = ais_box_middle(area).y;
+    const ais_point handle = {area.x + area.w * share_of(param, widget->value), y};
+    const double zero = param->min == -param->max ? 0.5 : 0;
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    ais_set_color(cr, ais_dark.rule, 1);
+    ais_stroke_line(cr, (ais_point){area.x, y}, (ais_point){area.x + area.w, y}, 4);
+    ais_set_color(cr, lit_color(widget), 1);
+    ais_stroke_line(cr, (ais_point){area.x + area.w * zero, y}, handle, 4);
+    ais_set_color(cr, font.color, 1);
+    ais_fill_disc(cr, handle, widget->flags & AIS_WIDGET_HOVERED ? GRIP : GRIP - 1);
+    ais_write_in(cr, font, (ais_box){area.x + area.w + GRIP, area.y, VALUE_WIDTH, area.h},
+                 widget->text);
+}
+
+static void drag_slider(const ais_widget *widget, ais_pointer pointer)
+{
+    ais_controls *controls = widget->state;
+    if (!ais_editor_is_in_gesture(controls->editor)) {
+        return;
+    }
+    const ais_param *param = ais_control_param(widget);
+    const bool is_fine = pointer.modifiers & AIS_VIEW_SHIFT;
+    const double moved = (pointer.at.x - controls->dragged_x) / ais_widget_area(widget).w;
+    controls->travel += is_fine ? moved / FINE_RATIO : moved;
+    controls->dragged_x = pointer.at.x;
+    const double share = fmin(fmax(controls->travel, 0), 1);
+    const int32_t value = ais_knob_value_at(param, (uint32_t)lround(share * AIS_KNOB_TRAVEL));
+    const int32_t step = ais_editor_step_size(param, is_fine);
+    ais_editor_set(controls->editor, param, widget->index,
+                   (int32_t)lround((double)value / step) * step);
+}
+
+static void press_slider(const ais_widget *widget, ais_pointer pointer)
+{
+    ais_controls *controls = widget->state;
+    const ais_box area = ais_widget_area(widget);
+    if (pointer.at.x > area.x + area.w + 2 * GRIP) {
+        ais_control_open_prompt(widget);
+    } else if (pointer.at.x >= area.x - GRIP) {
+        const double there = (pointer.at.x - area.x) / area.w;
+        ais_editor_begin_gesture(controls->editor, ais_control_param(widget), widget->index);
+        controls->dragged_x = pointer.at.x;
+        controls->travel = share_of(ais_control_param(widget), widget->value);
+        // Taking hold of the handle must not move it.
+        if (!(pointer.modifiers & AIS_VIEW_SHIFT) &&
+            fabs(there - controls->travel) * area.w > GRIP) {
+            controls->travel = there;
+            drag_slider(widget, pointer);
+        }
+    }
+}
+
+static void paint_toggle(cairo_t *cr, const ais_widget *widget)
+{
+    ais_box area = paint_label(cr, widget);
+    const ais_box pill = ais_box_inset(ais_cut_left(&area, 32, 8), 0, 3);
+    ais_fill_box(cr, pill, 8, widget->value ? lit_color(widget) : ais_dark.rule);
+    ais_set_color(cr, widget->value ? ais_dark.ground : ais_dark.dim, 1);
+    ais_fill_disc(cr, (ais_point){pill.x + (widget->value ? 24 : 8), ais_box_middle(pill).y}, 5.5);
+    ais_write_in(cr, value_font(widget, AIS_ALIGN_LEFT), area, widget->text);
+}
+
+static void paint_flags(cairo_t *cr, const ais_widget *widget)
+{
+    const ais_box area = paint_label(cr, widget);
+    for (uint32_t i = 0; i < AIS_OP_COUNT; i++) {
+        const bool is_on = widget->value >> i & 1;
+        const ais_box chip = ais_box_column(area, i, AIS_OP_COUNT, 4);
+        ais_fill_box(cr, chip, 4, is_on ? lit_color(widget) : ais_dark.raised);
+        ais_write_in(
+            cr, (ais_font){12, is_on ? ais_dark.ground : ais_dark.dim, AIS_ALIGN_CENTER, is_on},
+            chip, ais_control_param(widget)->choices[i]);
+    }
+}
+
+static void press_flags(const ais_widget *widget, ais_pointer pointer)
+{
+    ais_controls *controls = widget->state;
+    for (uint32_t i = 0; i < AIS_OP_COUNT; i++) {
+        if (ais_box_has(ais_box_column(ais_widget_area(widget), i, AIS_OP_COUNT, 0), pointer.at)) {
+            ais_editor_set(controls->editor, ais_control_param(widget), widget->index,
+                           widget->value ^ 1 << i);
+        }
+    }
+}
+
+static void paint_chooser(cairo_t *cr, const ais_widget *widget)
+{
+    const ais_box area = paint_label(cr, widget);
+    ais_box inside = ais_box_inset(area, 8, 0);
+    if (widget->act == ais_control_open_choices) {
+        ais_fill_box(cr, area, 4, ais_dark.raised);
+        ais_icon_draw(cr, AIS_ICON_DOWN, ais_box_middle(ais_cut_right(&inside, 10, 4)),
+                      ais_dark.dim);
+    } else {
+        ais_fill_box(cr, area, 4, ais_dark.ground);
+        ais_outline_box(cr, area, 4, ais_dark.raised);
+    }
+    ais_write_in(cr, value_font(widget, AIS_ALIGN_LEFT), inside, widget->text);
+}
+
+static void press_area(const ais_widget *widget, ais_pointer pointer)
+{
+    if (pointer.at.x >= ais_widget_area(widget).x) {
+        widget->act(widget);
+    }
+}
+
+static int32_t steps_for_key(uint32_t key)
+{
+    switch (key) {
+    case AIS_KEY_RIGHT:
+    case AIS_KEY_UP:
+        return 1;
+    case AIS_KEY_LEFT:
+    case AIS_KEY_DOWN:
+        return -1;
+    case AIS_KEY_PAGE_UP:
+        return 10;
+    case AIS_KEY_PAGE_DOWN:
+        return -10;
+    default:
+        return 0;
+    }
+}
+
+static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
+{
+    ais_controls *controls = widget->state;
+    const ais_param *param = ais_control_param(widget);
+    const int32_t steps = steps_for_key(key);
+    if (steps != 0 && ais_knob_stops(param) > 0) {
+        ais_editor_nudge(controls->editor, param, widget->index, steps, modifiers & AIS_VIEW_SHIFT);
+    } else if ((key == AIS_KEY_DELETE || key == AIS_KEY_BACKSPACE) && ais_param_has_slot(param)) {
+        ais_control_reset(widget);
+    } else {
+        return ais_widget_take_enter(widget, key, modifiers);
+    }
+    return true;
+}
+
+static void turn_wheel(const ais_widget *widget, ais_pointer pointer, double notches)
+{
+    ais_controls *controls = widget->state;
+    const int32_t steps = ais_wheel_count_steps(&controls->wheel_remainder, notches);
+    if (steps != 0) {
+        ais_editor_nudge(controls->editor, ais_control_param(widget), widget->index, steps,
+                         pointer.modifiers & AIS_VIEW_SHIFT);
+    }
+}
+
+static const ais_widget_kind slider = {.paint = paint_slider,
+                                       .press = press_slider,
+                                       .drag = drag_slider,
+                                       .wheel = turn_wheel,
+                                       .key = take_key,
+                                       .area = slider_track};
+static const ais_widget_kind toggle = {
+    .paint = paint_toggle, .press = press_area, .key = take_key, .area = beside_label};
+static const ais_widget_kind flags = {
+    .paint = paint_flags, .press = press_flags, .key = take_key, .area = beside_label};
+static const ais_widget_kind chooser = {
+    .paint = paint_chooser, .press = press_area, .key = take_key, .area = beside_label};
+
+static const ais_widget_kind *kind_of(const ais_param *param)
+{
+    switch (param->type) {
+    case AIS_TYPE_TOGGLE:
+        return &toggle;
+    case AIS_TYPE_FLAGS:
+        return &flags;
+    case AIS_TYPE_CHOICE:
+    case AIS_TYPE_METER:
+    case AIS_TYPE_ROW:
+        return &chooser;
+    default: // A track is too short for millions of values.
+        return ais_knob_stops(param) == 0 || ais_knob_stops(param) > 1000000 ? &chooser : &slider;
+    }
+}
+
+static ais_act *act_of(const ais_param *param)
+{
+    switch (param->type) {
+    case AIS_TYPE_TOGGLE:
+        return ais_control_perform;
+    case AIS_TYPE_CHOICE:
+    case AIS_TYPE_METER:
+        return ais_control_open_choices;
+    default:
+        return ais_control_open_prompt;
+    }
+}
+
+ais_widget *ais_controls_add(ais_controls *controls, ais_box box, const ais_param *param,
+                             uint32_t voice)
+{
+
+    ais_widget *widget =
+        ais_widgets_add(controls->widgets, kind_of(param), controls, param->key, box);
+    ais_controls_bind(controls, widget, param, voice);
+    widget->color = param->flags & AIS_IS_VOICE ? ais_hue_at(voice) : ais_dark.accent;
+    widget->flags |= ais_flag_if(param->flags & AIS_IS_FOLLOWER && voice == 0, AIS_WIDGET_DISABLED);
+    widget->act = act_of(param);
+    if (param->type == AIS_TYPE_TEXT) {
+        AIS_PRINT(widget->text, "%s", ais_editor_text(controls->editor, param, voice));
+    } else if (ais_param_is_list(param)) {
+        AIS_PRINT(widget->text, "%s",
+                  ais_list_show(param, ais_editor_list(controls->editor, param, voice)).text);
+    } else {
+        widget->value = ais_editor_value(controls->editor, param, voice);
+        AIS_PRINT(widget->text, "%s", ais_value_show(param, widget->value).text);
+    }
+    return widget;
+}

@@ -1,0 +1,377 @@
+#include "view/editor/editor.h"
+
+#include "piece/knob.h"
+#include "text/command_text.h"
+#include "text/preset_text.h"
+#include "text/review.h"
+#include "text/value.h"
+#include "view/editor/undo.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    KEY_SIZE = 32 ///< Holds any parameter's key, with its voice.
+};
+
+static const double joining_s = 1;
+
+struct ais_editor {
+    ais_mirror mirror;
+    ais_undo_stack undo, redo;
+    bool joins_last_step; ///< The top undo step already takes back the parameter being set.
+    bool has_unsaved_changes;
+    uint64_t n_pieces;
+    char path[AIS_VIEW_PATH_SIZE];
+    ais_view_saved saved;
+    ais_warnings warnings;
+    uint32_t n_warnings_shown;
+};
+
+ais_editor *ais_editor_new(const ais_view_host *host, ais_status_bar *status_bar)
+{
+    ais_editor *editor = calloc(1, sizeof *editor);
+    if (!editor) {
+        return NULL;
+    }
+    editor->mirror.host = *host;
+    editor->mirror.status_bar = status_bar;
+    editor->mirror.revision = UINT64_MAX;
+    ais_mirror_update(&editor->mirror, NAN);
+    return editor;
+}
+
+void ais_editor_free(ais_editor *editor)
+{
+    if (!editor) {
+        return;
+    }
+    ais_editor_end_gesture(editor);
+    ais_undo_clear(&editor->undo);
+    ais_undo_clear(&editor->redo);
+    free(editor);
+}
+
+static void show_next_warning(ais_editor *editor)
+{
+    const ais_warnings *const warnings = &editor->warnings;
+    if (editor->n_warnings_shown == warnings->count) {
+        return;
+    }
+    char message[sizeof editor->mirror.status_bar->shown.message];
+    ais_text text = ais_text_in(message, sizeof message);
+    ais_text_printf(&text, "Warning %u of %u%s\n", (unsigned)editor->n_warnings_shown + 1,
+                    (unsigned)(warnings->count + warnings->n_left_out),
+                    editor->n_warnings_shown + 1 < warnings->count ? " (click for the next)" : "");
+    ais_warning_write(&text, &warnings->items[editor->n_warnings_shown++], NULL);
+    ais_status_bar_show_error(editor->mirror.status_bar, message);
+}
+
+void ais_editor_show_warnings(ais_editor *editor, const ais_warnings *warnings)
+{
+    editor->warnings = *warnings;
+    editor->n_warnings_shown = 0;
+    show_next_warning(editor);
+}
+
+void ais_editor_update(ais_editor *editor, double now_s)
+{
+    if (ais_status_bar_is_empty(editor->mirror.status_bar)) {
+        show_next_warning(editor);
+    }
+    ais_mirror_update(&editor->mirror, now_s);
+}
+
+const ais_view_host *ais_editor_host(const ais_editor *editor)
+{
+    return &editor->mirror.host;
+}
+
+const ais_snapshot *ais_editor_snapshot(const ais_editor *editor)
+{
+    return &editor->mirror.snapshot;
+}
+
+const ais_preset *ais_editor_preset(const ais_editor *editor)
+{
+    return &editor->mirror.preset;
+}
+
+bool ais_editor_owns_transport(const ais_editor *editor)
+{
+    return editor->mirror.host.rig != NULL;
+}
+
+int32_t ais_editor_value(const ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    return ais_mirror_value(&editor->mirror, param, voice);
+}
+
+ais_list ais_editor_list(const ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    return ais_mirror_list(&editor->mirror, param, voice);
+}
+
+const char *ais_editor_text(const ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    switch (ais_param_id_of(param)) {
+    case AIS_PARAM_TITLE:
+        return editor->mirror.preset.title;
+    case AIS_PARAM_ABOUT:
+        return editor->mirror.preset.about;
+    default:
+        return editor->mirror.preset.voice_names[voice];
+    }
+}
+
+/// Call it just before the change that `step` takes back.
+static void record(ais_editor *editor, ais_undo_step step)
+{
+    if (!ais_undo_push(&editor->undo, step)) {
+        return;
+    }
+    ais_undo_clear(&editor->redo);
+    editor->has_unsaved_changes = true;
+    editor->joins_last_step = false;
+}
+
+void ais_editor_begin_gesture(ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    if (!ais_mirror_was_set_within(&editor->mirror, param, voice, joining_s)) {
+        editor->joins_last_step = false;
+    }
+    ais_mirror_begin_gesture(&editor->mirror, param, voice);
+}
+
+void ais_editor_end_gesture(ais_editor *editor)
+{
+    ais_mirror_end_gesture(&editor->mirror);
+}
+
+bool ais_editor_is_in_gesture(const ais_editor *editor)
+{
+    return editor->mirror.is_in_gesture;
+}
+
+static void set_in_gesture(ais_editor *editor, const ais_command *command)
+{
+    ais_mirror *mirror = &editor->mirror;
+    const ais_param *param = &ais_params[command->param];
+    if (command->value == mirror->echo.value) {
+        return;
+    }
+    if (!editor->joins_last_step) {
+        record(editor, ais_undo_step_for_edit(mirror, param, command->voice, command->value));
+    }
+    editor->joins_last_step = param->type != AIS_TYPE_TOGGLE;
+    editor->has_unsaved_changes = true;
+    mirror->echo.value = command->value;
+    mirror->echo.set_s = mirror->now_s;
+    ais_mirror_send(mirror, command);
+}
+
+void ais_editor_set(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t value)
+{
+    const ais_command command = ais_command_make(ais_param_id_of(param), voice, value);
+    if (!ais_param_has_slot(param) || ais_param_is_list(param)) {
+        record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, value));
+        ais_mirror_send(&editor->mirror, &command);
+        return;
+    }
+    if (editor->mirror.is_in_gesture) {
+        set_in_gesture(editor, &command);
+        return;
+    }
+    ais_editor_begin_gesture(editor, param, voice);
+    set_in_gesture(editor, &command);
+    ais_editor_end_gesture(editor);
+}
+
+static ais_status set_text(ais_editor *editor, const char *key, const char *text, ais_error *err)
+{
+    ais_preset *preset = ais_preset_new();
+    if (!preset) {
+        return ais_error_memory(err);
+    }
+    *preset = editor->mirror.preset;
+    const ais_status status = ais_preset_set_noting(preset, key, text, NULL, err);
+    if (status == AIS_OK) {
+        record(editor, ais_undo_step_for_load(&editor->mirror, AIS_LOAD_MERGE));
+        ais_mirror_load(&editor->mirror, preset, AIS_LOAD_MERGE);
+    }
+    ais_preset_free(preset);
+    return status;
+}
+
+static ais_status set_list(ais_editor *editor, const ais_param *param, uint32_t voice,
+                           const char *key, const char *text, ais_error *err)
+{
+    ais_commands *commands = malloc(sizeof *commands);
+    if (!commands) {
+        return ais_error_memory(err);
+    }
+    char line[AIS_VIEW_PATH_SIZE + KEY_SIZE];
+    AIS_PRINT(line, "%s = %s", key, *text ? text : "none");
+    const ais_status status = ais_commands_read(line, commands, err);
+    if (status == AIS_OK) {
+        record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, 0));
+        for (uint32_t i = 0; i < commands->count; i++) {
+            ais_mirror_send(&editor->mirror, &commands->items[i]);
+        }
+        ais_status_bar_show(
+            editor->mirror.status_bar, "%s",
+            ais_commands_review(commands, editor->mirror.host.engine, &(ais_pending){0}).text);
+    }
+    free(commands);
+    return status;
+}
+
+ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint32_t voice,
+                                const char *text, ais_error *err)
+{
+    char key[KEY_SIZE];
+    AIS_PRINT(key, "%s", param->key);
+    if (param->flags & AIS_IS_VOICE) {
+        AIS_PRINT(key, "voice%u.%s", (unsigned)voice + 1, param->key);
+    }
+    if (param->type == AIS_TYPE_TEXT) {
+        return set_text(editor, key, text, err);
+    }
+    if (ais_param_is_list(param)) {
+        return set_list(editor, param, voice, key, text, err);
+    }
+    int32_t value = 0;
+    ais_read_note note = {0};
+    const ais_status status = ais_value_read(param, text, &value, &note, err);
+    if (status == AIS_OK) {
+        ais_editor_set(editor, param, voice, value);
+        ais_status_bar_show(editor->mirror.status_bar, "%s", note.text);
+    }
+    return status;
+}
+
+int32_t ais_editor_step_size(const ais_param *param, bool is_fine)
+{
+    if (param == &ais_params[AIS_PARAM_THRESHOLD]) {
+        return 2; // Every squared distance is even.
+    }
+    const bool is_small = param->decimals > 0 && param->flags & AIS_IS_CURVED;
+    return (int32_t)lround(pow(10, fmax(param->decimals - is_small - is_fine, 0)));
+}
+
+void ais_editor_nudge(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t steps,
+                      bool is_fine)
+{
+    const int32_t size = ais_editor_step_size(param, is_fine);
+    ais_editor_set(editor, param, voice,
+                   ais_knob_turn(param, ais_editor_value(editor, param, voice), steps * size));
+}
+
+void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
+{
+    ais_command command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 1);
+    command.items[0] = row;
+    record(editor, ais_undo_step_for_edit(&editor->mirror, &ais_params[AIS_PARAM_CHAIN_ADD],
+                                          AIS_ALL_VOICES, 0));
+    ais_mirror_send(&editor->mirror, &command);
+}
+
+static void take_step(ais_editor *editor, ais_undo_stack *from, ais_undo_stack *to)
+{
+    if (from->count == 0) {
+        return;
+    }
+    if (ais_undo_apply(from, to, &editor->mirror)) {
+        editor->path[0] = 0; // Save must not offer another piece's file.
+    }
+    editor->has_unsaved_changes = true;
+}
+
+bool ais_editor_can_undo(const ais_editor *editor)
+{
+    return editor->undo.count > 0;
+}
+
+bool ais_editor_can_redo(const ais_editor *editor)
+{
+    return editor->redo.count > 0;
+}
+
+void ais_editor_undo(ais_editor *editor)
+{
+    take_step(editor, &editor->undo, &editor->redo);
+}
+
+void ais_editor_redo(ais_editor *editor)
+{
+    take_step(editor, &editor->redo, &editor->undo);
+}
+
+void ais_editor_replace_piece(ais_editor *editor, const ais_preset *preset, const char *path)
+{
+    record(editor, ais_undo_step_for_load(&editor->mirror, AIS_LOAD_REPLACE));
+    if (ais_editor_owns_transport(editor)) {
+        ais_command rewind = ais_command_make(AIS_PARAM_REWIND, AIS_ALL_VOICES, 0);
+        rewind.when = AIS_WHEN_NOW;
+        ais_mirror_send(&editor->mirror, &rewind);
+    }
+    ais_mirror_load(&editor->mirror, preset, AIS_LOAD_REPLACE);
+    AIS_PRINT(editor->path, "%s", path);
+    editor->has_unsaved_changes = false;
+    editor->n_pieces++;
+    editor->n_warnings_shown = editor->warnings.count;
+    ais_status_bar_show(editor->mirror.status_bar, "%s", preset->about);
+}
+
+uint64_t ais_editor_piece_count(const ais_editor *editor)
+{
+    return editor->n_pieces;
+}
+
+ais_status ais_editor_open(ais_editor *editor, const char *path, ais_error *err)
+{
+    ais_preset *preset = ais_preset_new();
+    if (!preset) {
+        return ais_error_memory(err);
+    }
+    ais_warnings warnings = {0};
+    const ais_status status = editor->mirror.host.files->read_preset(path, preset, &warnings, err);
+    if (status == AIS_OK) {
+        ais_editor_replace_piece(editor, preset, path);
+        ais_editor_show_warnings(editor, &warnings);
+    }
+    ais_preset_free(preset);
+    return status;
+}
+
+ais_status ais_editor_save(ais_editor *editor, const char *path, ais_error *err)
+{
+    ais_mirror *mirror = &editor->mirror;
+    ais_engine_get_preset(mirror->host.engine, &mirror->preset);
+    const ais_status status =
+        mirror->host.files->write_preset(path, editor->path, &mirror->preset, &editor->saved, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    AIS_PRINT(editor->path, "%s", path);
+    editor->has_unsaved_changes = false;
+    const char *backup = editor->saved.backup;
+    ais_status_bar_show(mirror->status_bar, "Saved %s%s%s", path,
+                        backup[0] ? ", and kept the earlier one as " : "", backup);
+    return AIS_OK;
+}
+
+const char *ais_editor_path(const ais_editor *editor)
+{
+    return editor->path;
+}
+
+void ais_editor_set_path(ais_editor *editor, const char *path)
+{
+    editor->mirror.host.files->resolve(path, editor->path);
+}
+
+bool ais_editor_has_unsaved_changes(const ais_editor *editor)
+{
+    return editor->has_unsaved_changes;
+}

@@ -1,0 +1,77 @@
+// What a view asks of the program around it. Every call comes on the window's thread.
+#pragma once
+
+#include "engine/engine.h"
+#include "text/warnings.h"
+#include "view/message/print.h"
+
+/// Receives one entry of a folder.
+typedef void ais_view_visit(void *context, const char *name, bool is_folder);
+
+typedef enum ais_view_entry {
+    AIS_VIEW_ABSENT,
+    AIS_VIEW_FILE,
+    AIS_VIEW_FOLDER
+} ais_view_entry;
+
+/// What the last saving of a preset did.
+typedef struct ais_view_saved {
+    uint64_t hash; ///< Of the text written. A file that still holds it needs no backup.
+    char backup[AIS_VIEW_PATH_SIZE]; ///< The name given to the earlier file, or empty.
+} ais_view_saved;
+
+/// The file system. io/format/view_files.h has the one that the app and the plugin share.
+typedef struct ais_view_files {
+    /// Makes `path` absolute and plain. "~" is the home folder, and "" the folder to start in.
+    void (*resolve)(const char *path, char out[AIS_VIEW_PATH_SIZE]);
+    ais_view_entry (*probe)(const char *path);
+    ais_status (*list)(const char *folder, ais_view_visit *visit, void *context, ais_error *err);
+    ais_status (*read_preset)(const char *path, ais_preset *preset, ais_warnings *warnings,
+                              ais_error *err);
+    /// Keeps the comments of `source`, the file that the piece came from, which may be empty.
+    ais_status (*write_preset)(const char *path, const char *source, const ais_preset *preset,
+                               ais_view_saved *saved, ais_error *err);
+    /// The events start at time 0, and every note ends. The preset gives the names.
+    ais_status (*write_midi)(const char *path, const ais_preset *preset, const ais_event *events,
+                             size_t n_events, ais_error *err);
+} ais_view_files;
+
+typedef enum ais_view_port {
+    AIS_VIEW_AUDIO_OUT,
+    AIS_VIEW_MIDI_OUT,
+    AIS_VIEW_MIDI_IN,
+    AIS_VIEW_PORT_COUNT
+} ais_view_port;
+
+/// Devices and recording, which only the app has. Strings last until the next call.
+typedef struct ais_view_rig {
+    /// The name of the device at `index`, or NULL after the last.
+    const char *(*device)(void *user, ais_view_port port, uint32_t index);
+    /// The device in use, or NULL for none.
+    const char *(*chosen)(void *user, ais_view_port port);
+    /// `name` is NULL for none. The host reports the outcome of these two with ais_view_tell.
+    void (*choose)(void *user, ais_view_port port, const char *name);
+    void (*rescan)(void *user);
+    /// Starts recording, or ends it; either way the host says where with ais_view_tell.
+    ais_status (*record)(void *user, bool is_on, ais_error *err);
+    bool (*is_recording)(void *user);
+} ais_view_rig;
+
+typedef struct ais_view_host {
+    /// Outlives the view, which only reads it: snapshots, history, the preset and forks.
+    ais_engine *engine;
+    void *user;
+    const ais_view_files *files;
+    const ais_view_rig *rig; ///< NULL in a plugin, where the host also owns the transport.
+
+    // Each of these may be NULL.
+
+    /// Stands in for ais_engine_send.
+    ais_status (*send)(void *user, const ais_command *command);
+    /// Brackets the commands of one drag, click or key press that sets a parameter.
+    void (*gesture)(void *user, ais_param_id param, uint32_t voice, bool is_begin);
+    /// Stands in for ais_engine_load.
+    void (*load)(void *user, const ais_preset *preset, ais_load how);
+    /// Puts text on the clipboard.
+    void (*copy)(void *user, const char *text);
+} ais_view_host;

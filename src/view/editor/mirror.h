@@ -1,0 +1,42 @@
+// The editor's copy of the engine's state, and its way to change that state. The engine answers a
+// block later, so the value last set is echoed from here until it does.
+#pragma once
+
+#include "view/editor/host.h"
+#include "view/message/status_bar.h"
+
+typedef struct ais_mirror {
+    ais_view_host host;
+    ais_status_bar *status_bar;
+    ais_snapshot snapshot;
+    ais_preset preset; ///< As of `revision`.
+    uint64_t revision;
+    double now_s;
+    struct ais_echo {
+        const ais_param *param; ///< NULL if nothing is echoed.
+        uint32_t voice;
+        int32_t value;
+        double set_s;
+    } echo;
+    bool is_in_gesture; ///< On the parameter that is echoed.
+} ais_mirror;
+
+/// Reads the engine.
+void ais_mirror_update(ais_mirror *mirror, double now_s);
+
+int32_t ais_mirror_value(const ais_mirror *mirror, const ais_param *param, uint32_t voice);
+ais_list ais_mirror_list(const ais_mirror *mirror, const ais_param *param, uint32_t voice);
+
+/// Whether this parameter was the last to be set, and less than `seconds` ago.
+bool ais_mirror_was_set_within(const ais_mirror *mirror, const ais_param *param, uint32_t voice,
+                               double seconds);
+
+/// A failure goes to the status bar.
+void ais_mirror_send(ais_mirror *mirror, const ais_command *command);
+
+/// Ends any gesture and echo.
+void ais_mirror_load(ais_mirror *mirror, const ais_preset *preset, ais_load how);
+
+/// These tell the host. Beginning a gesture ends the one before it.
+void ais_mirror_begin_gesture(ais_mirror *mirror, const ais_param *param, uint32_t voice);
+void ais_mirror_end_gesture(ais_mirror *mirror);

@@ -1,0 +1,147 @@
+#include "view/editor/undo.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void free_step(ais_undo_step *step)
+{
+    free(step->commands);
+    free(step->preset);
+}
+
+void ais_undo_clear(ais_undo_stack *stack)
+{
+    while (stack->count > 0) {
+        free_step(&stack->items[--stack->count]);
+    }
+}
+
+static void push(ais_undo_stack *stack, ais_undo_step step)
+{
+    if (stack->count == AIS_UNDO_DEPTH) {
+        free_step(&stack->items[0]);
+        memmove(stack->items, stack->items + 1, --stack->count * sizeof step);
+    }
+    stack->items[stack->count++] = step;
+}
+
+/// Adds the commands that give a parameter its present value again.
+static void keep_value(const ais_mirror *mirror, ais_undo_step *step, ais_param_id id,
+                       uint32_t voice)
+{
+    const ais_param *param = &ais_params[id];
+    const bool is_list = ais_param_is_list(param);
+    const ais_list list = is_list ? ais_mirror_list(mirror, param, voice) : (ais_list){0};
+    const size_t most = step->count + 1 + list.count / AIS_COMMAND_ITEMS;
+    ais_command *commands = realloc(step->commands, most * sizeof *commands);
+    if (!commands) {
+        return;
+    }
+    step->commands = commands;
+    if (list.count == 0) {
+        commands[step->count++] =
+            ais_command_make(id, voice, is_list ? 0 : ais_mirror_value(mirror, param, voice));
+    }
+    for (uint32_t first = 0; first < list.count; first += AIS_COMMAND_ITEMS) {
+        const uint32_t left = list.count - first;
+        const uint32_t count = left < AIS_COMMAND_ITEMS ? left : AIS_COMMAND_ITEMS;
+        ais_command *command = &commands[step->count++];
+        *command = ais_command_make(first == 0 ? id : AIS_PARAM_CHAIN_ADD, voice, (int32_t)count);
+        memcpy(command->items, list.items + first, count * sizeof *list.items);
+    }
+}
+
+static void keep_under_scene(const ais_mirror *mirror, ais_undo_step *step, const ais_layer *scene)
+{
+    for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
+        const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
+        for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
+            if (ais_layer_has(scene, ais_param_slot(param, v)) &&
+                ais_param_get(param, &scene->values, v) != ais_mirror_value(mirror, param, v)) {
+                keep_value(mirror, step, ais_param_id_of(param), v);
+            }
+        }
+    }
+}
+
+ais_undo_step ais_undo_step_for_edit(const ais_mirror *mirror, const ais_param *param,
+                                     uint32_t voice, int32_t value)
+{
+    ais_undo_step step = {0};
+    switch (ais_param_id_of(param)) {
+    case AIS_PARAM_STORE_SCENE:
+    case AIS_PARAM_FORGET:
+        return ais_undo_step_for_load(mirror, AIS_LOAD_MERGE);
+    case AIS_PARAM_SCENE:
+        keep_under_scene(mirror, &step, &mirror->preset.scenes[value - 1].changes);
+        break;
+    case AIS_PARAM_APPLY_T:
+        keep_value(mirror, &step, AIS_PARAM_TRANSPOSE, AIS_ALL_VOICES);
+        break;
+    case AIS_PARAM_RESEED:
+        keep_value(mirror, &step, AIS_PARAM_SEED, AIS_ALL_VOICES);
+        break;
+    case AIS_PARAM_TAP:
+        keep_value(mirror, &step, AIS_PARAM_TEMPO, AIS_ALL_VOICES);
+        break;
+    case AIS_PARAM_CHAIN_ADD:
+        keep_value(mirror, &step, AIS_PARAM_CHAIN, AIS_ALL_VOICES);
+        break;
+    default:
+        if (ais_param_has_slot(param)) {
+            keep_value(mirror, &step, ais_param_id_of(param), voice);
+        }
+    }
+    return step;
+}
+
+ais_undo_step ais_undo_step_for_load(const ais_mirror *mirror, ais_load how)
+{
+    return (ais_undo_step){.preset = ais_preset_write(&mirror->preset), .how = how};
+}
+
+bool ais_undo_push(ais_undo_stack *stack, ais_undo_step step)
+{
+    if (step.count == 0 && !step.preset) {
+        free_step(&step);
+        return false;
+    }
+    push(stack, step);
+    return true;
+}
+
+/// Returns whether the step has a preset, and it was loaded.
+static bool restore_preset(ais_mirror *mirror, const ais_undo_step *step, ais_undo_step *inverse)
+{
+    if (!step->preset) {
+        return false;
+    }
+    ais_preset *preset = ais_preset_new();
+    const bool is_read =
+        preset && ais_preset_read(preset, step->preset, strlen(step->preset), NULL, NULL) == AIS_OK;
+    if (is_read) {
+        inverse->preset = ais_preset_write(&mirror->preset);
+        ais_mirror_load(mirror, preset, step->how);
+    }
+    ais_preset_free(preset);
+    return is_read;
+}
+
+bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror)
+{
+    ais_undo_step step = from->items[--from->count];
+    ais_undo_step inverse = {.how = step.how};
+    for (uint32_t i = 0; i < step.count; i++) {
+        const ais_command *command = &step.commands[i];
+        if (command->param != AIS_PARAM_CHAIN_ADD) {
+            keep_value(mirror, &inverse, command->param, command->voice);
+        }
+        ais_mirror_send(mirror, command);
+    }
+    const bool is_replaced =
+        restore_preset(mirror, &step, &inverse) && step.how == AIS_LOAD_REPLACE;
+    push(to, inverse);
+    free_step(&step);
+    mirror->echo.param = NULL;
+    return is_replaced;
+}

@@ -1,0 +1,177 @@
+#include "view/menu/browser.h"
+
+#include "base/words.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *title, *verb, *extension;
+} kinds[] = {
+    [AIS_BROWSE_OPEN] = {"Open a preset", "Open", ".ais"},
+    [AIS_BROWSE_SAVE] = {"Save the preset", "Save", ".ais"},
+    [AIS_BROWSE_EXPORT_LAST] = {"Export the last rows played", "Export", ".mid"},
+    [AIS_BROWSE_EXPORT_NEXT] = {"Export the next rows", "Export", ".mid"},
+};
+
+/// Like strcmp, but capitals count as small letters.
+static int compare_names(const char *a, const char *b)
+{
+    while (*a && tolower((uint8_t)*a) == tolower((uint8_t)*b)) {
+        a++;
+        b++;
+    }
+    return tolower((uint8_t)*a) - tolower((uint8_t)*b);
+}
+
+static bool has_extension(const ais_browser *browser, const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    return dot && compare_names(dot, kinds[browser->kind].extension) == 0;
+}
+
+static ais_status save_preset(ais_browser *browser, const char *path, ais_error *err)
+{
+    const ais_status status = ais_editor_save(browser->editor, path, err);
+    if (status == AIS_OK) {
+        AIS_PRINT(browser->may_replace, "%s", path);
+    }
+    return status;
+}
+
+static ais_status write_file(ais_browser *browser, char path[AIS_VIEW_PATH_SIZE], ais_error *err)
+{
+    if (!has_extension(browser, path)) {
+        ais_print(path, AIS_VIEW_PATH_SIZE, "%s%s", path, kinds[browser->kind].extension);
+    }
+    if (ais_editor_host(browser->editor)->files->probe(path) != AIS_VIEW_ABSENT &&
+        strcmp(path, browser->may_replace) != 0) {
+        AIS_PRINT(browser->may_replace, "%s", path);
+        return ais_error_set(err, AIS_ERR_INPUT, "%s exists. %s again to replace it.", path,
+                             kinds[browser->kind].verb);
+    }
+    browser->may_replace[0] = 0;
+    switch (browser->kind) {
+    case AIS_BROWSE_SAVE:
+        return save_preset(browser, path, err);
+    case AIS_BROWSE_EXPORT_LAST:
+        return ais_exporter_write_last(browser->exporter, path, err);
+    default:
+        return ais_exporter_request_next(browser->exporter, path, err);
+    }
+}
+
+static ais_act choose_entry;
+static ais_accept accept_name;
+
+static void add_entry(void *context, const char *name, bool is_folder)
+{
+    ais_browser *browser = context;
+    if (name[0] != '.' && (is_folder || has_extension(browser, name))) {
+        AIS_PRINT(ais_popup_add(browser->popup, name, is_folder, choose_entry, browser)->note, "%s",
+                  is_folder ? "folder" : "");
+    }
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    const ais_widget *first = a;
+    const ais_widget *second = b;
+    return first->value != second->value ? second->value - first->value
+                                         : compare_names(first->text, second->text);
+}
+
+static void show_folder(ais_browser *browser, const char *name)
+{
+    ais_popup *popup = browser->popup;
+    char kept[AIS_VIEW_PATH_SIZE];
+    AIS_PRINT(kept, "%s", browser->kind == AIS_BROWSE_OPEN ? "" : name);
+    ais_popup_open_dialog(browser->popup, NULL, kinds[browser->kind].verb, kept, accept_name,
+                          browser);
+    popup->has_list = true;
+    AIS_PRINT(popup->title, "%s", kinds[browser->kind].title);
+    AIS_PRINT(popup->about, "%s", browser->folder);
+    AIS_PRINT(ais_popup_add(browser->popup, "..", true, choose_entry, browser)->note, "up");
+    ais_error err;
+    ais_status_bar_report(
+        browser->status_bar,
+        ais_editor_host(browser->editor)->files->list(browser->folder, add_entry, browser, &err),
+        &err);
+    qsort(popup->items + 1, (size_t)popup->count - 1, sizeof *popup->items, compare_entries);
+}
+
+static void locate(const ais_browser *browser, const char *name, char path[AIS_VIEW_PATH_SIZE])
+{
+    char joined[AIS_VIEW_PATH_SIZE];
+    const bool is_whole = name[0] == '/' || (name[0] == '~' && (!name[1] || name[1] == '/'));
+    AIS_PRINT(joined, "%s%s%s", is_whole ? "" : browser->folder, is_whole ? "" : "/", name);
+    ais_editor_host(browser->editor)->files->resolve(joined, path);
+}
+
+static ais_status accept_name(void *owner, const char *text, ais_error *err)
+{
+    ais_browser *browser = owner;
+    char path[AIS_VIEW_PATH_SIZE];
+    locate(browser, ais_skip_spaces(text), path);
+    const ais_view_entry entry = ais_editor_host(browser->editor)->files->probe(path);
+    if (entry == AIS_VIEW_FOLDER) {
+        AIS_PRINT(browser->folder, "%s", path);
+        show_folder(browser, "");
+        return ais_error_set(err, AIS_ERR_INPUT, "%s", ""); // The dialog stays.
+    }
+    if (browser->kind != AIS_BROWSE_OPEN) {
+        return write_file(browser, path, err);
+    }
+    if (entry == AIS_VIEW_ABSENT && !has_extension(browser, path)) {
+        AIS_PRINT(path, "%s.ais", path);
+    }
+    return ais_editor_open(browser->editor, path, err);
+}
+
+static void choose_entry(const ais_widget *item)
+{
+    ais_browser *browser = item->owner;
+    if (item->value) {
+        locate(browser, item->text, browser->folder);
+        show_folder(browser, browser->popup->field->text);
+        return;
+    }
+    ais_field_open(browser->popup->field, "dialog", item->text, accept_name, browser);
+    browser->popup->cursor = -1;
+    if (browser->kind == AIS_BROWSE_OPEN) {
+        ais_popup_confirm(browser->popup);
+    }
+}
+
+/// A title as the name of a file.
+static void suggest_name(const ais_browser *browser, char name[AIS_VIEW_NAME_SIZE])
+{
+    ais_print(name, AIS_VIEW_NAME_SIZE, "%.100s%s",
+              ais_editor_preset(browser->editor)->title[0]
+                  ? ais_editor_preset(browser->editor)->title
+                  : "untitled",
+              kinds[browser->kind].extension);
+    for (char *at = name; *at; at++) {
+        const bool is_odd = strchr("/\\:*?\"<>|~ ", *at) || (at == name && *at == '.');
+        *at = (char)(is_odd ? '-' : *at);
+    }
+}
+
+void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
+{
+    const char *path = ais_editor_path(browser->editor);
+    browser->kind = kind;
+    if (strcmp(browser->may_replace, path) != 0) {
+        browser->may_replace[0] = 0;
+    }
+    char name[AIS_VIEW_NAME_SIZE];
+    suggest_name(browser, name);
+    const char *slash = strrchr(path, '/');
+    if (slash && (browser->kind == AIS_BROWSE_SAVE || !browser->folder[0])) {
+        AIS_PRINT(browser->folder, "%.*s", (int)(slash - path) + (slash == path), path);
+    } else if (!browser->folder[0]) {
+        ais_editor_host(browser->editor)->files->resolve("", browser->folder);
+    }
+    show_folder(browser, slash && browser->kind == AIS_BROWSE_SAVE ? slash + 1 : name);
+}

@@ -1,0 +1,130 @@
+#include "view/menu/menus.h"
+
+#include "base/number.h"
+#include "text/bundled.h"
+
+#include <string.h>
+
+/// The item's value is an ais_browse_kind.
+static void browse(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_browser_open(menus->browser, (ais_browse_kind)item->value);
+}
+
+static void choose_preset(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_error err;
+    ais_preset *preset = ais_preset_new();
+    const ais_status status =
+        preset ? ais_preset_read_bundled(preset, item->note, &err) : ais_error_memory(&err);
+    if (status == AIS_OK) {
+        ais_editor_replace_piece(menus->editor, preset, "");
+    }
+    ais_status_bar_report(menus->status_bar, status, &err);
+    ais_preset_free(preset);
+}
+
+void ais_menus_open_presets(const ais_widget *widget)
+{
+    ais_menus *menus = widget->owner;
+    ais_popup_open(menus->popup, widget);
+    ais_preset *preset = ais_preset_new();
+    for (size_t i = 0; i < ais_bundled_count && preset; i++) {
+        if (ais_preset_read_bundled(preset, ais_bundled_presets[i].name, NULL) == AIS_OK) {
+            ais_widget *item = ais_popup_add(menus->popup, preset->title, 0, choose_preset, menus);
+            AIS_PRINT(item->note, "%s", ais_bundled_presets[i].name);
+            AIS_PRINT(item->help, "%s", preset->about);
+            item->flags = ais_flag_if(
+                strcmp(preset->title, ais_editor_preset(menus->editor)->title) == 0, AIS_WIDGET_ON);
+        }
+    }
+    ais_preset_free(preset);
+    AIS_PRINT(ais_popup_add(menus->popup, "Open a file…", AIS_BROWSE_OPEN, browse, menus)->note,
+              "Ctrl+O");
+}
+
+static ais_status accept_export_rows(void *owner, const char *text, ais_error *err)
+{
+    ais_menus *menus = owner;
+    int64_t count = 0;
+    if (!ais_number_read_whole(text, &count) || count < 1 || count > AIS_EXPORT_ROWS_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "Type a number of rows from 1 to %d.",
+                             AIS_EXPORT_ROWS_MAX);
+    }
+    menus->exporter->n_rows = (int32_t)count;
+    return AIS_OK;
+}
+
+static void ask_export_rows(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_popup_open_dialog(menus->popup, item, "Set",
+                          ais_number_write(menus->exporter->n_rows, 0).text, accept_export_rows,
+                          menus);
+    AIS_PRINT(menus->popup->title, "Rows to export");
+    AIS_PRINT(menus->popup->about,
+              "From 1 to %d. Of what has been played, about 3000 notes are kept.",
+              AIS_EXPORT_ROWS_MAX);
+}
+
+void ais_menus_open_file(const ais_widget *widget)
+{
+    ais_menus *menus = widget->owner;
+    ais_popup_open(menus->popup, widget);
+    AIS_PRINT(ais_popup_add(menus->popup, "Open a preset…", AIS_BROWSE_OPEN, browse, menus)->note,
+              "Ctrl+O");
+    AIS_PRINT(ais_popup_add(menus->popup, "Save the preset…", AIS_BROWSE_SAVE, browse, menus)->note,
+              "Ctrl+S");
+    ais_popup_add(menus->popup, "Export as MIDI", 0, NULL, NULL);
+    ais_widget *last = ais_popup_add(menus->popup, "", AIS_BROWSE_EXPORT_LAST, browse, menus);
+    AIS_PRINT(last->text, "The last %d rows played…", (int)menus->exporter->n_rows);
+    AIS_PRINT(last->note, "Ctrl+E");
+    ais_widget *next = ais_popup_add(menus->popup, "", AIS_BROWSE_EXPORT_NEXT, browse, menus);
+    AIS_PRINT(next->text, "The next %d rows…", (int)menus->exporter->n_rows);
+    ais_popup_add(menus->popup, "Change the number of rows…", 0, ask_export_rows, menus);
+}
+
+static void choose_device(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_editor_host(menus->editor)
+        ->rig->choose(ais_editor_host(menus->editor)->user, item->index,
+                      item->value < 0 ? NULL : item->text);
+}
+
+static void rescan(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_editor_host(menus->editor)->rig->rescan(ais_editor_host(menus->editor)->user);
+    ais_status_bar_show(menus->status_bar, "Looking for devices. Open the list again in a moment.");
+}
+
+static void add_devices(ais_menus *menus, ais_view_port port)
+{
+    const ais_view_rig *devices = ais_editor_host(menus->editor)->rig;
+    const char *in_use = devices->chosen(ais_editor_host(menus->editor)->user, port);
+    char chosen[AIS_VIEW_NAME_SIZE];
+    AIS_PRINT(chosen, "%s", in_use ? in_use : "");
+    const char *name = "None";
+    for (int32_t i = -1; name;
+         name = devices->device(ais_editor_host(menus->editor)->user, port, (uint32_t)++i)) {
+        ais_widget *item = ais_popup_add(menus->popup, name, i, choose_device, menus);
+        item->index = port;
+        item->flags = ais_flag_if(i < 0 ? !in_use : strcmp(name, chosen) == 0, AIS_WIDGET_ON);
+    }
+}
+
+void ais_menus_open_devices(const ais_widget *widget)
+{
+    ais_menus *menus = widget->owner;
+    static const char *const headings[] = {"Audio output", "MIDI output", "MIDI input"};
+    ais_popup_open(menus->popup, widget);
+    AIS_PRINT(ais_popup_add(menus->popup, "Look for devices again", 0, rescan, menus)->help,
+              "Finds what has been plugged in since. The sound breaks for a moment.");
+    for (ais_view_port port = 0; port < AIS_VIEW_PORT_COUNT; port++) {
+        ais_popup_add(menus->popup, headings[port], 0, NULL, NULL);
+        add_devices(menus, port);
+    }
+}

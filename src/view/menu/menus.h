@@ -1,0 +1,18 @@
+// The menus of presets, files and devices: what they hold, and what choosing from them does.
+#pragma once
+
+#include "view/menu/browser.h"
+
+typedef struct ais_menus {
+    ais_editor *editor;
+    ais_exporter *exporter;
+    ais_browser *browser;
+    ais_popup *popup;
+    ais_status_bar *status_bar;
+} ais_menus;
+
+/// Each opens below a widget whose owner is an ais_menus.
+ais_act ais_menus_open_presets, ais_menus_open_file;
+
+/// The same, for a host that has devices.
+ais_act ais_menus_open_devices;
