@@ -62,7 +62,12 @@ static void cut_value(ais_span *rest, ais_json_item *item)
         depth += depth_change(*rest->at);
         rest->at = skip_token(rest->at, rest->end);
     } while (depth > 0 && rest->at < rest->end);
-    item->kind = *start == '[' ? AIS_JSON_ARRAY : *start == '{' ? AIS_JSON_OBJECT : AIS_JSON_SCALAR;
+    item->kind = AIS_JSON_SCALAR;
+    if (*start == '[') {
+        item->kind = AIS_JSON_ARRAY;
+    } else if (*start == '{') {
+        item->kind = AIS_JSON_OBJECT;
+    }
     item->value = (ais_span){start, rest->at};
     item->is_cut =
         depth > 0 || (is_quote(*start) && (rest->at == start + 1 || rest->at[-1] != *start));

@@ -40,10 +40,17 @@ static bool is_separator(char c, char separator)
     return c == separator || (separator == AIS_ANY_SEPARATOR && c && strchr("\t,;|", c));
 }
 
+static bool is_padding(char c, char separator)
+{
+    if (separator == AIS_ANY_SEPARATOR) {
+        return is_separator(c, separator);
+    }
+    return c == ' ' || (c == '\t' && separator != '\t');
+}
+
 static const char *skip_padding(const char *at, char separator)
 {
-    while (separator == AIS_ANY_SEPARATOR ? is_separator(*at, separator)
-                                          : *at == ' ' || (*at == '\t' && separator != '\t')) {
+    while (is_padding(*at, separator)) {
         at++;
     }
     return at;

@@ -59,7 +59,8 @@ ais_flaw ais_row_flaw(const ais_row *row)
         if (times[step] == 0) {
             const bool last = ++listed == missing;
             const char *verb = missing == 1 ? " is missing" : " are missing";
-            append(&flaw, listed == 1 ? ", while " : last ? " and " : ", ", step, last ? verb : "");
+            const char *joint = last ? " and " : ", ";
+            append(&flaw, listed == 1 ? ", while " : joint, step, last ? verb : "");
         }
     }
     return flaw;

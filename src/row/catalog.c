@@ -35,11 +35,6 @@ ais_row_id ais_catalog_prime(uint32_t number)
     return ais_table_primes[number];
 }
 
-ais_origin ais_catalog_origin(ais_row_id id)
-{
-    return ais_table_origins[id];
-}
-
 ais_row_id ais_catalog_constellation(ais_row_id id)
 {
     ais_row_id first = id;

@@ -34,8 +34,6 @@ typedef struct ais_origin {
     uint16_t form;
 } ais_origin;
 
-ais_origin ais_catalog_origin(ais_row_id id);
-
 /// The first row of a row's constellation, which is always a prime form.
 ais_row_id ais_catalog_constellation(ais_row_id id);
 

@@ -43,9 +43,9 @@ static phrase list_pitches(const ais_reading *reading, const size_t times[AIS_RO
         if (times[pitch] >= least && times[pitch] <= most) {
             const size_t length = strlen(out.text);
             listed++;
-            const char *joint = listed == 1 ? "" : listed == out.count ? " and " : ", ";
-            snprintf(out.text + length, sizeof out.text - length, "%s%.3s", joint,
-                     spell(reading, pitch).text);
+            const char *joint = listed == out.count ? " and " : ", ";
+            snprintf(out.text + length, sizeof out.text - length, "%s%.3s",
+                     listed == 1 ? "" : joint, spell(reading, pitch).text);
         }
     }
     return out;
@@ -97,8 +97,10 @@ static ais_status refuse_notes(const ais_reading *reading, ais_error *err)
 
 static ais_status read_pitches(ais_words words, ais_reading *reading, ais_error *err)
 {
-    return ais_words_are_numbers(words) ? ais_read_numbers(words, reading, err)
-                                        : ais_read_note_names(words, reading, err);
+    if (ais_words_are_numbers(words)) {
+        return ais_read_numbers(words, reading, err);
+    }
+    return ais_read_note_names(words, reading, err);
 }
 
 // Follows 11 intervals from C. A twelfth must lead back.

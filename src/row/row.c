@@ -28,13 +28,6 @@ bool ais_row_is_twelve_tone(const ais_row *row)
     return set_of(row->pitch, AIS_ROW_LENGTH) == ALL_PITCHES;
 }
 
-bool ais_row_is_all_interval(const ais_row *row)
-{
-    const ais_intervals intervals = ais_row_intervals(row);
-    return ais_row_is_twelve_tone(row) &&
-           set_of(intervals.step, AIS_ROW_LENGTH - 1) == ALL_PITCHES - 1;
-}
-
 bool ais_row_equal(const ais_row *a, const ais_row *b)
 {
     return memcmp(a->pitch, b->pitch, sizeof a->pitch) == 0;

@@ -39,7 +39,6 @@ typedef struct ais_swap {
 /// Whether each pitch class appears once. Every other function here takes that for granted.
 bool ais_row_is_twelve_tone(const ais_row *row);
 
-bool ais_row_is_all_interval(const ais_row *row);
 bool ais_row_equal(const ais_row *a, const ais_row *b);
 ais_intervals ais_row_intervals(const ais_row *row);
 ais_row ais_row_transpose(const ais_row *row, uint32_t semitones);

@@ -5,7 +5,6 @@
 
 extern const ais_row ais_table_rows[AIS_ROW_COUNT];
 extern const char ais_table_names[AIS_ROW_COUNT][AIS_ROW_NAME_SIZE];
-extern const ais_origin ais_table_origins[AIS_ROW_COUNT];
 extern const ais_row_id ais_table_primes[AIS_PRIME_COUNT];
 
 /// By id, then by form.

@@ -115,8 +115,10 @@ static ais_status read_label(ais_words words, ais_row_id *id, ais_error *err)
     }
     *id = ais_catalog_prime(number);
     const ais_status status = check_suffix(text, number, err);
-    return status == AIS_OK && words.count > 2 ? check_suffix(words.at[2].text, number, err)
-                                               : status;
+    if (status != AIS_OK || words.count <= 2) {
+        return status;
+    }
+    return check_suffix(words.at[2].text, number, err);
 }
 
 static ais_status read_known(ais_words words, ais_row_id *id, ais_error *err)

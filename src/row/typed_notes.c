@@ -225,7 +225,10 @@ ais_status ais_read_note_names(ais_words words, ais_reading *reading, ais_error 
     if (words.count == 1 && !read_note(words.at->text, &(note){0})) {
         ais_word notes[AIS_WORD_SIZE];
         const ais_words cut = {notes, cut_at_capitals(words.at, notes)};
-        return read_notes(cut, false, reading, NULL) == AIS_OK ? AIS_OK : refuse(words.at, err);
+        if (read_notes(cut, false, reading, NULL) != AIS_OK) {
+            return refuse(words.at, err);
+        }
+        return AIS_OK;
     }
     ais_reading other;
     const ais_status status = read_notes(words, true, reading, err);

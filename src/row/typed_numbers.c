@@ -18,7 +18,10 @@ static int digit_value(char c)
     if (c >= '0' && c <= '9') {
         return c - '0';
     }
-    return c == 't' || c == 'a' || c == 'x' ? 10 : c == 'e' || c == 'b' ? 11 : -1;
+    if (c == 't' || c == 'a' || c == 'x') {
+        return 10;
+    }
+    return c == 'e' || c == 'b' ? 11 : -1;
 }
 
 static int word_value(const ais_word *word)
@@ -175,7 +178,10 @@ ais_status ais_read_numbers(ais_words words, ais_reading *reading, ais_error *er
     run r;
     const ais_status status =
         gather_run(words, &r) ? read_run(&r, reading, err) : read_apart(words, reading, err);
-    return status == AIS_OK ? reduce(reading, err) : status;
+    if (status != AIS_OK) {
+        return status;
+    }
+    return reduce(reading, err);
 }
 
 static int named_step(const ais_word *word)
@@ -195,7 +201,10 @@ ais_status ais_read_steps(ais_words words, ais_reading *reading, ais_error *err)
     *reading = (ais_reading){0};
     run r;
     if (gather_run(words, &r) && !words.at[0].negative && strcmp(words.at[0].text, "a4") != 0) {
-        return read_run(&r, reading, err) == AIS_OK ? reduce(reading, err) : AIS_ERR_INPUT;
+        if (read_run(&r, reading, err) != AIS_OK) {
+            return AIS_ERR_INPUT;
+        }
+        return reduce(reading, err);
     }
     for (size_t i = 0; i < words.count; i++) {
         const ais_word *word = &words.at[i];

@@ -85,10 +85,6 @@ static void emit_names(FILE *out, const catalog *c)
                 ais_row_is_parallel(prime) ? "P" : "",
                 ais_row_link_positions(prime, false) ? "L" : "");
     }
-    fputs("};\nconst ais_origin ais_table_origins[] = {\n", out);
-    for (uint32_t id = 0; id < AIS_ROW_COUNT; id++) {
-        fprintf(out, "{%d,%d},\n", c->origins[id].number, c->origins[id].form);
-    }
     fputs("};\n", out);
 }
 

@@ -65,7 +65,8 @@ void emit_array(FILE *out, const void *values, size_t count, size_t size, const 
     va_start(arguments, declaration);
     vfprintf(out, declaration, arguments);
     va_end(arguments);
-    const char *prefix = size == 1 ? "" : size == 2 ? "u" : "U";
+    static const char *const prefixes[] = {[1] = "", [2] = "u", [4] = "U"}; // By a value's size.
+    const char *prefix = prefixes[size];
     fprintf(out, " = %s\"", prefix);
     for (size_t i = 0; i < count; i++) {
         fprintf(out, "\\x%x", (unsigned)value_at(values, i, size));
