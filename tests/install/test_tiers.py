@@ -77,6 +77,9 @@ def test_every_file_of_system_tests_is_run():
     tests = json.loads(call("ctest", "--test-dir", folder, "--show-only=json-v1"))["tests"]
     words = {word for test in tests for word in test.get("command", [])}
     unregistered = [path for path in SOURCE.glob("tests/*/test_*.py") if str(path) not in words]
+    # Only a build with a sanitizer has these.
+    unregistered = [path for path in unregistered if path.parent.name != "sanitized"
+                    or path.stem.removeprefix("test_") not in path.with_name("CMakeLists.txt").read_text()]
     if not (BUILD / "plugins").exists():
         unregistered = [path for path in unregistered
                         if "AISWALK_PLUGIN" not in path.with_name("CMakeLists.txt").read_text()]
