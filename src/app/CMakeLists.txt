@@ -3,7 +3,7 @@ if(NOT AISWALK_APP)
 endif()
 
 aiswalk_module(app/cli USES base os row piece engine text)
-aiswalk_module(app/atlas USES base row network piece text io/format app/cli)
+aiswalk_module(app/atlas USES base row network network/atlas piece text io/format app/cli)
 aiswalk_module(app/piece USES base os walk piece text io/format app/cli app/atlas)
 aiswalk_module(app/render USES base os io/format io/export app/cli app/piece)
 aiswalk_module(app/live USES base os row piece text io/format io/device io/sound app/cli app/piece)

@@ -1,6 +1,7 @@
 #include "engine/controls.h"
 
 #include "base/random.h"
+#include "piece/knob.h"
 
 enum {
     NEW_SEEDS = 1000000 ///< Few enough to type, and for a plugin's port to hold.
@@ -11,6 +12,23 @@ typedef void action(ais_controls *controls, const ais_command *command);
 static void journal(ais_playback *playback, const ais_command *command)
 {
     ais_playback_journal(playback, (ais_cue){.command = *command});
+}
+
+/// A turn that could meet a later stop is kept as the values that it gave, since a turn in a take
+/// keeps to the sweep.
+static void journal_change(ais_playback *playback, const ais_command *command)
+{
+    const ais_param *param = &ais_params[command->param];
+    if (!command->is_turn || ais_knob_stops(param) == ais_knob_swept_stops(param)) {
+        journal(playback, command);
+        return;
+    }
+    const ais_voice_range voices = ais_param_voices(param, command->voice);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        const ais_command result = ais_command_make(
+            command->param, v, ais_param_get(param, &playback->player.settings, v));
+        journal(playback, &result);
+    }
 }
 
 static void set(ais_controls *controls, const ais_command *command)
@@ -24,7 +42,7 @@ static void set(ais_controls *controls, const ais_command *command)
         controls->n_dropped++;
         return;
     }
-    journal(playback, command);
+    journal_change(playback, command);
     if (command->param == AIS_PARAM_SYNC || command->param == AIS_PARAM_SEND_CLOCK) {
         ais_playback_notice_sync(playback);
     }

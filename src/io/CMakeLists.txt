@@ -8,8 +8,6 @@ aiswalk_module(io/notation USES base row score piece)
 add_library(aiswalk_format INTERFACE)
 target_link_libraries(aiswalk_format INTERFACE aiswalk_io_format aiswalk_io_notation aiswalk_core)
 
-add_subdirectory(../disk disk)
-
 if(NOT AISWALK_APP)
   return()
 endif()

@@ -9,11 +9,12 @@ enum {
 };
 
 typedef struct ais_command {
-    uint16_t param; ///< An ais_param_id. Text cannot be sent.
-    uint8_t voice;  ///< From 0, or AIS_ALL_VOICES.
-    uint8_t when;   ///< An ais_when.
-    bool is_turn;   ///< `value` counts stops from the present value (see ais_knob_turn).
-    int32_t value;  ///< For a list, the number of items.
+    uint16_t param;   ///< An ais_param_id. Text cannot be sent.
+    uint8_t voice;    ///< From 0, or AIS_ALL_VOICES.
+    uint8_t when;     ///< An ais_when.
+    bool is_turn;     ///< `value` counts stops from the present value (see ais_knob_turn).
+    bool skips_later; ///< The turn keeps to the sweep, as one in a take does.
+    int32_t value;    ///< For a list, the number of items.
     int32_t items[AIS_COMMAND_ITEMS];
 } ais_command;
 

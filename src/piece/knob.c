@@ -173,12 +173,21 @@ uint32_t ais_knob_travel_of(const ais_param *param, int32_t value)
     return (uint32_t)root;
 }
 
-int32_t ais_knob_turn(const ais_param *param, int32_t value, int32_t stops)
+static int32_t turn(const ais_param *param, int32_t value, int32_t stops, int64_t n_stops)
 {
-    const int64_t n_stops = ais_knob_stops(param);
     int64_t stop = (int64_t)ais_knob_stop(param, value) + stops;
     if (n_stops > 0 && (param->choices || param->type == AIS_TYPE_TOGGLE)) {
         stop = (stop % n_stops + n_stops) % n_stops;
     }
-    return ais_knob_value(param, (uint32_t)ais_max(stop, 0));
+    return ais_knob_value(param, (uint32_t)ais_clamp(stop, 0, n_stops - 1));
+}
+
+int32_t ais_knob_turn(const ais_param *param, int32_t value, int32_t stops)
+{
+    return turn(param, value, stops, ais_knob_stops(param));
+}
+
+int32_t ais_knob_turn_on_sweep(const ais_param *param, int32_t value, int32_t stops)
+{
+    return turn(param, value, stops, ais_knob_swept_stops(param));
 }

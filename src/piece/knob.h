@@ -35,6 +35,9 @@ enum {
 int32_t ais_knob_value_at(const ais_param *param, uint32_t travel);
 uint32_t ais_knob_travel_of(const ais_param *param, int32_t value);
 
+/// As ais_knob_turn, among the stops of the sweep alone.
+int32_t ais_knob_turn_on_sweep(const ais_param *param, int32_t value, int32_t stops);
+
 /// The value some stops away, later ones included. Choices, flags and toggles wrap round; the rest
 /// halt at their ends.
 int32_t ais_knob_turn(const ais_param *param, int32_t value, int32_t stops);

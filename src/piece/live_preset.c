@@ -120,6 +120,14 @@ static int32_t add_list(ais_live_preset *live, const ais_settings *settings,
     return ais_preset_add_list(&live->preset, head, tail, settings);
 }
 
+static int32_t turned(const ais_param *param, int32_t present, const ais_command *command)
+{
+    if (command->skips_later) {
+        return ais_knob_turn_on_sweep(param, present, command->value);
+    }
+    return ais_knob_turn(param, present, command->value);
+}
+
 bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_command *command)
 {
     const bool adds = command->param == AIS_PARAM_CHAIN_ADD;
@@ -134,8 +142,7 @@ bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_co
     const ais_voice_range voices = ais_param_voices(param, command->voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const int32_t present = ais_param_get(param, &player->settings, v);
-        put(live, player, param, v,
-            command->is_turn ? ais_knob_turn(param, present, value) : value);
+        put(live, player, param, v, command->is_turn ? turned(param, present, command) : value);
     }
     return true;
 }

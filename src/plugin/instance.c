@@ -3,11 +3,11 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/words.h"
+#include "os/thread.h"
 #include "piece/knob.h"
 #include "text/bundled.h"
 
 #include <math.h>
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -42,7 +42,7 @@ struct ais_instance {
 };
 
 static ais_preset bundled[AIS_BUNDLED_MAX];
-static pthread_once_t bundled_once = PTHREAD_ONCE_INIT;
+static ais_once bundled_once;
 
 static void read_bundled(void)
 {
@@ -55,7 +55,7 @@ static void read_bundled(void)
 
 ais_instance *ais_instance_new(void)
 {
-    pthread_once(&bundled_once, read_bundled);
+    ais_once_run(&bundled_once, read_bundled);
     ais_instance *instance = calloc(1, sizeof *instance);
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN, .is_stopped = true};
     if (!instance || !(instance->engine = ais_engine_new_with(NULL, &options, NULL))) {

@@ -68,6 +68,9 @@ mend("    LV2_PROGRAMS__UIInterface," "")
 close_source()
 
 open_source(LV2)
+# Choosing a program writes the state on the audio thread, while a save may be reading it.
+mend("#if DISTRHO_PLUGIN_WANT_FULL_STATE
+        // Update state" "#if 0")
 # The bar is carried from the beat after it has wrapped, and the beat is only a float.
 mend("float    barBeat;" "double   barBeat;")
 mend("fLastPositionData.barBeat = std::fmod(fLastPositionData.barBeat+addedBarBeats,"

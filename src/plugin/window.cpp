@@ -2,11 +2,12 @@
 #include "plugin/plugin.hpp"
 
 #include <DistrhoUI.hpp>
+#include <array>
 #include <chrono>
 #include <string>
 
 extern "C" {
-#include "io/format/view_files.h"
+#include "disk/view_files.h"
 #include "view/view.h"
 }
 
@@ -174,11 +175,14 @@ class AisWindow final : public UI
         return key;
     }
 
-    static int32_t portOf(ais_param_id id, uint32_t voice)
+    /// A parameter's port, and that of its later choices. Either may be AIS_NO_PORT.
+    static std::array<int32_t, 2> portsOf(ais_param_id id, uint32_t voice)
     {
-        return ais_params[id].group == AIS_GROUP_ACTION
-                   ? AIS_NO_PORT
-                   : ais_port_find(id, voice % AIS_VOICE_COUNT);
+        if (ais_params[id].group == AIS_GROUP_ACTION) {
+            return {AIS_NO_PORT, AIS_NO_PORT};
+        }
+        return {ais_port_find(id, voice % AIS_VOICE_COUNT),
+                ais_port_find_later(id, voice % AIS_VOICE_COUNT)};
     }
 
     /// The engine is told directly, since a port may be coarser than the value.
@@ -194,18 +198,22 @@ class AisWindow final : public UI
     {
         auto *self = static_cast<AisWindow *>(user);
         const ais_status status = ais_engine_send(ais_instance_engine(self->instance), command);
-        const int32_t port = portOf(static_cast<ais_param_id>(command->param), command->voice);
-        if (status == AIS_OK && port != AIS_NO_PORT) {
-            self->tellHost(port, command->value);
+        for (const int32_t port :
+             portsOf(static_cast<ais_param_id>(command->param), command->voice)) {
+            if (status == AIS_OK && port != AIS_NO_PORT) {
+                self->tellHost(port, command->value);
+            }
         }
         return status;
     }
 
     static void gesture(void *user, ais_param_id id, uint32_t voice, bool is_begin)
     {
-        const int32_t port = portOf(id, voice);
-        if (port != AIS_NO_PORT) {
-            static_cast<AisWindow *>(user)->editParameter(static_cast<uint32_t>(port), is_begin);
+        for (const int32_t port : portsOf(id, voice)) {
+            if (port != AIS_NO_PORT) {
+                static_cast<AisWindow *>(user)->editParameter(static_cast<uint32_t>(port),
+                                                              is_begin);
+            }
         }
     }
 

@@ -115,6 +115,7 @@ static ais_status add_commands(reader *in, ais_cue cue, const char *line, ais_er
     }
     for (uint32_t i = 0; i < in->commands.count; i++) {
         cue.command = in->commands.items[i];
+        cue.command.skips_later = true;
         status = add_cue(in->take, cue, err);
         if (status != AIS_OK) {
             return status;

@@ -1,6 +1,6 @@
 #include "window/desk.h"
 
-#include "io/format/view_files.h"
+#include "disk/view_files.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,13 +55,13 @@ static void gesture(void *user, ais_param_id param, uint32_t voice, bool is_begi
 
 desk *desk_new(const char *preset)
 {
-    static const ais_view_rig calls = {device, chosen, choose, rescan, record, is_recording};
+    static const ais_view_devices calls = {device, chosen, choose, rescan, record, is_recording};
     desk *d = calloc(1, sizeof *d);
     d->rig = rig_new(preset);
     d->view = ais_view_new(&(ais_view_host){.engine = d->rig->engine,
                                             .user = d,
                                             .files = &ais_view_disk,
-                                            .rig = &calls,
+                                            .devices = &calls,
                                             .gesture = gesture});
     desk_resize(d, AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT, 1);
     desk_wait(d, 0.02);

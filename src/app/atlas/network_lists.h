@@ -3,8 +3,8 @@
 
 #include "app/atlas/cells.h"
 #include "app/atlas/scope.h"
-#include "network/cliques.h"
-#include "network/fit.h"
+#include "network/atlas/cliques.h"
+#include "network/atlas/fit.h"
 
 void ais_print_nodes(ais_sink sink, const ais_graph *graph);
 void ais_print_hermits(ais_sink sink, const ais_graph *graph);

@@ -81,11 +81,11 @@ ais_view_host ais_stage_host_for_view(ais_stage_host *host)
     if (!chosen(host, AIS_VIEW_MIDI_OUT) && !chosen(host, AIS_VIEW_MIDI_IN)) {
         ais_midi_ports_rescan(host->stage->processor.midi);
     }
-    static const ais_view_rig calls = {device, chosen, choose, rescan, record, is_recording};
+    static const ais_view_devices calls = {device, chosen, choose, rescan, record, is_recording};
     return (ais_view_host){.engine = host->stage->processor.engine,
                            .user = host,
                            .files = &ais_view_disk,
-                           .rig = &calls,
+                           .devices = &calls,
                            .load = load};
 }
 

@@ -1,7 +1,7 @@
 #include "view/draw/figure.h"
 
 #include "base/error.h"
-#include "network/fit.h"
+#include "network/atlas/fit.h"
 #include "view/draw/trail.h"
 
 #include <math.h>

@@ -99,7 +99,7 @@ const ais_preset *ais_editor_preset(const ais_editor *editor)
 
 bool ais_editor_owns_transport(const ais_editor *editor)
 {
-    return editor->mirror.host.rig != NULL;
+    return editor->mirror.host.devices != NULL;
 }
 
 int32_t ais_editor_value(const ais_editor *editor, const ais_param *param, uint32_t voice)

@@ -20,7 +20,7 @@ typedef struct ais_view_saved {
     char backup[AIS_VIEW_PATH_SIZE]; ///< The name given to the earlier file, or empty.
 } ais_view_saved;
 
-/// The file system. io/format/view_files.h has the one that the app and the plugin share.
+/// The file system. disk/view_files.h has the one that the app and the plugin share.
 typedef struct ais_view_files {
     /// Makes `path` absolute and plain. "~" is the home folder, and "" the folder to start in.
     void (*resolve)(const char *path, char out[AIS_VIEW_PATH_SIZE]);
@@ -44,7 +44,7 @@ typedef enum ais_view_port {
 } ais_view_port;
 
 /// Devices and recording, which only the app has. Strings last until the next call.
-typedef struct ais_view_rig {
+typedef struct ais_view_devices {
     /// The name of the device at `index`, or NULL after the last.
     const char *(*device)(void *user, ais_view_port port, uint32_t index);
     /// The device in use, or NULL for none.
@@ -55,14 +55,14 @@ typedef struct ais_view_rig {
     /// Starts recording, or ends it; either way the host says where with ais_view_tell.
     ais_status (*record)(void *user, bool is_on, ais_error *err);
     bool (*is_recording)(void *user);
-} ais_view_rig;
+} ais_view_devices;
 
 typedef struct ais_view_host {
     /// Outlives the view, which only reads it: snapshots, history, the preset and forks.
     ais_engine *engine;
     void *user;
     const ais_view_files *files;
-    const ais_view_rig *rig; ///< NULL in a plugin, where the host also owns the transport.
+    const ais_view_devices *devices; ///< NULL in a plugin, where the host also owns the transport.
 
     // Each of these may be NULL.
 

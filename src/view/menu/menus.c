@@ -90,20 +90,20 @@ static void choose_device(const ais_widget *item)
 {
     ais_menus *menus = item->owner;
     ais_editor_host(menus->editor)
-        ->rig->choose(ais_editor_host(menus->editor)->user, item->index,
-                      item->value < 0 ? NULL : item->text);
+        ->devices->choose(ais_editor_host(menus->editor)->user, item->index,
+                          item->value < 0 ? NULL : item->text);
 }
 
 static void rescan(const ais_widget *item)
 {
     ais_menus *menus = item->owner;
-    ais_editor_host(menus->editor)->rig->rescan(ais_editor_host(menus->editor)->user);
+    ais_editor_host(menus->editor)->devices->rescan(ais_editor_host(menus->editor)->user);
     ais_status_bar_show(menus->status_bar, "Looking for devices. Open the list again in a moment.");
 }
 
 static void add_devices(ais_menus *menus, ais_view_port port)
 {
-    const ais_view_rig *devices = ais_editor_host(menus->editor)->rig;
+    const ais_view_devices *devices = ais_editor_host(menus->editor)->devices;
     const char *in_use = devices->chosen(ais_editor_host(menus->editor)->user, port);
     char chosen[AIS_VIEW_NAME_SIZE];
     AIS_PRINT(chosen, "%s", in_use ? in_use : "");

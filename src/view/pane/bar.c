@@ -65,7 +65,7 @@ static void toggle_recording(const ais_widget *widget)
     const ais_view_host *host = ais_editor_host(pane->editor);
     const bool starts = !(widget->flags & AIS_WIDGET_ON);
     ais_error err;
-    ais_status_bar_report(pane->status_bar, host->rig->record(host->user, starts, &err), &err);
+    ais_status_bar_report(pane->status_bar, host->devices->record(host->user, starts, &err), &err);
 }
 
 static void lay_transport(ais_bar_pane *pane, ais_box box)
@@ -87,7 +87,7 @@ static void lay_transport(ais_bar_pane *pane, ais_box box)
     record->icon = AIS_ICON_RECORD;
     record->color = ais_dark.alarm;
     const ais_view_host *host = ais_editor_host(pane->editor);
-    record->flags = ais_flag_if(host->rig->is_recording(host->user), AIS_WIDGET_ON);
+    record->flags = ais_flag_if(host->devices->is_recording(host->user), AIS_WIDGET_ON);
 }
 
 static void lay_time(ais_bar_pane *pane, ais_box box)

@@ -1,4 +1,4 @@
-#include "network/statistics.h"
+#include "network/atlas/statistics.h"
 
 #include "network/network.h"
 #include "row/distance.h"

@@ -1,7 +1,7 @@
 // The paper's model of the degrees, p(k) ∝ k^-alpha e^(-lambda k), fitted over the whole k ≥ 1.
 #pragma once
 
-#include "network/statistics.h"
+#include "network/atlas/statistics.h"
 
 typedef struct ais_fit {
     double alpha;  ///< NaN if there is no fit.

@@ -1,7 +1,7 @@
 // The model is an exponential family, so its log-likelihood is concave and Newton's method finds
 // the one maximum. In a dense network k and ln k are almost collinear, so the search works on k
 // less its mean m, and on ln(k/m) less its tangent at m.
-#include "network/fit.h"
+#include "network/atlas/fit.h"
 
 #include <math.h>
 

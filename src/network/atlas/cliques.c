@@ -1,6 +1,6 @@
 // Bron and Kerbosch's search with Tomita's pivot, run inside each row's neighbourhood in turn so
 // that a set of rows fits in a few words. One pass counts the cliques, and a second keeps the best.
-#include "network/cliques.h"
+#include "network/atlas/cliques.h"
 
 #include "base/error.h"
 
