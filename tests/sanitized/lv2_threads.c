@@ -1,5 +1,5 @@
-// LV2: the window is open and state is saved while it plays. Ports belong to the audio thread.
-// State is restored, and programs are chosen, between blocks.
+// LV2: the window is open and state is saved while it plays. Ports and programs belong to the audio
+// thread, and restoring may not overlap a block.
 #include "two_threads.h"
 
 #include "plugin/lv2_host.c" // NOLINT(bugprone-suspicious-include)
@@ -54,17 +54,19 @@ void threads_end(host *h)
     host_close_window(h);
 }
 
-void threads_automate(host *h, uint32_t n_blocks)
-{
-    (void)h;
-    *threshold = (float)(20 + n_blocks % 40);
-}
-
 static void choose_program(host *h, uint32_t program)
 {
     const LV2_Programs_Interface *programs =
         lilv_instance_get_extension_data(h->instance, LV2_PROGRAMS__Interface);
     programs->select_program(lilv_instance_get_handle(h->instance), 0, program % THREADS_PROGRAMS);
+}
+
+void threads_automate(host *h, uint32_t n_blocks)
+{
+    *threshold = (float)(20 + n_blocks % 40);
+    if (n_blocks % 25 == 0) {
+        choose_program(h, n_blocks);
+    }
 }
 
 static LV2_State_Status count_bytes(void *self, uint32_t key, const void *value, size_t size,
@@ -80,7 +82,6 @@ size_t threads_edit(host *h, uint32_t turn)
     if (turn % TURNS_BETWEEN_RESTORES == 0) {
         threads_pause_audio();
         host_restore(h, state, state_size);
-        choose_program(h, turn / TURNS_BETWEEN_RESTORES);
         threads_resume_audio();
     }
     host_idle_window(h);
