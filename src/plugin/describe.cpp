@@ -140,8 +140,8 @@ void AisPlugin::initParameter(uint32_t index, Parameter &parameter)
     const ais_param *param = port.param;
     name_port(port, parameter);
     parameter.description = param->help;
-    parameter.ranges =
-        ParameterRanges(getParameterValue(index), ais_port_least(port), ais_port_most(port));
+    parameter.ranges = ParameterRanges(ais_instance_get_port(instance, index), ais_port_least(port),
+                                       ais_port_most(port));
     parameter.hints = kParameterIsAutomatable | (param->decimals == 0 ? kParameterIsInteger : 0);
     if (ais_port_is_action(port)) {
         parameter.hints |= kParameterIsTrigger;
