@@ -15,6 +15,7 @@ typedef enum ais_concern {
     AIS_CONCERN_RHYTHM = 4,
     AIS_CONCERN_RESEED = 5,
     AIS_CONCERN_TABLES = 6, ///< Communities, tours and layout.
+    AIS_CONCERN_CURVES = 7,
 } ais_concern;
 
 /// Draw `n` of a stream: Steele, Lea and Flood's SplitMix64, jumped to step `n`.

@@ -12,6 +12,7 @@ typedef void action(ais_controls *controls, const ais_command *command);
 static void journal(ais_playback *playback, const ais_command *command)
 {
     ais_playback_journal(playback, (ais_cue){.command = *command});
+    playback->is_as_written = false;
 }
 
 /// A turn that could meet a later stop is kept as the values that it gave, since a turn in a take
@@ -26,7 +27,7 @@ static void journal_change(ais_playback *playback, const ais_command *command)
     const ais_voice_range voices = ais_param_voices(param, command->voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const ais_command result = ais_command_make(
-            command->param, v, ais_param_get(param, &playback->player.settings, v));
+            command->param, v, ais_param_get(param, &playback->player.timeline.settings, v));
         journal(playback, &result);
     }
 }
@@ -40,7 +41,9 @@ static void set(ais_controls *controls, const ais_command *command)
     }
     if (!ais_live_preset_set(&playback->piece, &playback->player, command)) {
         controls->n_dropped++;
-        return;
+        if (!command->is_curve) { // A curve runs all the same, though the piece cannot keep it.
+            return;
+        }
     }
     journal_change(playback, command);
     if (command->param == AIS_PARAM_SYNC || command->param == AIS_PARAM_SEND_CLOCK) {
@@ -174,7 +177,7 @@ static void set_to(ais_controls *controls, ais_param_id id, int32_t value)
 
 static void apply_t(ais_controls *controls, const ais_command *command)
 {
-    const int32_t transpose = controls->playback->player.settings.score.transpose;
+    const int32_t transpose = controls->playback->player.timeline.settings.score.transpose;
     set_to(controls, AIS_PARAM_TRANSPOSE, (transpose + command->value) % 12);
 }
 
@@ -182,8 +185,8 @@ static void reseed(ais_controls *controls, const ais_command *command)
 {
     (void)command;
     const ais_playback *playback = controls->playback;
-    const uint64_t stream =
-        ais_random_stream((uint32_t)playback->player.settings.walk.seed, AIS_CONCERN_RESEED, 0);
+    const uint64_t stream = ais_random_stream(
+        (uint32_t)playback->player.timeline.settings.walk.seed, AIS_CONCERN_RESEED, 0);
     const uint32_t seed = ais_random_below(stream, (uint64_t)playback->clock.time, NEW_SEEDS);
     set_to(controls, AIS_PARAM_SEED, (int32_t)seed);
 }
@@ -205,7 +208,12 @@ static void recall_scene(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
     journal(playback, command);
-    ais_live_preset_recall(&playback->piece, &playback->player, command->value);
+    ais_curve morph;
+    if (ais_command_get_curve(command, &morph)) {
+        ais_live_preset_recall(&playback->piece, &playback->player, morph.points[0], &morph.length);
+    } else {
+        ais_live_preset_recall(&playback->piece, &playback->player, command->value, NULL);
+    }
     ais_playback_notice(playback);
 }
 
@@ -213,7 +221,7 @@ static void store_scene(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
     journal(playback, command);
-    ais_live_preset_store(&playback->piece, &playback->player.settings, command->value);
+    ais_live_preset_store(&playback->piece, &playback->player, command->value);
     ais_playback_notice(playback);
 }
 
@@ -288,10 +296,10 @@ void ais_controls_perform_value(ais_controls *controls, ais_param_id id, int32_t
 static ais_grid grid_of(const ais_playback *playback)
 {
     const ais_player *player = &playback->player;
-    ais_grid grid = {.position = player->position,
-                     .bar_line = player->meter_position,
-                     .bar_ticks = ais_meter_ticks(player->meter),
-                     .quantize = (ais_when)player->settings.control.quantize,
+    ais_grid grid = {.position = player->timeline.position,
+                     .bar_line = player->timeline.meter_position,
+                     .bar_ticks = ais_meter_ticks(player->timeline.meter),
+                     .quantize = (ais_when)player->timeline.settings.control.quantize,
                      .is_playing = ais_playback_is_playing(playback),
                      .is_seeking = playback->seek.is_under_way,
                      .n_locates = playback->n_locates};

@@ -267,7 +267,7 @@ void ais_engine_interrupt(ais_engine *engine)
 
 const ais_settings *ais_engine_settings(const ais_engine *engine)
 {
-    return &engine->playback.player.settings;
+    return &engine->playback.player.timeline.settings;
 }
 
 const ais_preset *ais_engine_preset(const ais_engine *engine)

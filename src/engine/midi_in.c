@@ -33,7 +33,7 @@ static void play_pulses(ais_scheduler *scheduler)
     while (ais_playback_is_playing(playback) &&
            ais_midi_clock_in_take_pulse(&playback->clock_in, &position)) {
         const uint32_t frame = playback->output.frame;
-        ais_clock_pin(&playback->clock, position + 1 - playback->player.position, frame);
+        ais_clock_pin(&playback->clock, position + 1 - playback->player.timeline.position, frame);
         ais_scheduler_play_until(scheduler, frame);
     }
 }
@@ -44,7 +44,7 @@ static void receive_clock(ais_scheduler *scheduler, const uint8_t message[3])
     const ais_midi_clock_context context = {
         .frame = ais_output_now(&playback->output),
         .rate_hz = playback->options.rate_hz,
-        .tempo = playback->player.tempo,
+        .tempo = ais_timeline_tempo(&playback->player.timeline),
         .is_running = ais_playback_is_playing(playback) || playback->resumes,
         .is_seeking = playback->seek.is_under_way,
         .has_ended = playback->transport == AIS_TRANSPORT_ENDED,
@@ -81,7 +81,7 @@ static void submit(ais_controls *controls, ais_param_id id, int32_t value)
 static bool use_mappings(ais_controls *controls, ais_source source, const uint8_t message[3])
 {
     ais_live_preset *piece = &controls->playback->piece;
-    const ais_settings *settings = &controls->playback->player.settings;
+    const ais_settings *settings = &controls->playback->player.timeline.settings;
     ais_control_change change = {.source = source,
                                  .channel = (uint8_t)((message[0] & 0x0F) + 1),
                                  .number = message[1],
@@ -99,7 +99,7 @@ static bool use_mappings(ais_controls *controls, ais_source source, const uint8_
 
 static void play_key(ais_controls *controls, uint8_t key, uint8_t velocity)
 {
-    const int32_t keyboard = controls->playback->player.settings.control.keyboard;
+    const int32_t keyboard = controls->playback->player.timeline.settings.control.keyboard;
     if (keyboard == AIS_KEYBOARD_STEP && velocity > 0) {
         submit(controls, AIS_PARAM_PRESS, 128 * key + velocity);
     } else if (keyboard == AIS_KEYBOARD_STEP) {
@@ -121,7 +121,7 @@ static void lift_all(ais_controls *controls)
 static void receive_on_channel(ais_controls *controls, const uint8_t message[3])
 {
     const uint32_t kind = message[0] & 0xF0U;
-    const bool is_heard = ais_midi_map_listens(&controls->playback->player.settings,
+    const bool is_heard = ais_midi_map_listens(&controls->playback->player.timeline.settings,
                                                (uint8_t)((message[0] & 0x0F) + 1));
     if (kind == NOTE_OFF || (kind == NOTE_ON && message[2] == 0)) {
         play_key(controls, message[1],

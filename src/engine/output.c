@@ -134,7 +134,7 @@ static bool must_move(const ais_held_note *note, const void *subject)
     const wanted_chord *chord = subject;
     return is_sustained_by(note, chord->voice) &&
            (!chord->notes || chord->notes[note->place].key != note->key ||
-            chord->channel != note->channel);
+            chord->notes[note->place].velocity == 0 || chord->channel != note->channel);
 }
 
 void ais_output_sustain(ais_output *output, uint32_t voice, const ais_note *chord, int64_t offset,
@@ -146,7 +146,7 @@ void ais_output_sustain(ais_output *output, uint32_t voice, const ais_note *chor
         sounding |= (uint32_t)is_sustained_by(&output->held[i], voice) << output->held[i].place;
     }
     for (uint32_t place = 0; chord && place < AIS_ROW_LENGTH; place++) {
-        if (!(sounding >> place & 1)) {
+        if (!(sounding >> place & 1) && chord[place].velocity > 0) {
             ais_output_note_on(output, &chord[place], offset, channel, AIS_BY_SUSTAIN);
         }
     }

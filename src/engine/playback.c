@@ -21,13 +21,15 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
 {
     playback->options = *options;
     if ((options->has_journal && !ais_journal_init(&playback->journal)) ||
+        (!options->is_offline && !ais_seek_init(&playback->seek)) ||
         !ais_playback_set_rate(playback, options->rate_hz)) {
         return false;
     }
+    playback->is_as_written = true;
     playback->output.first_end = AIS_NEVER;
     ais_live_preset_replace(&playback->piece, preset);
     ais_player_reset(&playback->player, &playback->piece.preset);
-    ais_clock_set_tempo(&playback->clock, playback->player.tempo);
+    ais_clock_set_tempo(&playback->clock, ais_timeline_tempo(&playback->player.timeline));
     ais_relay_init(&playback->relay, &playback->player, &playback->clock, &playback->output,
                    options->silent_voices);
     ais_relay_listen(&playback->relay);
@@ -37,6 +39,7 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
 void ais_playback_destroy(ais_playback *playback)
 {
     ais_journal_destroy(&playback->journal);
+    ais_seek_destroy(&playback->seek);
     ais_synth_free(playback->output.synth);
 }
 
@@ -46,9 +49,12 @@ void ais_playback_copy(ais_playback *playback, const ais_playback *from)
     playback->piece.preset = from->piece.preset;
     playback->n_locates = from->n_locates;
     ais_player_copy(player, &from->player, &playback->piece.preset);
-    player->settings.time.tempo = from->clock.tempo;
+    if (from->host.is_following) {
+        ais_timeline_set(&player->timeline, ais_params[AIS_PARAM_TEMPO].slot, from->clock.tempo);
+    }
     playback->output.time = playback->clock.time =
-        (player->position - player->meter_position) % ais_meter_ticks(player->meter);
+        (player->timeline.position - player->timeline.meter_position) %
+        ais_meter_ticks(player->timeline.meter);
 }
 
 void ais_playback_journal(ais_playback *playback, ais_cue cue)
@@ -66,7 +72,8 @@ void ais_playback_notice(ais_playback *playback)
     ais_player *player = &playback->player;
     const bool has_performer = !playback->options.is_offline || playback->options.script;
     player->rules.is_stepped =
-        has_performer && player->settings.control.keyboard == AIS_KEYBOARD_STEP;
+        has_performer && player->timeline.settings.control.keyboard == AIS_KEYBOARD_STEP;
+    playback->is_as_written &= !player->rules.is_stepped;
     ais_player_notice(player);
     ais_relay_update(&playback->relay);
 }
@@ -74,15 +81,16 @@ void ais_playback_notice(ais_playback *playback)
 void ais_playback_notice_sync(ais_playback *playback)
 {
     const ais_player *player = &playback->player;
-    const bool sends = ais_playback_is_playing(playback) && player->settings.control.send_clock &&
+    const bool sends = ais_playback_is_playing(playback) &&
+                       player->timeline.settings.control.send_clock &&
                        !ais_playback_follows_midi_clock(playback) && !playback->options.is_offline;
     ais_event events[AIS_CLOCK_EVENTS_MAX];
     const uint32_t count =
-        ais_midi_clock_out_run(&playback->clock_out, sends, player->position, events);
+        ais_midi_clock_out_run(&playback->clock_out, sends, player->timeline.position, events);
     for (uint32_t i = 0; i < count; i++) {
         ais_output_emit(&playback->output, events[i]);
     }
-    ais_midi_clock_in_rebase(&playback->clock_in, player->position,
+    ais_midi_clock_in_rebase(&playback->clock_in, player->timeline.position,
                              ais_output_now(&playback->output));
 }
 
@@ -127,14 +135,21 @@ void ais_playback_end(ais_playback *playback)
     }
 }
 
+void ais_playback_play_event(ais_playback *playback)
+{
+    ais_player_play(&playback->player);
+    ais_relay_update(&playback->relay);
+    if (playback->is_as_written) {
+        ais_seek_pass(&playback->seek, &playback->player, &playback->piece);
+    }
+}
+
 void ais_playback_seek(ais_playback *playback)
 {
     if (!playback->seek.is_under_way || !ais_seek_work(&playback->seek, &playback->player)) {
         return;
     }
-    if (playback->host.is_following) {
-        ais_seek_keep(&playback->seek, &playback->player, &playback->piece);
-    }
+    playback->is_as_written = true;
     ais_relay_listen(&playback->relay);
     ais_playback_notice(playback);
     if (playback->resumes) {
@@ -179,16 +194,17 @@ void ais_playback_replace(ais_playback *playback, const ais_preset *preset, uint
 {
     emit_preset(playback, serial);
     ais_live_preset_replace(&playback->piece, preset);
-    ais_playback_locate(playback, playback->player.position,
+    ais_playback_locate(playback, playback->player.timeline.position,
                         &(ais_cue){.kind = AIS_CUE_LOAD, .preset = serial});
 }
 
 void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial)
 {
-    const ais_control_settings *control = &playback->player.settings.control;
+    const ais_control_settings *control = &playback->player.timeline.settings.control;
     const ais_control_settings before = *control;
     ais_playback_journal(playback, (ais_cue){.kind = AIS_CUE_MERGE, .preset = serial});
     emit_preset(playback, serial);
+    playback->is_as_written = false;
     ais_live_preset_merge(&playback->piece, &playback->player, edited);
     if (memcmp(&before, control, sizeof before) != 0) {
         ais_output_release_holder(&playback->output, AIS_BY_NOBODY);
@@ -200,9 +216,10 @@ void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t ser
 static ais_own_time own_time(const ais_playback *playback)
 {
     const ais_seek *seek = &playback->seek;
-    return (ais_own_time){.position = seek->is_under_way ? seek->target : playback->player.position,
+    return (ais_own_time){.position = seek->is_under_way ? seek->target
+                                                         : playback->player.timeline.position,
                           .is_seeking = seek->is_under_way,
-                          .free_run = playback->player.settings.control.free_run,
+                          .free_run = playback->player.timeline.settings.control.free_run,
                           .rate_hz = playback->options.rate_hz};
 }
 
@@ -243,11 +260,11 @@ void ais_playback_watch_midi_clock(ais_playback *playback)
 static void describe_bar(const ais_playback *playback, ais_snapshot *out)
 {
     const ais_player *player = &playback->player;
-    int64_t since_meter = player->position - player->meter_position;
-    out->bar = player->meter_bar;
-    out->meter = player->meter;
+    int64_t since_meter = player->timeline.position - player->timeline.meter_position;
+    out->bar = player->timeline.meter_bar;
+    out->meter = player->timeline.meter;
     if (ais_playback_host_rules(playback)) {
-        since_meter = player->position;
+        since_meter = player->timeline.position;
         out->bar = 0;
         out->meter = playback->host.time.meter;
     }
@@ -262,7 +279,7 @@ static void describe_rows(const ais_player *player, ais_snapshot *out)
     for (uint64_t i = 0; i < AIS_TRAIL_LENGTH && i < score->n_rows; i++) {
         out->trail[i] = ais_score_row(score, score->n_rows - 1 - i)->step;
     }
-    const uint32_t semitones = (uint32_t)(player->settings.score.transpose + 36) % 12;
+    const uint32_t semitones = (uint32_t)(player->timeline.settings.score.transpose + 36) % 12;
     out->sounding = ais_row_transpose(&score->voices[0].row, semitones);
     out->sounding_places = score->voices[0].struck;
     out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
@@ -271,13 +288,15 @@ static void describe_rows(const ais_player *player, ais_snapshot *out)
 void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
 {
     const ais_player *player = &playback->player;
-    out->settings = player->settings;
+    out->settings = player->timeline.settings;
     out->frames = playback->output.frames_before;
     out->time = playback->clock.time;
-    out->position = player->position;
+    out->position = player->timeline.position;
     out->tempo = playback->clock.tempo;
     out->transport = playback->transport;
-    out->section = player->section < (int32_t)player->preset->n_sections ? player->section : -1;
+    out->section = player->timeline.section < (int32_t)player->preset->n_sections
+                       ? player->timeline.section
+                       : -1;
     out->scene = playback->piece.scene;
     out->n_held = playback->output.n_held;
     out->losses.n_notes = playback->output.n_dropped;

@@ -17,6 +17,7 @@ typedef struct ais_playback {
     ais_transport transport; ///< Stopped during a locate.
     bool resumes;            ///< It plays once the locate that is under way has arrived.
     uint32_t n_locates;
+    bool is_as_written; ///< No performer has touched it since the top or the last locate.
 
     ais_live_preset piece;
     ais_player player;
@@ -49,12 +50,13 @@ static inline bool ais_playback_is_playing(const ais_playback *playback)
 /// Whether a host's transport is in charge, and not our own.
 static inline bool ais_playback_host_rules(const ais_playback *playback)
 {
-    return ais_host_follower_rules(&playback->host, playback->player.settings.control.free_run);
+    return ais_host_follower_rules(&playback->host,
+                                   playback->player.timeline.settings.control.free_run);
 }
 
 static inline bool ais_playback_follows_midi_clock(const ais_playback *playback)
 {
-    return playback->player.settings.control.sync == AIS_SYNC_MIDI &&
+    return playback->player.timeline.settings.control.sync == AIS_SYNC_MIDI &&
            !playback->options.is_offline && !playback->host.is_following;
 }
 
@@ -65,6 +67,9 @@ void ais_playback_end(ais_playback *playback);
 
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
+
+/// Plays the event of the piece that is due.
+void ais_playback_play_event(ais_playback *playback);
 
 /// Works on the locate that is under way, if there is one.
 void ais_playback_seek(ais_playback *playback);

@@ -3,12 +3,12 @@
 /// What turns a position in the piece into a time.
 static int64_t time_offset(const ais_relay *relay)
 {
-    return relay->clock->time - relay->player->position;
+    return relay->clock->time - relay->player->timeline.position;
 }
 
 static uint8_t channel_of(const ais_relay *relay, uint32_t voice)
 {
-    return (uint8_t)(relay->player->settings.score.voices[voice].channel - 1);
+    return (uint8_t)(relay->player->timeline.settings.score.voices[voice].channel - 1);
 }
 
 void ais_relay_send_tempo(ais_relay *relay)
@@ -21,20 +21,21 @@ void ais_relay_send_tempo(ais_relay *relay)
 
 static void update_time(ais_relay *relay)
 {
-    const int32_t tempo = relay->host_tempo ? relay->host_tempo : relay->player->tempo;
+    const int32_t tempo =
+        relay->host_tempo ? relay->host_tempo : ais_timeline_tempo(&relay->player->timeline);
     if (tempo != relay->clock->tempo) {
         ais_clock_set_tempo(relay->clock, tempo);
     }
     ais_relay_send_tempo(relay);
-    if (relay->meter != relay->player->meter) {
-        relay->meter = relay->player->meter;
+    if (relay->meter != relay->player->timeline.meter) {
+        relay->meter = relay->player->timeline.meter;
         ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_METER, .value = relay->meter});
     }
 }
 
 static void update_program(ais_relay *relay, uint32_t v)
 {
-    const ais_voice_settings *voice = &relay->player->settings.score.voices[v];
+    const ais_voice_settings *voice = &relay->player->timeline.settings.score.voices[v];
     const int32_t program =
         voice->active && voice->program ? 256 * voice->channel + voice->program : 0;
     if (program && program != relay->programs[v]) {
@@ -48,7 +49,7 @@ static void update_program(ais_relay *relay, uint32_t v)
 
 static void update_sound(ais_relay *relay)
 {
-    const ais_settings *settings = &relay->player->settings;
+    const ais_settings *settings = &relay->player->timeline.settings;
     ais_output *output = relay->output;
     ais_output_render(output);
     ais_synth_set_mix(output->synth, &settings->mix);
@@ -75,7 +76,7 @@ void ais_relay_update(ais_relay *relay)
     player->has_changed = false;
     uint32_t muted = 0;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
-        muted |= (uint32_t)player->settings.score.voices[v].mute << v;
+        muted |= (uint32_t)player->timeline.settings.score.voices[v].mute << v;
     }
     ais_output_release_voices(relay->output, muted);
     update_time(relay);
@@ -88,7 +89,7 @@ void ais_relay_update(ais_relay *relay)
 static void mark(void *self, ais_event event)
 {
     const ais_relay *relay = self;
-    event.written -= relay->player->position;
+    event.written -= relay->player->timeline.position;
     ais_output_emit(relay->output, event);
 }
 

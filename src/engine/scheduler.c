@@ -45,8 +45,8 @@ static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
 static bool is_end_due(const ais_playback *playback)
 {
     const ais_player *player = &playback->player;
-    return player->is_over &&
-           (playback->output.first_end == AIS_NEVER || player->duration_end <= player->position);
+    return player->is_over && (playback->output.first_end == AIS_NEVER ||
+                               ais_player_cut_off(player) <= player->timeline.position);
 }
 
 static int64_t next_pulse_out(const ais_playback *playback)
@@ -61,12 +61,12 @@ static int64_t next_due(const ais_scheduler *scheduler)
     const ais_player *player = &playback->player;
     int64_t position = ais_controls_due(scheduler->controls);
     if (ais_playback_is_playing(playback)) {
-        position =
-            ais_min(position, is_end_due(playback) ? player->position : ais_player_due(player));
+        position = ais_min(position, is_end_due(playback) ? player->timeline.position
+                                                          : ais_player_due(player));
         position = ais_min(position, next_pulse_out(playback));
     }
     int64_t time =
-        ais_max(position - player->position + playback->clock.time, scheduler->after_end);
+        ais_max(position - player->timeline.position + playback->clock.time, scheduler->after_end);
     time = ais_min(time, playback->output.first_end);
     const ais_cue *cue = ais_scheduler_next_cue(scheduler);
     return cue ? ais_min(time, cue->time) : time;
@@ -84,7 +84,7 @@ static void play_one(ais_scheduler *scheduler)
         return;
     }
     if (ais_controls_perform_due(scheduler->controls,
-                                 ais_score_is_row_due(&player->score, player->position))) {
+                                 ais_score_is_row_due(&player->score, player->timeline.position))) {
         return;
     }
     if (playback->output.first_end <= now) {
@@ -92,11 +92,10 @@ static void play_one(ais_scheduler *scheduler)
     } else if (is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;
-    } else if (next_pulse_out(playback) <= player->position) {
+    } else if (next_pulse_out(playback) <= player->timeline.position) {
         ais_output_emit(&playback->output, ais_midi_clock_out_pulse(&playback->clock_out));
     } else {
-        ais_player_play(player);
-        ais_relay_update(&playback->relay);
+        ais_playback_play_event(playback);
     }
 }
 
@@ -107,7 +106,8 @@ static int64_t time_limit(const ais_playback *playback, uint32_t frame)
     if (!ais_playback_is_playing(playback) || !ais_playback_follows_midi_clock(playback)) {
         return limit;
     }
-    const int64_t to_pulse = ais_max(playback->clock_in.next_pulse - playback->player.position, 0);
+    const int64_t to_pulse =
+        ais_max(playback->clock_in.next_pulse - playback->player.timeline.position, 0);
     return ais_min(limit, playback->clock.time + to_pulse);
 }
 
@@ -117,7 +117,7 @@ static void move_to(ais_playback *playback, int64_t time)
     const int64_t ticks = time - playback->clock.time;
     if (ais_playback_is_playing(playback) ||
         (playback->transport == AIS_TRANSPORT_ENDED && ais_playback_host_rules(playback))) {
-        playback->player.position += ticks;
+        playback->player.timeline.position += ticks;
     }
     ais_clock_advance(&playback->clock, ticks);
     playback->output.time = time;

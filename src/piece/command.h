@@ -1,7 +1,7 @@
 // A change or an action. Keys, MIDI, OSC, the window and plugin hosts all come down to these.
 #pragma once
 
-#include "piece/params.h"
+#include "piece/curve.h"
 
 /// A longer chain is sent as `chain`, then `chain-add` as often as it takes.
 enum {
@@ -14,11 +14,18 @@ typedef struct ais_command {
     uint8_t when;     ///< An ais_when.
     bool is_turn;     ///< `value` counts stops from the present value (see ais_knob_turn).
     bool skips_later; ///< The turn keeps to the sweep, as one in a take does.
-    int32_t value;    ///< For a list, the number of items.
+    bool is_curve; ///< `items` holds a packed curve. That of `scene` is a morph to its one point.
+    int32_t value; ///< For a list or curve, the number of items.
     int32_t items[AIS_COMMAND_ITEMS];
 } ais_command;
 
 /// A command that takes effect as `quantize` says.
 ais_command ais_command_make(ais_param_id id, uint32_t voice, int32_t value);
+
+/// A command that starts a curve, in the same way.
+ais_command ais_command_make_curve(ais_param_id id, uint32_t voice, const ais_curve *curve);
+
+/// Gives the curve that a command holds, if it holds one.
+bool ais_command_get_curve(const ais_command *command, ais_curve *curve);
 
 bool ais_command_is_valid(const ais_command *command);

@@ -7,12 +7,6 @@ void ais_live_preset_touch(ais_live_preset *live)
     live->deep_revision = ++live->revision;
 }
 
-/// A value in a form that compares across presets, whose lists have different ids.
-static int32_t comparable(const ais_preset *preset, const ais_param *param, int32_t value)
-{
-    return ais_param_is_list(param) ? (int32_t)(preset->lists.spans[value].hash >> 1) : value;
-}
-
 void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
 {
     if (preset) {
@@ -21,90 +15,121 @@ void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
         ais_preset_init(&live->preset);
     }
     for (ais_slots each = {0}; ais_slots_next(&each);) {
-        const int32_t value = ais_settings_get(&live->preset.base.values, each.slot);
-        ais_settings_put(&live->loaded, each.slot, comparable(&live->preset, each.param, value));
+        ais_settings_put(&live->loaded, each.slot,
+                         ais_preset_fingerprint(&live->preset, &live->preset.base, each));
     }
     live->scene = 0;
     ais_live_preset_touch(live);
 }
 
-/// The layer that last gives a slot, up to a section; NULL if none does.
-static const ais_layer *section_giving(const ais_preset *preset, int32_t section, uint32_t slot)
+/// The last section up to this one that gives a slot, or -1 for the top.
+static int32_t section_giving(const ais_preset *preset, int32_t section, uint32_t slot)
 {
-    for (int32_t i = section; i >= 0; i--) {
-        if (i < (int32_t)preset->n_sections && ais_layer_has(&preset->sections[i].changes, slot)) {
-            return &preset->sections[i].changes;
-        }
+    section = (int32_t)ais_min(section, (int64_t)preset->n_sections - 1);
+    while (section >= 0 && !ais_layer_has(&preset->sections[section].changes, slot)) {
+        section--;
     }
-    return NULL;
+    return section;
 }
 
-/// A live value, as one of `preset`.
-static int32_t carry(const ais_live_preset *live, ais_preset *preset, const ais_param *param,
-                     int32_t value, int32_t fallback)
+/// Gives a list that is in force its id in `edited`. False if there is no room for it.
+static bool carry_list(const ais_preset *old, ais_preset *edited, ais_settings *in_force,
+                       ais_slots slot)
 {
-    if (!ais_param_is_list(param)) {
-        return value;
+    if (!ais_param_is_list(slot.param)) {
+        return true;
     }
-    const int32_t id = ais_lists_add(&preset->lists, ais_lists_get(&live->preset.lists, value));
-    return id == AIS_LIST_NO_ROOM ? fallback : id;
+    const ais_list list = ais_lists_get(&old->lists, ais_settings_get(in_force, slot.slot));
+    const int32_t id = ais_lists_add(&edited->lists, list);
+    ais_settings_put(in_force, slot.slot, id);
+    return id != AIS_LIST_NO_ROOM;
 }
 
 /// What the composer did not edit keeps its live value, both at the top and in force.
-static void merge_slot(ais_live_preset *live, ais_player *player, ais_preset *preset,
-                       const ais_param *param, uint32_t voice)
+static void merge_slot(ais_live_preset *live, ais_player *player, ais_preset *edited,
+                       ais_slots slot)
 {
-    const uint32_t slot = ais_param_slot(param, voice);
     const ais_preset *old = &live->preset;
-    ais_settings *in_force = &player->settings;
-    const ais_layer *old_section = section_giving(old, player->section, slot);
-    const ais_layer *new_section = section_giving(preset, player->section, slot);
-
-    const int32_t old_top = ais_settings_get(&live->loaded, slot);
+    ais_timeline *timeline = &player->timeline;
+    const int32_t old_section = section_giving(old, timeline->section, slot.slot);
+    const int32_t new_section = section_giving(edited, timeline->section, slot.slot);
+    const int32_t old_top = ais_settings_get(&live->loaded, slot.slot);
+    const int32_t new_top = ais_preset_fingerprint(edited, &edited->base, slot);
     const int32_t old_here =
-        old_section ? comparable(old, param, ais_settings_get(&old_section->values, slot))
-                    : old_top;
-    const int32_t top = ais_settings_get(&preset->base.values, slot);
-    int32_t here = new_section ? ais_settings_get(&new_section->values, slot) : top;
+        old_section < 0 ? old_top
+                        : ais_preset_fingerprint(old, &old->sections[old_section].changes, slot);
+    const int32_t new_here =
+        new_section < 0
+            ? new_top
+            : ais_preset_fingerprint(edited, &edited->sections[new_section].changes, slot);
 
-    if (comparable(preset, param, here) == old_here) {
-        here = carry(live, preset, param, ais_settings_get(in_force, slot), here);
+    if (new_here != old_here || !carry_list(old, edited, &timeline->settings, slot)) {
+        ais_timeline_restore(timeline, edited, &player->score, new_section, slot);
     }
-    ais_settings_put(in_force, slot, here);
-    ais_settings_put(&live->loaded, slot, comparable(preset, param, top));
-    if (comparable(preset, param, top) == old_top) {
-        const int32_t changed =
-            carry(live, preset, param, ais_settings_get(&old->base.values, slot), top);
-        if (changed != top) {
-            ais_layer_set(&preset->base, param, voice, changed);
-        }
+    ais_settings_put(&live->loaded, slot.slot, new_top);
+    if (new_top == old_top && new_top != ais_preset_fingerprint(old, &old->base, slot)) {
+        ais_preset_copy_slot(edited, &edited->base, old, &old->base, slot);
     }
 }
 
 void ais_live_preset_merge(ais_live_preset *live, ais_player *player, ais_preset *edited)
 {
+    ais_timeline *timeline = &player->timeline;
     for (ais_slots each = {0}; ais_slots_next(&each);) {
-        merge_slot(live, player, edited, each.param, each.voice);
+        merge_slot(live, player, edited, each);
     }
-    if (player->section < 0 && edited->n_sections > 0 && player->section_end == AIS_NEVER) {
-        player->section_end = ais_player_next_bar(player);
+    if (timeline->section < 0 && edited->n_sections > 0 && timeline->section_end == AIS_NEVER) {
+        timeline->section_end = ais_timeline_next_line(timeline, timeline->position, AIS_WHEN_BAR);
     }
     live->preset = *edited;
     ais_live_preset_touch(live);
 }
 
+static void keep_value(ais_live_preset *live, const ais_param *param, uint32_t voice, int32_t value)
+{
+    ais_layer *base = &live->preset.base;
+    if (value != ais_param_get(param, &base->values, voice) ||
+        base->curves[ais_param_slot(param, voice)]) {
+        ais_layer_set(base, param, voice, value);
+        live->revision++;
+    }
+}
+
 static void put(ais_live_preset *live, ais_player *player, const ais_param *param, uint32_t voice,
                 int32_t value)
 {
-    const bool is_new = value != ais_param_get(param, &player->settings, voice);
-    ais_settings_put(&player->settings, ais_param_slot(param, voice), value);
-    if (value != ais_param_get(param, &live->preset.base.values, voice)) {
-        ais_layer_set(&live->preset.base, param, voice, value);
-        live->revision++;
-    }
+    const bool is_new = value != ais_param_get(param, &player->timeline.settings, voice);
+    ais_timeline_set(&player->timeline, ais_param_slot(param, voice), value);
+    keep_value(live, param, voice, value);
     if (is_new && ais_param_id_of(param) == AIS_PARAM_STEP) {
         ais_score_align(&player->score, &player->rules, voice);
     }
+}
+
+/// Gives a layer the curve that is under way on a slot. False if there is no room for it.
+static bool keep_lane(ais_live_preset *live, ais_layer *layer, const ais_timeline *timeline,
+                      const ais_lane *lane, uint32_t voice)
+{
+    const int32_t id = ais_preset_add_curve(&live->preset, &lane->curve, &timeline->settings);
+    ais_live_preset_touch(live);
+    if (id != AIS_LIST_NO_ROOM) {
+        ais_layer_set_curve(layer, &ais_params[lane->param], voice, &live->preset.lists, id);
+    }
+    return id != AIS_LIST_NO_ROOM;
+}
+
+static bool put_curve(ais_live_preset *live, ais_player *player, const ais_param *param,
+                      uint32_t voice, const ais_curve *curve)
+{
+    ais_timeline *timeline = &player->timeline;
+    const uint32_t slot = ais_param_slot(param, voice);
+    ais_timeline_start_curve(timeline, &player->score, param, voice, curve);
+    if (ais_curve_ends(curve)) {
+        keep_value(live, param, voice, curve->points[curve->n_points - 1]);
+        return true;
+    }
+    return keep_lane(live, &live->preset.base, timeline,
+                     ais_automation_find(&timeline->automation, slot), voice);
 }
 
 /// The id of the list that a command makes, or AIS_LIST_NO_ROOM.
@@ -128,20 +153,37 @@ static int32_t turned(const ais_param *param, int32_t present, const ais_command
     return ais_knob_turn(param, present, command->value);
 }
 
+static bool set_curve(ais_live_preset *live, ais_player *player, const ais_command *command,
+                      const ais_curve *curve)
+{
+    const ais_param *param = &ais_params[command->param];
+    const ais_voice_range voices = ais_param_voices(param, command->voice);
+    bool fits = true;
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        fits &= put_curve(live, player, param, v, curve);
+    }
+    return fits;
+}
+
 bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_command *command)
 {
+    ais_curve curve;
+    if (ais_command_get_curve(command, &curve)) {
+        return set_curve(live, player, command, &curve);
+    }
+    const ais_settings *settings = &player->timeline.settings;
     const bool adds = command->param == AIS_PARAM_CHAIN_ADD;
     const ais_param *param = &ais_params[adds ? AIS_PARAM_CHAIN : command->param];
     int32_t value = command->value;
     if (ais_param_is_list(param)) {
-        value = add_list(live, &player->settings, command);
+        value = add_list(live, settings, command);
         if (value == AIS_LIST_NO_ROOM) {
             return false;
         }
     }
     const ais_voice_range voices = ais_param_voices(param, command->voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {
-        const int32_t present = ais_param_get(param, &player->settings, v);
+        const int32_t present = ais_param_get(param, settings, v);
         put(live, player, param, v, command->is_turn ? turned(param, present, command) : value);
     }
     return true;
@@ -152,13 +194,38 @@ static bool is_for_scenes(const ais_param *param)
     return !(param->flags & (AIS_IS_PIECE | AIS_IS_RIG));
 }
 
-void ais_live_preset_recall(ais_live_preset *live, ais_player *player, int32_t scene)
+/// The values between two seeds, channels or programs are not on the way from one to the other.
+static bool morphs(const ais_param *param)
+{
+    const ais_param_id id = ais_param_id_of(param);
+    return ais_param_takes_curve(param) && id != AIS_PARAM_SEED && id != AIS_PARAM_CHANNEL &&
+           id != AIS_PARAM_PROGRAM;
+}
+
+static void recall_slot(ais_live_preset *live, ais_player *player, const ais_layer *changes,
+                        ais_slots slot, const ais_length *morph)
+{
+    const int32_t value = ais_settings_get(&changes->values, slot.slot);
+    const int32_t present = ais_settings_get(&player->timeline.settings, slot.slot);
+    ais_curve curve;
+    if (ais_preset_get_curve(&live->preset, changes, slot.slot, &curve)) {
+        put_curve(live, player, slot.param, slot.voice, &curve);
+    } else if (morph && morphs(slot.param) && value != present) {
+        curve = (ais_curve){
+            .source = AIS_CURVE_OVER, .length = *morph, .n_points = 2, .points = {present, value}};
+        put_curve(live, player, slot.param, slot.voice, &curve);
+    } else {
+        put(live, player, slot.param, slot.voice, value);
+    }
+}
+
+void ais_live_preset_recall(ais_live_preset *live, ais_player *player, int32_t scene,
+                            const ais_length *morph)
 {
     const ais_layer *changes = &live->preset.scenes[scene - 1].changes;
     for (ais_slots each = {0}; ais_slots_next(&each);) {
         if (is_for_scenes(each.param) && ais_layer_has(changes, each.slot)) {
-            put(live, player, each.param, each.voice,
-                ais_settings_get(&changes->values, each.slot));
+            recall_slot(live, player, changes, each, morph);
         }
     }
     if (!ais_layer_is_empty(changes)) {
@@ -166,12 +233,19 @@ void ais_live_preset_recall(ais_live_preset *live, ais_player *player, int32_t s
     }
 }
 
-void ais_live_preset_store(ais_live_preset *live, const ais_settings *settings, int32_t scene)
+void ais_live_preset_store(ais_live_preset *live, const ais_player *player, int32_t scene)
 {
+    const ais_timeline *timeline = &player->timeline;
     ais_layer *changes = &live->preset.scenes[scene - 1].changes;
     for (ais_slots each = {0}; ais_slots_next(&each);) {
-        if (is_for_scenes(each.param)) {
-            ais_layer_set(changes, each.param, each.voice, ais_settings_get(settings, each.slot));
+        if (!is_for_scenes(each.param)) {
+            continue;
+        }
+        ais_layer_set(changes, each.param, each.voice,
+                      ais_settings_get(&timeline->settings, each.slot));
+        const ais_lane *lane = ais_automation_find(&timeline->automation, each.slot);
+        if (lane && !ais_curve_ends(&lane->curve)) {
+            keep_lane(live, changes, timeline, lane, each.voice);
         }
     }
     live->scene = scene;

@@ -67,6 +67,7 @@ static const char *const forms[] = {
     [AIS_OP_I | AIS_OP_R | AIS_OP_M | AIS_OP_Q] = "IRMQ",
     [AIS_FORM_CYCLE] = "cycle",
     [AIS_FORM_RANDOM] = "random",
+    [AIS_FORM_COMPLEMENT] = "complement",
 };
 
 static const char *const transpositions[] = {

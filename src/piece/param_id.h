@@ -104,5 +104,7 @@ typedef enum ais_param_id {
     AIS_PARAM_LIFT = 99,
     AIS_PARAM_LEARN = 100,
     AIS_PARAM_FORGET = 101,
+    AIS_PARAM_CADENCE = 102,
+    AIS_PARAM_NOTES = 103,
     AIS_PARAM_COUNT,
 } ais_param_id;

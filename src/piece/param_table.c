@@ -195,7 +195,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .help = "How many rows behind voice 1 it enters and follows."},
     [AIS_PARAM_FORM] = {.key = "form", .label = "Form", .group = AIS_GROUP_PITCH,
         .type = AIS_TYPE_CHOICE, VOICE(form), CHOICES(forms, 18), .flags = AIS_IS_VOICE,
-        .help = "The form of each row that it plays: one of the 16, each in turn, or any."},
+        .help = "The form of each row that it plays: one of the 16, each in turn, any, or the "
+                "complement, whose hexachords complete voice 1's."},
     [AIS_PARAM_TRANSPOSITION] = {.key = "transposition", .label = "Transposition",
         .group = AIS_GROUP_PITCH, .type = AIS_TYPE_CHOICE, VOICE(transposition),
         CHOICES(transpositions, 4), .flags = AIS_IS_VOICE,
@@ -306,6 +307,15 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_VIBRATO] = {.key = "vibrato", .label = "Vibrato", .group = AIS_GROUP_SOUND,
         .type = AIS_TYPE_NUMBER, PATCH(vibrato), .max = 100, .flags = AIS_IS_VOICE,
         .help = "The depth of vibrato."},
+    [AIS_PARAM_CADENCE] = {.key = "cadence", .label = "Cadence", .group = AIS_GROUP_TIME,
+        .type = AIS_TYPE_NOTE_VALUE, GLOBAL(time.cadence), .max = AIS_LONGEST_NOTE,
+        .flags = AIS_IS_PIECE,
+        .help = "At the end the voices finish their rows, arrive together on a beat, and hold for "
+                "this long. With 0 they break off."},
+    [AIS_PARAM_NOTES] = {.key = "notes", .label = "Notes", .group = AIS_GROUP_PITCH,
+        .type = AIS_TYPE_PLACES, VOICE(notes), .max = AIS_ALL_PLACES, .initial = AIS_ALL_PLACES,
+        .flags = AIS_IS_VOICE,
+        .help = "The places in each row that it sounds. It is silent for the others' time."},
 #define AIS_ACTION(id, function, ...) [id] = {.group = AIS_GROUP_ACTION, __VA_ARGS__},
 #include "piece/actions.def"
 };

@@ -25,6 +25,7 @@ typedef enum ais_param_type {
     AIS_TYPE_TEXT,       ///< Kept by the preset; it has no slot.
     AIS_TYPE_TRIGGER,    ///< An action with no value.
     AIS_TYPE_ADDRESS,    ///< Another parameter or action: see ais_address_make.
+    AIS_TYPE_PLACES,     ///< A bit for each of some places in a row, typed as 1-3 7 12.
 } ais_param_type;
 
 typedef enum ais_param_group {

@@ -12,7 +12,18 @@ void ais_layer_set(ais_layer *layer, const ais_param *param, uint32_t voice, int
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const uint32_t slot = ais_param_slot(param, v);
         ais_settings_put(&layer->values, slot, value);
+        layer->curves[slot] = 0;
         layer->given[slot / 8] |= (uint8_t)(1U << (slot % 8));
+    }
+}
+
+void ais_layer_set_curve(ais_layer *layer, const ais_param *param, uint32_t voice,
+                         const ais_lists *lists, int32_t id)
+{
+    ais_layer_set(layer, param, voice, ais_lists_get(lists, id).items[AIS_CURVE_HEAD]);
+    const ais_voice_range voices = ais_param_voices(param, voice);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        layer->curves[ais_param_slot(param, v)] = (uint16_t)id;
     }
 }
 
@@ -68,6 +79,14 @@ static void mark_lists(const ais_settings *settings, bool is_used[AIS_LISTS_MAX]
     }
 }
 
+static void mark_layer(const ais_layer *layer, bool is_used[AIS_LISTS_MAX])
+{
+    mark_lists(&layer->values, is_used);
+    for (uint32_t slot = 0; slot < AIS_SLOT_COUNT; slot++) {
+        is_used[layer->curves[slot]] = true;
+    }
+}
+
 int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
                             const ais_settings *also)
 {
@@ -78,18 +97,60 @@ int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
     }
     bool is_used[AIS_LISTS_MAX] = {false};
     is_used[head] = true;
-    mark_lists(&preset->base.values, is_used);
+    mark_layer(&preset->base, is_used);
     for (uint32_t i = 0; i < AIS_SECTION_MAX; i++) {
-        mark_lists(&preset->sections[i].changes.values, is_used);
+        mark_layer(&preset->sections[i].changes, is_used);
     }
     for (uint32_t i = 0; i < AIS_SCENE_COUNT; i++) {
-        mark_lists(&preset->scenes[i].changes.values, is_used);
+        mark_layer(&preset->scenes[i].changes, is_used);
     }
     if (also) {
         mark_lists(also, is_used);
     }
     ais_lists_keep(lists, is_used);
     return ais_lists_join(lists, ais_lists_get(lists, head), tail);
+}
+
+int32_t ais_preset_add_curve(ais_preset *preset, const ais_curve *curve, const ais_settings *also)
+{
+    int32_t items[AIS_CURVE_ITEMS_MAX];
+    return ais_preset_add_list(preset, AIS_LIST_EMPTY, ais_curve_pack(curve, items), also);
+}
+
+bool ais_preset_get_curve(const ais_preset *preset, const ais_layer *layer, uint32_t slot,
+                          ais_curve *curve)
+{
+    return layer->curves[slot] != 0 &&
+           ais_curve_unpack(ais_lists_get(&preset->lists, layer->curves[slot]), curve);
+}
+
+bool ais_preset_copy_slot(ais_preset *to, ais_layer *layer, const ais_preset *from,
+                          const ais_layer *source, ais_slots slot)
+{
+    const int32_t curve = source->curves[slot.slot];
+    int32_t value = curve ? curve : ais_settings_get(&source->values, slot.slot);
+    if (curve || ais_param_is_list(slot.param)) {
+        value = ais_lists_add(&to->lists, ais_lists_get(&from->lists, value));
+        if (value == AIS_LIST_NO_ROOM) {
+            return false;
+        }
+    }
+    if (curve) {
+        ais_layer_set_curve(layer, slot.param, slot.voice, &to->lists, value);
+    } else {
+        ais_layer_set(layer, slot.param, slot.voice, value);
+    }
+    return true;
+}
+
+int32_t ais_preset_fingerprint(const ais_preset *preset, const ais_layer *layer, ais_slots slot)
+{
+    const int32_t curve = layer->curves[slot.slot];
+    const int32_t value = curve ? curve : ais_settings_get(&layer->values, slot.slot);
+    if (curve || ais_param_is_list(slot.param)) {
+        return (int32_t)(preset->lists.spans[value].hash >> 1);
+    }
+    return value;
 }
 
 ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *settings)
@@ -214,5 +275,20 @@ bool ais_preset_find_conflict(const ais_preset *preset, ais_conflict *conflict, 
 ais_status ais_preset_check(const ais_preset *preset, ais_error *err)
 {
     ais_conflict conflict;
-    return ais_preset_find_conflict(preset, &conflict, err) ? AIS_ERR_INPUT : AIS_OK;
+    if (ais_preset_find_conflict(preset, &conflict, err)) {
+        return AIS_ERR_INPUT;
+    }
+    const bool has_length = preset->n_sections > 0 || ais_preset_ends(preset);
+    for (ais_slots each = {0}; !has_length && ais_slots_next(&each);) {
+        ais_curve curve;
+        if (ais_preset_get_curve(preset, &preset->base, each.slot, &curve) &&
+            curve.source == AIS_CURVE_ACROSS) {
+            return ais_error_set(err, AIS_ERR_INPUT,
+                                 "the curve of %s runs across the piece, which has no length; give "
+                                 "it rows, a duration or sections, or end the curve with a length, "
+                                 "as in over 16 bars",
+                                 each.param->key);
+        }
+    }
+    return AIS_OK;
 }

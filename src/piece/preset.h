@@ -3,23 +3,23 @@
 #pragma once
 
 #include "base/lists.h"
-#include "piece/params.h"
+#include "piece/curve.h"
 
 #include <aiswalk/aiswalk.h>
 
 enum {
     AIS_CHAIN_MAX = 8192,
     AIS_SECTION_MAX = 128,
-    AIS_SECTION_LENGTH_MAX = 100000,
     AIS_SCENE_COUNT = 16,
     AIS_MAPPING_MAX = 256,
     AIS_NAME_SIZE = 128, ///< Bytes of UTF-8, with the final NUL.
     AIS_TEXT_SIZE = 512,
 };
 
-/// Values for some of the slots.
+/// Values or curves for some of the slots. Beside a curve, the value is its first written point.
 typedef struct ais_layer {
     ais_settings values;
+    uint16_t curves[AIS_SLOT_COUNT]; ///< The id of a packed curve among the lists, or 0.
     uint8_t given[(AIS_SLOT_COUNT + 7) / 8];
 } ais_layer;
 
@@ -31,22 +31,20 @@ static inline bool ais_layer_has(const ais_layer *layer, uint32_t slot)
 /// Gives a value to every voice that `voice` reaches (see ais_param_voices).
 void ais_layer_set(ais_layer *layer, const ais_param *param, uint32_t voice, int32_t value);
 
+/// Gives a curve, by its id in `lists`, in the same way.
+void ais_layer_set_curve(ais_layer *layer, const ais_param *param, uint32_t voice,
+                         const ais_lists *lists, int32_t id);
+
 bool ais_layer_is_empty(const ais_layer *layer);
 
-/// Overwrites the slots that the layer gives.
+/// Overwrites the slots that the layer gives, with its values.
 void ais_layer_apply(const ais_layer *layer, ais_settings *settings);
-
-typedef enum ais_length_unit {
-    AIS_LENGTH_BARS,
-    AIS_LENGTH_BEATS,
-    AIS_LENGTH_ROWS
-} ais_length_unit;
 
 /// A stretch of the piece. Its changes apply as it begins, and last until something changes them.
 typedef struct ais_section {
     char name[AIS_NAME_SIZE];
-    int32_t length; ///< 1 to AIS_SECTION_LENGTH_MAX. Bars are of the meter that it begins with.
-    ais_length_unit unit;
+    ais_length length;
+    ais_when wait; ///< It begins at once, or on the next beat or bar.
     ais_layer changes;
 } ais_section;
 
@@ -102,6 +100,21 @@ void ais_preset_init(ais_preset *preset);
 /// holds further ids to keep.
 int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
                             const ais_settings *also);
+
+/// Adds a curve to the pool in the same way.
+int32_t ais_preset_add_curve(ais_preset *preset, const ais_curve *curve, const ais_settings *also);
+
+/// Gives the curve that one of the preset's layers has on a slot, if it has one.
+bool ais_preset_get_curve(const ais_preset *preset, const ais_layer *layer, uint32_t slot,
+                          ais_curve *curve);
+
+/// Gives a slot of `layer`, in `to`, what it has in `source`, in `from`. False if there is no room
+/// for its list or curve.
+bool ais_preset_copy_slot(ais_preset *to, ais_layer *layer, const ais_preset *from,
+                          const ais_layer *source, ais_slots slot);
+
+/// A number that is the same for the same value, list or curve in any preset.
+int32_t ais_preset_fingerprint(const ais_preset *preset, const ais_layer *layer, ais_slots slot);
 
 /// The walk's rules under `settings`, whose lists are in `preset`.
 ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *settings);

@@ -36,6 +36,7 @@ typedef struct ais_time_settings {
     int32_t rows;     ///< The length of the piece, or 0.
     int32_t duration; ///< The length of the piece in milliseconds, or 0.
     int32_t ending;
+    int32_t cadence; ///< The ticks that the last chord is held for, or 0.
 } ais_time_settings;
 
 typedef struct ais_control_settings {

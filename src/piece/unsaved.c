@@ -2,19 +2,6 @@
 
 #include <string.h>
 
-/// Lists have other ids in another preset, so they are compared by their items.
-static bool is_same_value(const ais_param *param, const ais_preset *a, int32_t in_a,
-                          const ais_preset *b, int32_t in_b)
-{
-    if (!ais_param_is_list(param)) {
-        return in_a == in_b;
-    }
-    const ais_list first = ais_lists_get(&a->lists, in_a);
-    const ais_list second = ais_lists_get(&b->lists, in_b);
-    return first.count == second.count &&
-           memcmp(first.items, second.items, first.count * sizeof *first.items) == 0;
-}
-
 static bool is_same_scene(const ais_preset *a, const ais_preset *b, uint32_t scene)
 {
     const ais_layer *first = &a->scenes[scene].changes;
@@ -23,8 +10,7 @@ static bool is_same_scene(const ais_preset *a, const ais_preset *b, uint32_t sce
         return false;
     }
     for (ais_slots each = {0}; ais_slots_next(&each);) {
-        if (!is_same_value(each.param, a, ais_settings_get(&first->values, each.slot), b,
-                           ais_settings_get(&second->values, each.slot))) {
+        if (ais_preset_fingerprint(a, first, each) != ais_preset_fingerprint(b, second, each)) {
             return false;
         }
     }
@@ -36,18 +22,10 @@ static bool copy_scene(ais_preset *to, const ais_preset *from, uint32_t scene)
     ais_layer copy = {0};
     const ais_layer *source = &from->scenes[scene].changes;
     for (ais_slots each = {0}; ais_slots_next(&each);) {
-        if (!ais_layer_has(source, each.slot)) {
-            continue;
+        if (ais_layer_has(source, each.slot) &&
+            !ais_preset_copy_slot(to, &copy, from, source, each)) {
+            return false;
         }
-        int32_t value = ais_settings_get(&source->values, each.slot);
-        if (ais_param_is_list(each.param)) {
-            const ais_list list = ais_lists_get(&from->lists, value);
-            value = ais_preset_add_list(to, AIS_LIST_EMPTY, list, &copy.values);
-            if (value == AIS_LIST_NO_ROOM) {
-                return false;
-            }
-        }
-        ais_layer_set(&copy, each.param, each.voice, value);
     }
     to->scenes[scene].changes = copy;
     return true;

@@ -23,9 +23,23 @@ typedef struct ais_listener {
     /// Anything but a note. Its `written` is a position.
     void (*mark)(void *self, ais_event event);
     void (*strike)(void *self, const ais_note *note);
-    /// The twelve notes that a voice should now be holding, or NULL for none.
+    /// The twelve notes that a voice should now be holding, or NULL for none. Those that it leaves
+    /// out have no velocity.
     void (*sustain)(void *self, uint32_t voice, const ais_note *chord);
 } ais_listener;
+
+typedef enum ais_score_moment {
+    AIS_SCORE_WALK,   ///< Voice 1 is about to take a row.
+    AIS_SCORE_ROW,    ///< A voice has its next step, and has yet to make a row of it.
+    AIS_SCORE_ATTACK, ///< A voice is about to play a note or chord.
+} ais_score_moment;
+
+/// Has the chance to change the settings just before the score reads them.
+typedef struct ais_shaper {
+    void *self;
+    void (*shape)(void *self, ais_score_moment moment, uint32_t voice); ///< NULL for none.
+    uint32_t attack_voices; ///< A bit for each voice whose attacks matter even when unheard.
+} ais_shaper;
 
 typedef struct ais_score_rules {
     const ais_score_settings *settings;
@@ -33,5 +47,13 @@ typedef struct ais_score_rules {
     ais_walk_rules walk;
     ais_walk_scratch *scratch;
     const ais_listener *listener; ///< NULL to pass through the music unheard.
-    bool is_stepped;              ///< Voice 1 waits for ais_score_press.
+    ais_shaper shaper;
+    bool is_stepped; ///< Voice 1 waits for ais_score_press.
 } ais_score_rules;
+
+static inline void ais_shape(const ais_score_rules *rules, ais_score_moment moment, uint32_t voice)
+{
+    if (rules->shaper.shape) {
+        rules->shaper.shape(rules->shaper.self, moment, voice);
+    }
+}

@@ -1,9 +1,12 @@
 #include "score/score.h"
 
+#include <stddef.h>
+
 void ais_score_reset(ais_score *score)
 {
     score->n_rows = 0;
     score->close = AIS_NEVER;
+    score->cadence = (ais_cadence){0, AIS_NEVER, UINT64_MAX, AIS_NEVER};
     score->was_stepped = false;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         ais_voice_reset(&score->voices[v], v);
@@ -33,15 +36,15 @@ static int64_t entry_position(const ais_score *score, const ais_follower *follow
 /// When a voice that plays on after the close must stop, or AIS_NEVER.
 static int64_t exit_position(const ais_score *score, const ais_follower *follower)
 {
-    return follower->active && score->close != AIS_NEVER ? score->close + follower->delay
-                                                         : AIS_NEVER;
+    const bool breaks_off = follower->active && score->close != AIS_NEVER && !score->cadence.length;
+    return breaks_off ? score->close + follower->delay : AIS_NEVER;
 }
 
 static int64_t find_due(const ais_score *score, const ais_score_rules *rules, uint32_t v)
 {
     const int64_t own = ais_voice_due(&score->voices[v], rules);
     if (v == 0) {
-        return rules->is_stepped ? AIS_NEVER : own;
+        return rules->is_stepped && score->close == AIS_NEVER ? AIS_NEVER : own;
     }
     const ais_follower *follower = &score->followers[v];
     return ais_min(own, ais_min(entry_position(score, follower), exit_position(score, follower)));
@@ -86,17 +89,8 @@ static void notice_follower(ais_score *score, const ais_score_rules *rules, uint
     }
 }
 
-void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t now)
+static void renew_chords(const ais_score *score, const ais_score_rules *rules, int64_t now)
 {
-    if (score->was_stepped && !rules->is_stepped) {
-        score->voices[0].written = now;
-        ais_score_align(score, rules, 0);
-    }
-    score->was_stepped = rules->is_stepped;
-    for (uint32_t v = 1; v < AIS_VOICE_COUNT && score->close == AIS_NEVER; v++) {
-        notice_follower(score, rules, v);
-    }
-    schedule(score, rules, 0, AIS_VOICE_COUNT);
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         // A chord that is about to move is struck by its next row, and not twice.
         const bool is_moving =
@@ -109,8 +103,55 @@ void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t no
     }
 }
 
+void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t now)
+{
+    if (score->was_stepped && !rules->is_stepped) {
+        score->voices[0].written = now;
+        ais_score_align(score, rules, 0);
+    }
+    score->was_stepped = rules->is_stepped;
+    for (uint32_t v = 1; v < AIS_VOICE_COUNT && score->close == AIS_NEVER; v++) {
+        notice_follower(score, rules, v);
+    }
+    schedule(score, rules, 0, AIS_VOICE_COUNT);
+    renew_chords(score, rules, now);
+}
+
+/// A lag that follows a curve moves without the voice having to enter again.
+static void follow_moving_lags(ais_score *score, const ais_score_rules *rules)
+{
+    for (uint32_t v = 1; v < AIS_VOICE_COUNT; v++) {
+        ais_follower *follower = &score->followers[v];
+        follower->lag = rules->settings->voices[v].lag;
+        follower->lag_rows = rules->settings->voices[v].lag_rows;
+        follower->entry_row = (uint64_t)ais_max((int64_t)follower->entry_row, follower->lag_rows);
+    }
+}
+
+/// Works out whether the row that voice 1 has just begun is its last.
+static void foresee_cadence(ais_score *score, const ais_score_rules *rules, int64_t written)
+{
+    ais_cadence *cadence = &score->cadence;
+    cadence->expected = AIS_NEVER;
+    if (cadence->length > 0 &&
+        (cadence->position != AIS_NEVER || score->n_rows >= cadence->last_row)) {
+        const int64_t end = ais_voice_row_end(&score->voices[0], rules);
+        if (end >= cadence->position || score->n_rows >= cadence->last_row) {
+            cadence->expected = end;
+        }
+    }
+    for (uint32_t v = 1; v < AIS_VOICE_COUNT; v++) {
+        if (score->voices[v].phase == AIS_PHASE_WAIT) { // The end has been put off.
+            score->voices[v].phase = AIS_PHASE_ROW;
+            score->voices[v].written = written;
+        }
+    }
+}
+
 static void lead(ais_score *score, const ais_score_rules *rules, int64_t written)
 {
+    score->voices[0].written = written;
+    ais_shape(rules, AIS_SCORE_WALK, 0);
     const ais_step step = ais_course_next(&score->courses[0], rules);
     score->log[score->n_rows++ % AIS_LOG_ROWS] = (ais_logged_row){written, step};
     if (rules->listener) {
@@ -124,7 +165,14 @@ static void lead(ais_score *score, const ais_score_rules *rules, int64_t written
                                           .pitch = step.pitch,
                                           .link = step.link});
     }
-    ais_voice_begin(&score->voices[0], rules, step, written);
+    const bool is_shaped = rules->shaper.shape != NULL;
+    ais_voice_begin(&score->voices[0], rules, step, written, &score->voices[0]);
+    if (is_shaped) {
+        follow_moving_lags(score, rules);
+    }
+    if (score->cadence.length > 0 || score->cadence.expected != AIS_NEVER) {
+        foresee_cadence(score, rules, written);
+    }
 }
 
 /// The row that voice 1 was on a lag ago. Once that has finished, the rows still owed come in turn.
@@ -173,7 +221,7 @@ static ais_step followed_row(ais_score *score, const ais_score_rules *rules, uin
 static void follow(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t written)
 {
     const ais_step step = followed_row(score, rules, v, written);
-    ais_voice_begin(&score->voices[v], rules, step, written);
+    ais_voice_begin(&score->voices[v], rules, step, written, &score->voices[0]);
 }
 
 static void enter(ais_score *score, const ais_score_rules *rules, uint32_t v)
@@ -188,18 +236,55 @@ static void enter(ais_score *score, const ais_score_rules *rules, uint32_t v)
     follow(score, rules, v, written);
 }
 
-static void play_follower(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t now)
+/// Whether a voice has no row after the one that ends at `end`.
+static bool is_last_row(const ais_score *score, uint32_t v, int64_t end)
 {
-    ais_follower *follower = &score->followers[v];
+    const ais_cadence *cadence = &score->cadence;
+    if (v == 0) {
+        return end >= cadence->position || score->n_rows >= cadence->last_row;
+    }
+    const ais_follower *follower = &score->followers[v];
+    const int64_t close = score->close != AIS_NEVER ? score->close : cadence->expected;
+    if (follower->awaits_entry) {
+        return close != AIS_NEVER && follower->entry_row >= score->n_rows;
+    }
+    return end - follower->delay >= ais_min(close, cadence->position);
+}
+
+/// A voice that has come to the last attack of its last row keeps it for the cadence.
+static bool waits_for_cadence(ais_score *score, const ais_score_rules *rules, uint32_t v)
+{
     ais_voice *voice = &score->voices[v];
-    if (exit_position(score, follower) <= now) {
-        follower->active = follower->awaits_entry = false;
-        ais_voice_halt(voice, rules);
-    } else if (entry_position(score, follower) <= now) {
-        enter(score, rules, v);
+    const bool is_between_rows = voice->phase == AIS_PHASE_ROW;
+    if (score->cadence.length == 0 || voice->n_rows == 0 ||
+        !(is_between_rows || ais_voice_is_at_last_attack(voice, rules))) {
+        return false;
+    }
+    const int64_t end = is_between_rows ? voice->written : ais_voice_row_end(voice, rules);
+    if (!is_last_row(score, v, end)) {
+        return false;
+    }
+    voice->phase = AIS_PHASE_WAIT;
+    if (v == 0) {
+        score->close = end;
+    }
+    return true;
+}
+
+static void play_voice(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t now)
+{
+    ais_voice *voice = &score->voices[v];
+    if (waits_for_cadence(score, rules, v)) {
+        return;
+    }
+    if (voice->phase == AIS_PHASE_CADENCE) {
+        ais_voice_play_cadence(voice, rules, now,
+                               ais_max(score->cadence.length, AIS_SHORTEST_NOTE));
     } else if (voice->phase != AIS_PHASE_ROW) {
         ais_voice_play(voice, rules, now);
-    } else if (follower->awaits_entry) {
+    } else if (v == 0) {
+        lead(score, rules, voice->written);
+    } else if (score->followers[v].awaits_entry) {
         voice->phase = AIS_PHASE_IDLE;
     } else {
         follow(score, rules, v, voice->written);
@@ -209,17 +294,21 @@ static void play_follower(ais_score *score, const ais_score_rules *rules, uint32
 void ais_score_play(ais_score *score, const ais_score_rules *rules, int64_t now)
 {
     const uint32_t v = score->first_due;
-    ais_voice *voice = &score->voices[v];
-    uint32_t end = v + 1;
-    if (v > 0) {
-        play_follower(score, rules, v, now);
-    } else if (voice->phase == AIS_PHASE_ROW) {
-        lead(score, rules, voice->written);
-        end = AIS_VOICE_COUNT;
+    ais_follower *follower = &score->followers[v];
+    const bool may_lead = v == 0 && score->voices[0].phase == AIS_PHASE_ROW;
+    const int32_t transpose = rules->settings->transpose;
+    if (v > 0 && exit_position(score, follower) <= now) {
+        follower->active = follower->awaits_entry = false;
+        ais_voice_halt(&score->voices[v], rules);
+    } else if (v > 0 && entry_position(score, follower) <= now) {
+        enter(score, rules, v);
     } else {
-        ais_voice_play(voice, rules, now);
+        play_voice(score, rules, v, now);
     }
-    schedule(score, rules, v, end);
+    schedule(score, rules, v, may_lead ? AIS_VOICE_COUNT : v + 1);
+    if (rules->settings->transpose != transpose) { // A curve has moved it.
+        renew_chords(score, rules, now);
+    }
 }
 
 uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t now, int64_t limit)
@@ -230,8 +319,11 @@ uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t 
         limit = ais_min(ais_min(limit, score->due[0]),
                         ais_min(entry_position(score, follower), exit_position(score, follower)));
     }
+    if (rules->listener) {
+        return 0;
+    }
     const uint32_t count =
-        rules->listener ? 0 : ais_voice_skip(&score->voices[v], rules, now, limit);
+        ais_voice_skip(&score->voices[v], rules, now, limit, score->cadence.length > 0);
     if (count > 0) {
         schedule(score, rules, v, v + 1);
     }
@@ -240,9 +332,60 @@ uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t 
 
 void ais_score_close(ais_score *score, const ais_score_rules *rules, int64_t now)
 {
-    score->close = now;
-    ais_voice_halt(&score->voices[0], rules);
+    ais_voice *leader = &score->voices[0];
+    if (score->cadence.length == 0 || leader->n_rows == 0) {
+        score->close = now;
+        ais_voice_halt(leader, rules);
+    } else if (leader->phase == AIS_PHASE_ROW) {
+        score->close = now;
+        leader->phase = AIS_PHASE_WAIT;
+    }
     schedule(score, rules, 0, AIS_VOICE_COUNT);
+}
+
+int64_t ais_score_cadence_ready(const ais_score *score)
+{
+    if (score->voices[0].phase != AIS_PHASE_WAIT) {
+        return AIS_NEVER;
+    }
+    int64_t ready = score->cadence.position == AIS_NEVER ? 0 : score->cadence.position;
+    for (const ais_voice *voice = score->voices; voice < score->voices + AIS_VOICE_COUNT; voice++) {
+        ready = ais_max(ready, voice->phase == AIS_PHASE_WAIT ? voice->written : 0);
+    }
+    return ready;
+}
+
+void ais_score_arrive(ais_score *score, const ais_score_rules *rules, int64_t position)
+{
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+        ais_voice *voice = &score->voices[v];
+        if (v == 0 || (score->followers[v].active && voice->n_rows > 0)) {
+            voice->phase = AIS_PHASE_CADENCE;
+            voice->written = position;
+        }
+    }
+    schedule(score, rules, 0, AIS_VOICE_COUNT);
+}
+
+void ais_score_wait(ais_score *score, int64_t position)
+{
+    score->voices[0].written = ais_max(score->voices[0].written, position);
+}
+
+void ais_score_restart(ais_score *score, const ais_score_rules *rules, int64_t now)
+{
+    if (score->close != AIS_NEVER) {
+        return;
+    }
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+        ais_voice *voice = &score->voices[v];
+        ais_voice_halt(voice, rules);
+        voice->origin = voice->written = now;
+        voice->cursor = (ais_rhythm_cursor){0};
+        voice->n_attacks = 0;
+        score->followers[v] = (ais_follower){.follow = score->followers[v].follow};
+    }
+    score->voices[0].phase = AIS_PHASE_ROW;
 }
 
 void ais_score_break_off(ais_score *score)
@@ -255,8 +398,9 @@ void ais_score_break_off(ais_score *score)
 
 void ais_score_align(ais_score *score, const ais_score_rules *rules, uint32_t voice)
 {
-    int64_t *written = &score->voices[voice].written;
-    *written = ais_round_up(*written, ais_rhythm_grid(&rules->settings->voices[voice]));
+    ais_voice *moved = &score->voices[voice];
+    const int64_t grid = ais_rhythm_grid(&rules->settings->voices[voice]);
+    moved->written = moved->origin + ais_round_up(moved->written - moved->origin, grid);
 }
 
 bool ais_score_press(ais_score *score, const ais_score_rules *rules, int64_t now, uint8_t velocity)
@@ -266,5 +410,5 @@ bool ais_score_press(ais_score *score, const ais_score_rules *rules, int64_t now
         lead(score, rules, now);
         return false;
     }
-    return voice->phase == AIS_PHASE_IDLE || ais_voice_press(voice, rules, now, velocity);
+    return voice->phase != AIS_PHASE_ATTACK || ais_voice_press(voice, rules, now, velocity);
 }

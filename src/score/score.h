@@ -26,9 +26,18 @@ typedef struct ais_follower {
     int64_t delay;      ///< How late it entered, and so how long it plays on after voice 1.
 } ais_follower;
 
+/// How the voices are to end together. The owner sets the first three at any time.
+typedef struct ais_cadence {
+    int64_t length;    ///< Of the last chord. With 0 there is none, and the voices break off.
+    int64_t position;  ///< Voice 1 begins no row from here on; AIS_NEVER if that is not yet known.
+    uint64_t last_row; ///< Nor once it has begun this many.
+    int64_t expected;  ///< Where voice 1's last row should end, once that has begun; or AIS_NEVER.
+} ais_cadence;
+
 typedef struct ais_score {
     uint64_t n_rows; ///< Begun by voice 1.
     int64_t close;   ///< Where voice 1 finished, or AIS_NEVER.
+    ais_cadence cadence;
     int64_t due[AIS_VOICE_COUNT];
     uint32_t first_due; ///< The voice with the next event; of several, the lowest.
     bool was_stepped;
@@ -67,8 +76,24 @@ void ais_score_play(ais_score *score, const ais_score_rules *rules, int64_t now)
 /// Returns about how many it played, and 0 only if none.
 uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t now, int64_t limit);
 
-/// Ends voice 1. Voices that lag play on for as long as they lag.
+/// Ends voice 1. Voices that lag play on for as long as they lag. With a cadence, each first
+/// finishes its row.
 void ais_score_close(ais_score *score, const ais_score_rules *rules, int64_t now);
+
+/// Once nothing is due after the close: the first position that all the voices are ready to play
+/// their cadence at, or AIS_NEVER if none waits to.
+int64_t ais_score_cadence_ready(const ais_score *score);
+
+/// Has every voice that takes part play its cadence at a position.
+void ais_score_arrive(ais_score *score, const ais_score_rules *rules, int64_t position);
+
+// For sections. Call ais_score_notice after each.
+
+/// Voice 1, which is between rows, rests until a position.
+void ais_score_wait(ais_score *score, int64_t position);
+
+/// Breaks off every row, and begins again from here as at the top, with the walk's next row.
+void ais_score_restart(ais_score *score, const ais_score_rules *rules, int64_t now);
 
 // For a performer. Call ais_score_notice after each.
 

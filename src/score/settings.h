@@ -8,6 +8,7 @@
 enum {
     AIS_VOICE_COUNT = 8,
     AIS_LOOP_MAX = 64,
+    AIS_ALL_PLACES = 0xFFF, ///< A bit for each place in a row.
     AIS_LAG_ROWS_MAX = 32,
     AIS_PATTERN_MAX = 64, ///< Items in a rhythm or an accent pattern.
 
@@ -31,7 +32,8 @@ typedef enum ais_follow {
 /// The values of `form`: 0 to 15 are sets of ais_op bits.
 enum {
     AIS_FORM_CYCLE = 16,
-    AIS_FORM_RANDOM = 17
+    AIS_FORM_RANDOM = 17,
+    AIS_FORM_COMPLEMENT = 18,
 };
 
 typedef enum ais_transposition {
@@ -84,6 +86,7 @@ typedef struct ais_voice_settings {
     int32_t channel, program; ///< Both from 1; program 0 sends none.
     int32_t follow, lag, lag_rows;
     int32_t form, transposition, shift;
+    int32_t notes; ///< A bit for each place that it sounds.
     int32_t texture, register_kind, low, high;
     int32_t rhythm, step, pattern, pulses, steps, rotate;
     int32_t swing, gate, probability, rest;

@@ -1,13 +1,13 @@
 #include "score/voice.h"
 
 #include "base/random.h"
+#include "score/complement.h"
 #include "score/dynamics.h"
 #include "score/register.h"
 
 #include <stddef.h>
 
 enum {
-    ALL_PLACES = (1 << AIS_ROW_LENGTH) - 1,
     FIFTH = 7,
     SHORTEST_SOUND = AIS_TICKS_PER_BEAT / 480,
 };
@@ -37,15 +37,23 @@ static bool is_played(const ais_voice *voice, const ais_score_rules *rules, uint
     return percent == 100 || draw(voice, rules, AIS_CONCERN_RHYTHM, place) % 100 < percent;
 }
 
+/// Where a written position sounds.
+static int64_t swing(const ais_voice *voice, const ais_voice_settings *settings, int64_t written)
+{
+    return voice->origin + ais_rhythm_swing(settings, written - voice->origin);
+}
+
 int64_t ais_voice_due(const ais_voice *voice, const ais_score_rules *rules)
 {
-    if (voice->phase == AIS_PHASE_IDLE) {
+    switch (voice->phase) {
+    case AIS_PHASE_IDLE:
+    case AIS_PHASE_WAIT:
         return AIS_NEVER;
+    case AIS_PHASE_ATTACK:
+        return ais_max(voice->not_before, swing(voice, settings_of(voice, rules), voice->written));
+    default:
+        return ais_max(voice->not_before, voice->written);
     }
-    const bool swings = voice->phase == AIS_PHASE_ATTACK;
-    return ais_max(voice->not_before,
-                   swings ? ais_rhythm_swing(settings_of(voice, rules), voice->written)
-                          : voice->written);
 }
 
 static uint32_t choose_form(const ais_voice *voice, const ais_score_rules *rules)
@@ -56,6 +64,8 @@ static uint32_t choose_form(const ais_voice *voice, const ais_score_rules *rules
         return ais_form_at((uint32_t)(voice->n_rows % AIS_FORM_COUNT));
     case AIS_FORM_RANDOM:
         return draw(voice, rules, AIS_CONCERN_FORM, 0) % AIS_FORM_COUNT;
+    case AIS_FORM_COMPLEMENT: // Voice 1 has nothing to complete.
+        return 0;
     default:
         return (uint32_t)form;
     }
@@ -98,20 +108,34 @@ static void await_attack(ais_voice *voice, const ais_score_rules *rules)
         ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_attack(voice, settings));
 }
 
-void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step step, int64_t written)
+static ais_placed_row choose_row(ais_voice *voice, const ais_score_rules *rules,
+                                 const ais_voice *leader)
 {
-    const ais_row_id id = ais_catalog_form(step.row, choose_form(voice, rules));
-    const uint32_t pitch = choose_first_pitch(voice, rules, step.pitch);
+    if (settings_of(voice, rules)->form == AIS_FORM_COMPLEMENT && leader != voice) {
+        return ais_complement_of(leader->placed);
+    }
+    const ais_row_id id = ais_catalog_form(voice->step.row, choose_form(voice, rules));
+    return ais_placed_make(id, choose_first_pitch(voice, rules, voice->step.pitch));
+}
+
+void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step step, int64_t written,
+                     const ais_voice *leader)
+{
+    voice->step = step;
+    voice->written = written;
+    voice->place = voice->present_place = 0;
+    voice->n_begun++;
+    ais_shape(rules, AIS_SCORE_ROW, voice->index);
+    voice->placed = choose_row(voice, rules, leader);
+    const ais_row_id id = ais_placed_id(voice->placed);
+    const uint32_t pitch = ais_placed_pitch(voice->placed);
     const ais_row row = ais_row_transpose(ais_catalog_row(id), pitch);
-    voice->changed = voice->n_rows == 0 ? ALL_PLACES : 0;
+    voice->changed = voice->n_rows == 0 ? AIS_ALL_PLACES : 0;
     for (uint32_t i = 0; i < AIS_ROW_LENGTH; i++) {
         voice->changed |= (uint16_t)((row.pitch[i] != voice->row.pitch[i]) << i);
     }
     voice->n_rows++;
-    voice->step = step;
     voice->row = row;
-    voice->written = written;
-    voice->place = 0;
     voice->is_chord_sounding = is_played(voice, rules, 0);
     await_attack(voice, rules);
     if (rules->listener) {
@@ -159,8 +183,26 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
     for (uint32_t place = 0; sounds && place < AIS_ROW_LENGTH; place++) {
         chord[place] = complete_note(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
                                      place, key_at(voice, rules, place));
+        if (!(settings->notes >> place & 1)) {
+            chord[place].velocity = 0;
+        }
     }
     rules->listener->sustain(rules->listener->self, voice->index, sounds ? chord : NULL);
+}
+
+static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
+                  uint32_t places)
+{
+    if (!rules->listener || settings_of(voice, rules)->mute) {
+        return;
+    }
+    for (uint32_t place = 0; places >> place; place++) {
+        if (places >> place & 1) {
+            const ais_note complete =
+                complete_note(voice, rules, note, place, voice->last_keys[place]);
+            rules->listener->strike(rules->listener->self, &complete);
+        }
+    }
 }
 
 /// Sounds the places of an attack that `audible` allows, and moves past them all.
@@ -173,30 +215,43 @@ static void strike(ais_voice *voice, const ais_score_rules *rules, ais_attack at
     } else if (settings->texture == AIS_TEXTURE_SUSTAIN) {
         audible = 0;
     }
-    voice->struck = 0;
+    const uint32_t places = ((1U << attack.size) - 1) << attack.place & (uint32_t)settings->notes;
     for (uint32_t place = attack.place; place < attack.place + attack.size; place++) {
         voice->last_key = key_at(voice, rules, place);
-        voice->struck |= (uint16_t)(audible & 1U << place);
-        if (audible >> place & 1 && rules->listener && !settings->mute) {
-            const ais_note complete = complete_note(voice, rules, note, place, voice->last_key);
-            rules->listener->strike(rules->listener->self, &complete);
+        if (places >> place & 1) {
+            voice->last_keys[place] = (uint8_t)voice->last_key;
+            voice->last_places = (uint16_t)places;
         }
     }
+    voice->struck = (uint16_t)(places & audible);
+    sound(voice, rules, note, voice->struck);
     voice->place += attack.size;
     voice->n_attacks++;
+}
+
+static void shape_attack(ais_voice *voice, const ais_score_rules *rules)
+{
+    voice->present_place = voice->place;
+    if (rules->listener || rules->shaper.attack_voices >> voice->index & 1) {
+        ais_shape(rules, AIS_SCORE_ATTACK, voice->index);
+    }
 }
 
 static void play_attack(ais_voice *voice, const ais_score_rules *rules, int64_t now)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
+    shape_attack(voice, rules);
+    if (rules->shaper.attack_voices >> voice->index & 1) { // A held chord follows a moving range.
+        ais_voice_sustain(voice, rules, now);
+    }
     const ais_attack attack = next_attack(voice, settings);
     const ais_duration duration = ais_rhythm_take(&voice->cursor, settings, rules->lists, attack);
     ais_note note = {.written = voice->written, .length = duration.length};
     if (rules->listener) {
-        const int64_t span = ais_rhythm_swing(settings, voice->written + duration.length) - now;
+        const int64_t span = swing(voice, settings, voice->written + duration.length) - now;
         note.end = now + ais_max(span * settings->gate / 100, SHORTEST_SOUND);
     }
-    strike(voice, rules, attack, note, is_played(voice, rules, attack.place) ? ALL_PLACES : 0);
+    strike(voice, rules, attack, note, is_played(voice, rules, attack.place) ? AIS_ALL_PLACES : 0);
     voice->written += duration.length + duration.rest;
     if (voice->place < AIS_ROW_LENGTH) {
         await_attack(voice, rules);
@@ -212,35 +267,93 @@ void ais_voice_play(ais_voice *voice, const ais_score_rules *rules, int64_t now)
         play_attack(voice, rules, now);
         return;
     }
+    const bool rests = voice->phase == AIS_PHASE_REST;
     ais_voice_halt(voice, rules);
-    voice->written += settings_of(voice, rules)->rest;
-    voice->phase = AIS_PHASE_ROW;
+    if (rests) {
+        voice->written += settings_of(voice, rules)->rest;
+        voice->phase = AIS_PHASE_ROW;
+    }
 }
 
-/// Passes over an even melody's notes, all but the last before `limit`. Only their keys leave a
-/// trace.
-static void skip_even_notes(ais_voice *voice, const ais_score_rules *rules, int64_t limit)
+bool ais_voice_is_at_last_attack(const ais_voice *voice, const ais_score_rules *rules)
+{
+    return voice->phase == AIS_PHASE_ATTACK &&
+           voice->place + next_attack(voice, settings_of(voice, rules)).size == AIS_ROW_LENGTH;
+}
+
+int64_t ais_voice_row_end(const ais_voice *voice, const ais_score_rules *rules)
+{
+    const ais_voice_settings *settings = settings_of(voice, rules);
+    ais_voice ahead = *voice;
+    while (ahead.place < AIS_ROW_LENGTH) {
+        const ais_attack attack = next_attack(&ahead, settings);
+        const ais_duration duration =
+            ais_rhythm_take(&ahead.cursor, settings, rules->lists, attack);
+        ahead.written += duration.length + duration.rest;
+        ahead.place += attack.size;
+        if (ahead.place < AIS_ROW_LENGTH) {
+            await_attack(&ahead, rules);
+        }
+    }
+    return ahead.written + settings->rest;
+}
+
+void ais_voice_play_cadence(ais_voice *voice, const ais_score_rules *rules, int64_t now,
+                            int64_t length)
+{
+    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_note note = {.written = now, .length = length, .end = now + length};
+    if (voice->place < AIS_ROW_LENGTH) {
+        shape_attack(voice, rules);
+        strike(voice, rules, next_attack(voice, settings), note, 0);
+    }
+    if (settings->texture == AIS_TEXTURE_SUSTAIN) {
+        voice->is_chord_sounding = true;
+        ais_voice_sustain(voice, rules, now);
+    } else if (settings->probability > 0 && settings->notes != 0) {
+        voice->struck = voice->last_places;
+        sound(voice, rules, note, voice->struck);
+    }
+    voice->written = now + length;
+    voice->phase = AIS_PHASE_END;
+}
+
+/// Passes over an even melody's notes, all but the last before `limit` and place `end`. Only their
+/// keys leave a trace.
+static void skip_even_notes(ais_voice *voice, const ais_score_rules *rules, int64_t limit,
+                            uint32_t end)
 {
     const int64_t step = settings_of(voice, rules)->step;
-    for (; voice->place + 1 < AIS_ROW_LENGTH && voice->written + step < limit; voice->place++) {
+    for (; voice->place + 1 < end && voice->written + step < limit; voice->place++) {
         voice->last_key = key_at(voice, rules, voice->place);
         voice->written += step;
         voice->n_attacks++;
     }
 }
 
-uint32_t ais_voice_skip(ais_voice *voice, const ais_score_rules *rules, int64_t now, int64_t limit)
+static bool is_even_melody(const ais_voice *voice, const ais_score_rules *rules)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
+    return settings->swing == 50 && settings->rhythm == AIS_RHYTHM_EVEN &&
+           settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES &&
+           !(rules->shaper.attack_voices >> voice->index & 1);
+}
+
+uint32_t ais_voice_skip(ais_voice *voice, const ais_score_rules *rules, int64_t now, int64_t limit,
+                        bool spares_last)
+{
     uint32_t count = 0;
-    if (voice->phase == AIS_PHASE_ATTACK && voice->written == now && settings->swing == 50 &&
-        settings->rhythm == AIS_RHYTHM_EVEN && settings->texture == AIS_TEXTURE_MELODY) {
+    if (voice->phase == AIS_PHASE_ATTACK && voice->written == now && is_even_melody(voice, rules)) {
+        const uint32_t end = spares_last ? AIS_ROW_LENGTH - 1 : AIS_ROW_LENGTH;
         const uint32_t first = voice->place;
-        skip_even_notes(voice, rules, limit);
+        skip_even_notes(voice, rules, limit, end);
         count = (voice->place - first) / 4; // Each costs about a quarter.
         now = voice->written;
     }
     for (; voice->phase == AIS_PHASE_ATTACK && now < limit; count++) {
+        if (spares_last && ais_voice_is_at_last_attack(voice, rules)) {
+            break;
+        }
         ais_voice_play(voice, rules, now);
         now = ais_voice_due(voice, rules);
     }
@@ -250,7 +363,8 @@ uint32_t ais_voice_skip(ais_voice *voice, const ais_score_rules *rules, int64_t 
 bool ais_voice_press(ais_voice *voice, const ais_score_rules *rules, int64_t now, uint8_t velocity)
 {
     const ais_note note = {.written = now, .end = AIS_NEVER, .velocity = velocity};
-    strike(voice, rules, next_attack(voice, settings_of(voice, rules)), note, ALL_PLACES);
+    shape_attack(voice, rules);
+    strike(voice, rules, next_attack(voice, settings_of(voice, rules)), note, AIS_ALL_PLACES);
     voice->phase = voice->place < AIS_ROW_LENGTH ? AIS_PHASE_ATTACK : AIS_PHASE_ROW;
     return voice->struck != 0;
 }

@@ -3,6 +3,7 @@
 #include "base/decode.h"
 #include "base/number.h"
 #include "base/words.h"
+#include "text/curve_text.h"
 #include "text/ini.h"
 #include "text/notation.h"
 #include "text/preset_text.h"
@@ -171,7 +172,7 @@ ais_status ais_block_open(ais_block *block, char *heading, ais_error *err)
 ais_status ais_block_close(const ais_block *block, ais_error *err)
 {
     if (block->kind == AIS_BLOCK_SECTION &&
-        block->draft.preset->sections[block->index].length == 0) {
+        block->draft.preset->sections[block->index].length.count == 0) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "this section needs a length, such as length = 8 bars");
     }
@@ -204,27 +205,19 @@ static ais_status enter_format(const char *value, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status enter_length(ais_section *section, const char *value, ais_error *err)
+static ais_status enter_wait(ais_section *section, const char *value, ais_error *err)
 {
-    static const char *const units[] = {[AIS_LENGTH_BARS] = "bars|bar|measures|measure",
-                                        [AIS_LENGTH_BEATS] = "beats|beat",
-                                        [AIS_LENGTH_ROWS] = "rows|row"};
-    int64_t length = 0;
-    bool is_whole = false;
-    const char *unit = value;
-    const bool is_counted = ais_number_scan(&unit, 0, &length, &is_whole) && is_whole &&
-                            length >= 1 && length <= AIS_SECTION_LENGTH_MAX;
-    for (size_t i = 0; is_counted && i < sizeof units / sizeof *units; i++) {
-        if (ais_word_find(unit, units[i]) >= 0) {
-            section->length = (int32_t)length;
-            section->unit = (ais_length_unit)i;
-            return AIS_OK;
-        }
+    static const ais_when moments[] = {AIS_WHEN_NOW, AIS_WHEN_NOW, AIS_WHEN_NOW, AIS_WHEN_BEAT,
+                                       AIS_WHEN_BAR};
+    const char *word = value;
+    ais_word_scan(&word, "next");
+    const int32_t choice = ais_word_find(word, "none|no|off|beat|bar");
+    if (choice < 0) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "wait cannot be '%.40s'; it takes bar, beat or none", value);
     }
-    return ais_error_set(err, AIS_ERR_INPUT,
-                         "length cannot be '%.40s'; it takes 1 to %d whole bars, beats or rows, "
-                         "as in 8 bars",
-                         value, AIS_SECTION_LENGTH_MAX);
+    section->wait = moments[choice];
+    return AIS_OK;
 }
 
 static ais_status enter_mapping(ais_preset *preset, const char *source, const char *target,
@@ -302,7 +295,12 @@ ais_status ais_block_enter(ais_block *block, const char *key, char *value, ais_e
     }
     if (is_section && ais_word_is(key, "length")) {
         block->entered = AIS_ENTRY_LENGTH;
-        return enter_length(&preset->sections[block->index], strip(value, AIS_INI_WORDS), err);
+        return ais_timeline_length_read("length", strip(value, AIS_INI_WORDS),
+                                        &preset->sections[block->index].length, err);
+    }
+    if (is_section && ais_word_is(key, "wait")) {
+        block->entered = AIS_ENTRY_WAIT;
+        return enter_wait(&preset->sections[block->index], strip(value, AIS_INI_WORDS), err);
     }
     if ((is_section || block->kind == AIS_BLOCK_SCENE) && ais_word_is(key, "name")) {
         block->entered = AIS_ENTRY_NAME;

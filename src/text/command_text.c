@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/words.h"
 #include "piece/knob.h"
+#include "text/curve_text.h"
 #include "text/ini.h"
 #include "text/key.h"
 #include "text/notation.h"
@@ -108,6 +109,21 @@ static ais_status read_value(const phrase *words, ais_command *command, ais_read
     return AIS_OK;
 }
 
+static ais_status read_curve(const phrase *words, ais_commands *out, ais_error *err)
+{
+    const ais_param *const param = words->key.param;
+    ais_curve curve;
+    if (ais_curve_read(param, words->value, &curve, &out->note, err) != AIS_OK ||
+        ais_curve_check_ending(param, &curve, err) != AIS_OK ||
+        ais_key_check(words->key, INT32_MIN, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    out->items[0] = ais_command_make_curve(ais_param_id_of(param), words->key.voice, &curve);
+    out->items[0].when = (uint8_t)words->when;
+    out->count = 1;
+    return AIS_OK;
+}
+
 static ais_status read_single(const phrase *words, ais_commands *out, ais_error *err)
 {
     ais_command *const command = &out->items[0];
@@ -180,6 +196,9 @@ static ais_status read_line(char *line, ais_commands *out, ais_error *err)
     if (ais_param_is_list(param) && words.turn == 0) {
         return read_list(&words, out, err);
     }
+    if (words.turn == 0 && ais_curve_is_in(param, words.value)) {
+        return read_curve(&words, out, err);
+    }
     return read_single(&words, out, err);
 }
 
@@ -207,8 +226,12 @@ void ais_command_write(ais_text *text, const ais_command *command)
     const ais_param *const param = &ais_params[command->param];
     const ais_key key = {param, command->voice};
     ais_text_add(text, ais_key_write(key).text);
+    ais_curve curve;
     if (ais_key_check(key, INT32_MIN, NULL) != AIS_OK) { // Whatever its value, it does nothing.
         ais_text_printf(text, " %s", ais_value_write(param, ais_param_default(param, 0)).text);
+    } else if (ais_command_get_curve(command, &curve)) {
+        ais_text_add(text, " ");
+        ais_curve_write(text, param, &curve);
     } else if (command->is_turn) {
         const int32_t decimals = turns_by_unit(param) ? param->decimals : 0;
         ais_text_printf(text, " %c= %s", command->value < 0 ? '-' : '+',

@@ -3,6 +3,7 @@
 //   threshold 24        threshold = 24      voice2.mute on @bar     mute  (a bare toggle flips)
 //   threshold += 2      tempo -= 0.5        strategy += 1           start (bare, it is play)
 //   apply I             apply T 3           learn voice2.level      chain 12-0 12-1 12-2
+//   threshold 48 over 8 bars                velocity p to f by place        scene 2 over 4 bars
 //
 // A turn of a number is in its own unit, and any other turn counts stops. No command names a file.
 #pragma once

@@ -46,6 +46,8 @@ static const char *describe_type(ais_param_type type)
         return "text";
     case AIS_TYPE_TRIGGER:
         return "no value";
+    case AIS_TYPE_PLACES:
+        return "places from 1 to 12, such as 1-3 7 12, or all, odd, even or none";
     case AIS_TYPE_ADDRESS:
         return "a key such as voice2.level, or none";
     default:

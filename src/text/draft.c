@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/words.h"
+#include "text/curve_text.h"
 #include "text/preset_text.h"
 #include "text/value.h"
 
@@ -32,6 +33,7 @@ void ais_layer_withdraw(ais_layer *layer, ais_key key)
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const uint32_t slot = ais_param_slot(key.param, v);
         ais_settings_put(&layer->values, slot, 0);
+        layer->curves[slot] = 0;
         layer->given[slot / 8] &= (uint8_t) ~(1U << (slot % 8));
     }
 }
@@ -99,15 +101,20 @@ static ais_status set_text(ais_preset *preset, ais_key key, const char *text, ai
     return AIS_OK;
 }
 
+static ais_status refuse_for_room(const char *what, ais_error *err)
+{
+    return ais_error_set(err, AIS_ERR_INPUT,
+                         "no room for this %s; a preset holds at most %d different chains, "
+                         "patterns, accents and curves, with %d items in all",
+                         what, AIS_LISTS_MAX - 1, AIS_LISTS_ITEMS);
+}
+
 static ais_status add_list(ais_preset *preset, const ais_param *param, ais_list list, int32_t *id,
                            ais_error *err)
 {
     *id = ais_preset_add_list(preset, AIS_LIST_EMPTY, list, NULL);
     if (*id == AIS_LIST_NO_ROOM) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "no room for this %s; a preset holds at most %d different chains, "
-                             "patterns and accents, with %d items in all",
-                             param->key, AIS_LISTS_MAX - 1, AIS_LISTS_ITEMS);
+        return refuse_for_room(param->key, err);
     }
     return AIS_OK;
 }
@@ -129,12 +136,70 @@ static ais_status read_list(ais_preset *preset, const ais_param *param, const ch
     return status;
 }
 
+static void imply(const ais_draft *draft, ais_key key, int32_t value)
+{
+    for (size_t i = 0; i < AIS_IMPLICATION_COUNT; i++) {
+        const ais_implication *const rule = &ais_implications[i];
+        if (rule->cause == ais_param_id_of(key.param) && value != rule->unless) {
+            infer(draft, rule->effect, key.voice, rule->value);
+        }
+    }
+}
+
+static bool is_scene(const ais_draft *draft)
+{
+    for (uint32_t i = 0; i < AIS_SCENE_COUNT; i++) {
+        if (draft->layer == &draft->preset->scenes[i].changes) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// At the top, the present value is the default, or what an earlier line or the preset under a flag
+/// has set.
+static ais_status lay_curve(const ais_draft *draft, ais_key key, const ais_curve *curve,
+                            ais_error *err)
+{
+    const ais_voice_range voices = ais_param_voices(key.param, key.voice);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        ais_curve own = *curve;
+        if (is_top(draft)) {
+            ais_curve_resolve(&own, ais_param_get(key.param, &draft->layer->values, v));
+        }
+        const int32_t id = ais_preset_add_curve(draft->preset, &own, NULL);
+        if (id == AIS_LIST_NO_ROOM) {
+            return refuse_for_room("curve", err);
+        }
+        ais_layer_set(draft->stated, key.param, v, 0);
+        ais_layer_set_curve(draft->layer, key.param, v, &draft->preset->lists, id);
+    }
+    imply(draft, key, curve->points[0]);
+    return AIS_OK;
+}
+
+static ais_status set_curve(const ais_draft *draft, ais_key key, const char *text, ais_error *err)
+{
+    ais_curve curve;
+    ais_read_note note = {{0}};
+    if (ais_curve_read(key.param, text, &curve, &note, err) != AIS_OK ||
+        ais_key_check(key, INT32_MIN, err) != AIS_OK ||
+        (is_scene(draft) && ais_curve_check_ending(key.param, &curve, err) != AIS_OK)) {
+        return AIS_ERR_INPUT;
+    }
+    ais_draft_note(draft, &note);
+    return lay_curve(draft, key, &curve, err);
+}
+
 static ais_status set_slot(const ais_draft *draft, ais_key key, const char *text, ais_error *err)
 {
     if (!is_top(draft) && ais_word_is(text, "keep")) {
         ais_layer_withdraw(draft->layer, key);
         ais_layer_set(draft->stated, key.param, key.voice, 0);
         return AIS_OK;
+    }
+    if (ais_curve_is_in(key.param, text)) {
+        return set_curve(draft, key, text, err);
     }
     int32_t value = 0;
     ais_read_note note = {{0}};
@@ -151,12 +216,7 @@ static ais_status set_slot(const ais_draft *draft, ais_key key, const char *text
     ais_draft_note(draft, &note);
     ais_layer_set(draft->layer, key.param, key.voice, value);
     ais_layer_set(draft->stated, key.param, key.voice, value);
-    for (size_t i = 0; i < AIS_IMPLICATION_COUNT; i++) {
-        const ais_implication *const rule = &ais_implications[i];
-        if (rule->cause == ais_param_id_of(key.param) && value != rule->unless) {
-            infer(draft, rule->effect, key.voice, rule->value);
-        }
-    }
+    imply(draft, key, value);
     return AIS_OK;
 }
 

@@ -29,6 +29,10 @@ ais_reading ais_length_read(const char *text, int64_t unit, int64_t *ticks);
 void ais_note_value_write(ais_text *text, int32_t ticks);
 void ais_beats_write(ais_text *text, int32_t ticks);
 
+/// A bit for each place in a row.
+ais_reading ais_places_read(const char *text, int64_t *places);
+void ais_places_write(ais_text *text, int32_t places);
+
 /// A TOGGLE, CHOICE or FLAGS.
 ais_reading ais_choice_read(const ais_param *param, const char *text, int64_t *value);
 void ais_choice_write(ais_text *text, const ais_param *param, int32_t value);

@@ -17,6 +17,7 @@ typedef enum ais_entry_kind {
     AIS_ENTRY_HEADING,
     AIS_ENTRY_FORMAT,
     AIS_ENTRY_LENGTH,
+    AIS_ENTRY_WAIT,
     AIS_ENTRY_NAME, ///< Of a section or scene. A voice's name is a parameter.
     AIS_ENTRY_MAPPING,
 } ais_entry_kind;

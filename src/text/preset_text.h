@@ -37,9 +37,24 @@ ais_status ais_preset_set_noting(ais_preset *preset, const char *key, const char
 /// `preset`, or there is no original, it is what ais_preset_write gives.
 char *ais_preset_rewrite(const ais_preset *preset, const char *original, size_t size);
 
+/// An entry's value is a parameter's value or one of these, which no parameter takes.
 enum {
-    AIS_VALUE_KEEP = INT32_MIN ///< No parameter takes this value. It is written as "keep".
+    AIS_VALUE_KEEP = INT32_MIN, ///< Written as "keep". Above it, each id of a curve has a place.
+    AIS_VALUE_LAST_CURVE = AIS_VALUE_KEEP + AIS_LISTS_MAX,
 };
+
+/// The value of the entry that says what a layer has in a slot.
+static inline int32_t ais_entry_value(const ais_layer *layer, uint32_t slot)
+{
+    return layer->curves[slot] ? AIS_VALUE_KEEP + layer->curves[slot]
+                               : ais_settings_get(&layer->values, slot);
+}
+
+/// The id of an entry's curve, or 0.
+static inline int32_t ais_entry_curve(int32_t value)
+{
+    return value <= AIS_VALUE_LAST_CURVE ? value - AIS_VALUE_KEEP : 0;
+}
 
 /// Adds the value of an entry. A long chain begins with a line end, and goes on over more lines.
 void ais_entry_write_value(ais_text *text, const ais_lists *lists, const ais_param *param,
@@ -48,8 +63,8 @@ void ais_entry_write_value(ais_text *text, const ais_lists *lists, const ais_par
 /// Adds rows as whole indented lines.
 void ais_chain_write_lines(ais_text *text, const ais_param *param, ais_list chain);
 
-/// Adds "8 bars".
-void ais_section_write_length(ais_text *text, const ais_section *section);
+/// "bar", "beat" or "none".
+const char *ais_section_wait_name(const ais_section *section);
 
 /// Reads a line of a [midi] block from its two sides, such as "cc 74" and "threshold 10 to 40".
 ais_status ais_mapping_read(const char *source, const char *target, ais_mapping *mapping,

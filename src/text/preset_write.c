@@ -1,4 +1,5 @@
 // Writing a preset as text that reads back the same, whatever the reader would infer.
+#include "text/curve_text.h"
 #include "text/draft.h"
 #include "text/ini.h"
 #include "text/intent.h"
@@ -12,8 +13,16 @@ enum {
 typedef struct writer {
     ais_text text;
     const ais_preset *preset;
-    ais_layer left; ///< Gives what the present block has yet to say.
+    ais_layer left; ///< Gives what the present block has yet to say, by ais_entry_value.
 } writer;
+
+static void begin_block(writer *out, const ais_layer *layer)
+{
+    out->left = *layer;
+    for (uint32_t slot = 0; slot < AIS_SLOT_COUNT; slot++) {
+        ais_settings_put(&out->left.values, slot, ais_entry_value(layer, slot));
+    }
+}
 
 static bool is_left(const writer *out, const ais_param *param, uint32_t voice)
 {
@@ -40,8 +49,11 @@ static bool takes_lines(const ais_lists *lists, const ais_param *param, int32_t 
 void ais_entry_write_value(ais_text *text, const ais_lists *lists, const ais_param *param,
                            int32_t value)
 {
+    ais_curve curve;
     if (value == AIS_VALUE_KEEP) {
         ais_text_add(text, "keep");
+    } else if (ais_curve_unpack(ais_lists_get(lists, ais_entry_curve(value)), &curve)) {
+        ais_curve_write(text, param, &curve);
     } else if (takes_lines(lists, param, value)) {
         ais_text_add(text, "\n");
         ais_chain_write_lines(text, param, ais_lists_get(lists, value));
@@ -148,7 +160,7 @@ static void forestall_inference(writer *out, bool is_top)
 
 static void write_changes(writer *out, const ais_layer *changes)
 {
-    out->left = *changes;
+    begin_block(out, changes);
     forestall_inference(out, false);
     write_shared(out, AIS_IS_PIECE | AIS_IS_RIG);
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
@@ -162,7 +174,7 @@ static void write_top(writer *out)
     ais_text_printf(&out->text, "format = %d\n", AIS_PRESET_FORMAT);
     write_name(out, "title = ", preset->title, "\n");
     write_name(out, "about = ", preset->about, "\n");
-    out->left = preset->base;
+    begin_block(out, &preset->base);
     // A voice's own block says whether it is active.
     ais_layer_withdraw(&out->left, (ais_key){&ais_params[AIS_PARAM_ACTIVE], AIS_ALL_VOICES});
     for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
@@ -170,7 +182,7 @@ static void write_top(writer *out)
             continue;
         }
         for (uint32_t v = 0; v < ais_param_voices(param, AIS_ALL_VOICES).end; v++) {
-            const int32_t value = ais_param_get(param, &preset->base.values, v);
+            const int32_t value = ais_entry_value(&preset->base, ais_param_slot(param, v));
             if (value != ais_param_default(param, v)) {
                 ais_layer_set(&out->left, param, v, value);
             }
@@ -198,12 +210,10 @@ static void write_voice(writer *out, uint32_t voice)
     }
 }
 
-void ais_section_write_length(ais_text *text, const ais_section *section)
+const char *ais_section_wait_name(const ais_section *section)
 {
-    static const char *const units[] = {
-        [AIS_LENGTH_BARS] = "bar", [AIS_LENGTH_BEATS] = "beat", [AIS_LENGTH_ROWS] = "row"};
-    ais_text_printf(text, "%d %s%s", section->length, units[section->unit],
-                    section->length == 1 ? "" : "s");
+    return section->wait == AIS_WHEN_NOW ? "none"
+                                         : ais_params[AIS_PARAM_QUANTIZE].choices[section->wait];
 }
 
 static void write_section(writer *out, const ais_section *section)
@@ -211,8 +221,11 @@ static void write_section(writer *out, const ais_section *section)
     ais_text_add(&out->text, "\n[section");
     write_name(out, " ", section->name, "");
     ais_text_add(&out->text, "]\nlength = ");
-    ais_section_write_length(&out->text, section);
+    ais_timeline_length_write(&out->text, section->length);
     ais_text_add(&out->text, "\n");
+    if (section->wait != AIS_WHEN_NOW) {
+        ais_text_printf(&out->text, "wait = %s\n", ais_section_wait_name(section));
+    }
     write_changes(out, &section->changes);
 }
 

@@ -6,7 +6,7 @@
 /// The last entry of each key in one layer.
 typedef struct seen_keys {
     const ais_entry *parameters[AIS_PARAM_COUNT][AIS_ALL_VOICES + 1];
-    const ais_entry *length, *name;
+    const ais_entry *length, *wait, *name;
 } seen_keys;
 
 static void warn_of_key(const ais_entry *earlier, const ais_entry *entry, const char *key,
@@ -78,6 +78,8 @@ void ais_outline_review(const ais_outline *outline, ais_warnings *warnings)
                              warnings);
         } else if (entry->kind == AIS_ENTRY_LENGTH) {
             review_single(&block.length, entry, "length", warnings);
+        } else if (entry->kind == AIS_ENTRY_WAIT) {
+            review_single(&block.wait, entry, "wait", warnings);
         } else if (entry->kind == AIS_ENTRY_NAME) {
             review_single(&block.name, entry, "name", warnings);
         } else if (entry->kind == AIS_ENTRY_HEADING) {

@@ -1,4 +1,5 @@
 // Bringing into line what a preset's text holds besides values: names, lengths and mappings.
+#include "text/curve_text.h"
 #include "text/preset_text.h"
 #include "text/revision.h"
 
@@ -74,12 +75,16 @@ static void revise_section(ais_revision *revision, uint32_t index)
     const ais_section *const wanted = &revision->wanted->sections[index];
     ais_entry like = {.kind = AIS_ENTRY_NAME, .block = AIS_BLOCK_SECTION, .index = index};
     revise_text(revision, like, read->name, wanted->name);
-    if (read->length != wanted->length || read->unit != wanted->unit) {
+    if (read->length.count != wanted->length.count || read->length.unit != wanted->length.unit) {
         char length[32];
         ais_text text = ais_text_in(length, sizeof length);
-        ais_section_write_length(&text, wanted);
+        ais_timeline_length_write(&text, wanted->length);
         like.kind = AIS_ENTRY_LENGTH;
         set_or_add(revision, &like, "length", length);
+    }
+    if (read->wait != wanted->wait) {
+        like.kind = AIS_ENTRY_WAIT;
+        set_or_add(revision, &like, "wait", ais_section_wait_name(wanted));
     }
 }
 

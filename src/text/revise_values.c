@@ -20,9 +20,8 @@ typedef struct subject {
 static int32_t value_in(const ais_preset *preset, uint32_t layer, uint32_t slot)
 {
     const ais_layer *const values = ais_preset_layer(preset, layer);
-    return layer == AIS_LAYER_TOP || ais_layer_has(values, slot)
-               ? ais_settings_get(&values->values, slot)
-               : AIS_VALUE_KEEP;
+    return layer == AIS_LAYER_TOP || ais_layer_has(values, slot) ? ais_entry_value(values, slot)
+                                                                 : AIS_VALUE_KEEP;
 }
 
 static bool are_equal(ais_list a, ais_list b)
@@ -35,6 +34,10 @@ static bool is_right(const subject *s, uint32_t voice)
     const ais_revision *const revision = s->revision;
     const int32_t read = value_in(revision->read, s->layer, ais_param_slot(s->param, voice));
     const int32_t wanted = s->wanted[voice];
+    if (ais_entry_curve(read) && ais_entry_curve(wanted)) {
+        return are_equal(ais_lists_get(&revision->read->lists, ais_entry_curve(read)),
+                         ais_lists_get(&revision->wanted->lists, ais_entry_curve(wanted)));
+    }
     if (!ais_param_is_list(s->param) || read == AIS_VALUE_KEEP || wanted == AIS_VALUE_KEEP) {
         return read == wanted;
     }

@@ -59,6 +59,8 @@ static ais_reading read_notation(const ais_param *param, const char *text, int64
         return ais_length_read(text, AIS_TICKS_PER_BEAT, value);
     case AIS_TYPE_METER:
         return read_meter(text, value);
+    case AIS_TYPE_PLACES:
+        return ais_places_read(text, value);
     case AIS_TYPE_TRIGGER: // A button that is pressed may say so.
         if (*text == '\0' || ais_word_find(text, "on|1|true") >= 0) {
             return AIS_READING_OK;

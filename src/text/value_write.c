@@ -48,6 +48,9 @@ static ais_value_text write_value(const ais_param *param, int32_t value, bool wi
     case AIS_TYPE_METER:
         ais_text_printf(&text, "%d/%d", value / 100, value % 100);
         break;
+    case AIS_TYPE_PLACES:
+        ais_places_write(&text, value);
+        break;
     case AIS_TYPE_ADDRESS:
         write_address(&text, value);
         break;

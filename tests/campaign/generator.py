@@ -53,6 +53,7 @@ TOP_ONLY = {
     "start": row, "ending": one_of("stop repeat continue"), "free-run": one_of("on off"),
     "midi-in-channel": span(0, 16), "default-map": one_of("on off"), "pickup": one_of("on off"),
     "keyboard": one_of("transpose off step"), "sync": one_of("internal internal midi"),
+    "cadence": one_of("0 1/128t 1/4 1/1"),
     "title": one_of("Étude <b>&amp; =1+1 夜"), "about": one_of("one two"),
 }
 VOICE = {
@@ -68,7 +69,7 @@ VOICE = {
     "velocity": span(1, 127), "contrast": span(0, 100),
     "accents": lambda r: " ".join(r.choices("1 127 ppp fff 64".split(), k=r.choice([1, 3, 64]))),
     "instrument": one_of("sine epiano bell mallet pluck pad reed organ fm"), "level": span(-60, 12),
-    "pan": span(-100, 100),
+    "pan": span(-100, 100), "notes": lambda r: r.choice(["all", "odd", "1-3 7 12", "4-6", "none"]),
     **{k: span(0, 100) for k in "send attack decay release brightness character vibrato".split()},
 }
 

@@ -31,8 +31,8 @@ def read_score(path):
                         found.append((begin + Fraction(onset, divisions), key + 12 * octave + 12))
                 furthest = max(furthest, at)
             length = Fraction(furthest, divisions)
-            meter_changes = following is not None and following.find("attributes/time") is not None
-            if length != bar and not (length < bar and meter_changes):  # A new meter cuts a bar short.
+            meter_changes = following is None or following.find("attributes/time") is not None
+            if length != bar and not (length < bar and meter_changes):  # A new meter cuts a bar short, even the last.
                 faults.append(f"{part.get('id')} bar {measure.get('number')}: {length} of {bar}")
             begin += length
             bars.append(length)

@@ -5,6 +5,7 @@ For a longer campaign, give a range of seeds: AISWALK_SEEDS=100-500 ctest --test
 
 import os
 import random
+import re
 from collections import Counter, namedtuple
 from fractions import Fraction
 
@@ -59,7 +60,8 @@ def values_of(piece, voice, key):
 def render(request, tmp_path_factory):
     piece = generator.generate(request.param)
     folder = tmp_path_factory.mktemp("campaign")
-    (folder / "p.ais").write_text(piece.text)
+    # A cadence changes the last row of a piece that is cut short, so it has a test of its own.
+    (folder / "p.ais").write_text(re.sub("^cadence = .*\n", "", piece.text, flags=re.M))
     run("render", "p.ais", "--rows", ROWS, "-o", "a.mid", "-o", "a.musicxml", cwd=folder)
     return Render(request.param, piece, folder, tracks_in(folder / "a.mid"), metas(folder / "a.mid", "marker"))
 
@@ -90,6 +92,15 @@ def test_a_shorter_piece_is_the_start_of_a_longer_one(render):
     run("render", "p.ais", "--rows", 3, "-o", "b.mid", cwd=render.folder)
     end = render.markers[3][0]
     assert onsets_before(tracks_in(render.folder / "b.mid"), end) == onsets_before(render.notes, end)
+
+
+def test_a_cadence_takes_the_same_rows_to_one_last_chord(render):
+    run("render", "p.ais", "--rows", ROWS, "--cadence", "1/1", "-o", "b.mid", cwd=render.folder)
+    assert metas(render.folder / "b.mid", "marker") == render.markers
+    notes = [note for track in tracks_in(render.folder / "b.mid").values() for note in track]
+    end = Fraction(sum(message.time for message in mido.MidiFile(render.folder / "b.mid").tracks[0]), 960)
+    chord = [note for note in notes if note.end - note.start == 4 and note.end == end]
+    assert all(note.start <= chord[0].start for note in notes if chord)
 
 
 def test_a_printed_preset_plays_the_same_and_prints_the_same(render):

@@ -94,6 +94,9 @@ static void improvise(rig *r, uint64_t seed, uint64_t n)
         rig_say(r, "play");
         rig_say(r, n % 100 ? "step 1/32" : "sync internal");
         rig_say(r, "mute off");
+        rig_say(r, "notes all");
+        rig_say(r, "voice1.probability 100");
+        rig_say(r, "voice1.rest 0");
     }
     if (n % 400 == 399) {
         ais_engine_load(r->engine, preset_of("euclid"),

@@ -17,7 +17,7 @@ static int seek_in_blocks(int64_t target)
         ais_seek_allow(&seek, 64, 48000);
         n_blocks++;
     } while (!ais_seek_work(&seek, &player));
-    assert_int_equal(player.position, target);
+    assert_int_equal(player.timeline.position, target);
     return n_blocks;
 }
 
@@ -33,22 +33,25 @@ TEST(in_many_blocks_it_arrives_where_it_does_in_one)
     assert_int_equal(player.score.voices[0].step.row, row);
 }
 
-TEST(a_checkpoint_serves_later_places_until_the_piece_changes)
+TEST(a_place_passed_before_is_reached_in_one_block_until_the_piece_changes)
 {
+    assert_true(ais_seek_init(&seek));
     ais_live_preset_replace(&piece, NULL);
-    seek_in_blocks(5 * HOUR);
-    ais_seek_keep(&seek, &player, &piece);
-    assert_int_equal(seek_in_blocks(5 * HOUR + AIS_TICKS_PER_BEAT), 1);
-    assert_true(seek_in_blocks(5 * HOUR - AIS_TICKS_PER_BEAT) > 3);
+    assert_true(seek_in_blocks(5 * HOUR) > 3);
+    for (int64_t target = 5 * HOUR; target > 0; target -= HOUR / 7) {
+        assert_int_equal(seek_in_blocks(target), 1);
+        assert_int_equal(player.score.n_rows, (target - 1) / (6 * AIS_TICKS_PER_BEAT) + 1);
+    }
     ais_live_preset_touch(&piece);
-    assert_true(seek_in_blocks(5 * HOUR + AIS_TICKS_PER_BEAT) > 3);
+    assert_true(seek_in_blocks(5 * HOUR) > 3);
+    ais_seek_destroy(&seek);
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(in_many_blocks_it_arrives_where_it_does_in_one),
-        cmocka_unit_test(a_checkpoint_serves_later_places_until_the_piece_changes),
+        cmocka_unit_test(a_place_passed_before_is_reached_in_one_block_until_the_piece_changes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -27,8 +27,10 @@ static const char *const slips[][3] = {
 };
 
 /// What chance may have done to silence the piece.
-static const char *const remedies[] = {"mute off",   "hold off",      "sync internal",  "rows 0",
-                                       "duration 0", "ending repeat", "probability 100"};
+static const char *const remedies[] = {
+    "mute off",        "hold off",      "sync internal",        "rows 0",
+    "duration 0",      "ending repeat", "probability 100",      "notes all",
+    "voice1.step 1/8", "voice1.rest 0", "voice1.texture melody"};
 
 static void say(rig *r, const char *const *lines, size_t count)
 {

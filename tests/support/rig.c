@@ -163,6 +163,23 @@ void assert_same_notes(const rig *a, const rig *b, size_t least)
     }
 }
 
+ais_curve random_curve(const ais_param *param, uint64_t stream)
+{
+    const ais_length_unit unit = ais_random_below(stream, 0, 4);
+    ais_curve curve = {.source = ais_random_below(stream, 1, AIS_CURVE_SOURCE_COUNT),
+                       .from_present = ais_random_below(stream, 2, 4) == 0,
+                       .n_points = 2 + ais_random_below(stream, 3, 2)};
+    if (curve.source == AIS_CURVE_OVER || curve.source == AIS_CURVE_EVERY) {
+        const int32_t count = 1 + (int32_t)ais_random_below(stream, 4, 5);
+        curve.length = (ais_length){unit == AIS_LENGTH_MS ? 777 * count : count, unit};
+    }
+    for (uint32_t i = 0; i < curve.n_points; i++) {
+        curve.points[i] =
+            ais_knob_value_at(param, ais_random_below(stream, 5 + i, AIS_KNOB_TRAVEL));
+    }
+    return curve;
+}
+
 ais_command random_command(uint64_t seed, uint64_t n)
 {
     const uint64_t stream = ais_random_at(seed, n);
@@ -184,6 +201,16 @@ ais_command random_command(uint64_t seed, uint64_t n)
             command.is_turn = ais_random_below(stream, draw++, 8) == 0;
         } else if (param->type == AIS_TYPE_ADDRESS) {
             command.value = (int32_t)ais_random_below(stream, draw++, 16 * AIS_PARAM_COUNT);
+        }
+        if ((ais_param_takes_curve(param) || id == AIS_PARAM_SCENE) && !command.is_turn &&
+            ais_random_below(stream, draw++, 3) == 0) {
+            ais_curve curve = random_curve(param, ais_random_at(stream, draw++));
+            if (id == AIS_PARAM_SCENE) {
+                curve = (ais_curve){AIS_CURVE_OVER, {2, AIS_LENGTH_BARS}, true, 1, {command.value}};
+            }
+            const uint8_t when = command.when;
+            command = ais_command_make_curve(id, command.voice, &curve);
+            command.when = when;
         }
         if (id != AIS_PARAM_FINISH && !(param->flags & AIS_IS_PIECE) &&
             ais_command_is_valid(&command)) {

@@ -51,5 +51,8 @@ const heard *rig_nth(const rig *r, ais_event_type type, size_t n);
 /// The two logs have the same notes, at the same times, and at least `least` of them.
 void assert_same_notes(const rig *a, const rig *b, size_t least);
 
+/// Any kind of curve, with values that the parameter takes. It may not suit the parameter.
+ais_curve random_curve(const ais_param *param, uint64_t stream);
+
 /// A valid command, drawn from every parameter and action but `finish`.
 ais_command random_command(uint64_t seed, uint64_t n);

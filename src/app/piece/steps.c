@@ -44,7 +44,7 @@ ais_status ais_steps_walk(const ais_preset *preset, ais_step_sink *sink, void *s
     ais_player_reset(player, preset);
     bool goes_on = true;
     for (uint64_t n_given = 0; !player->is_over && goes_on;) {
-        player->position = ais_player_due(player);
+        player->timeline.position = ais_player_due(player);
         ais_player_play(player);
         if (n_given < player->score.n_rows) {
             goes_on = sink(self, &ais_score_row(&player->score, n_given++)->step);

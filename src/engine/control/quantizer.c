@@ -60,7 +60,7 @@ static ais_command take_out(ais_quantizer *quantizer, uint32_t i)
 /// Whether `later` sets everything that `earlier` does, so that `earlier` would leave no trace.
 static bool overwrites(const ais_command *later, const ais_command *earlier)
 {
-    if (later->is_turn || !ais_param_has_slot(&ais_params[later->param])) {
+    if (later->is_turn || later->is_curve || !ais_param_has_slot(&ais_params[later->param])) {
         return false;
     }
     if (later->param == AIS_PARAM_CHAIN && earlier->param == AIS_PARAM_CHAIN_ADD) {

@@ -1,16 +1,39 @@
-// Takes a player to a position, unheard, with the work spread over blocks. All is real-time safe.
+// Takes a player to a position, unheard, with the work spread over blocks.
+//
+// It keeps snapshots of the player along the way, and of one that plays the piece as written, so
+// that going back is cheap. When they fill their room, every other one goes and the spacing
+// doubles. Any change to the piece makes them all useless. Apart from the first two, every function
+// is real-time safe.
 #pragma once
 
 #include "piece/live_preset.h"
 
-/// All zeros is idle.
+enum {
+    AIS_CHECKPOINTS_MAX = 48
+};
+
+typedef struct ais_checkpoint {
+    int64_t position; ///< The first that can be reached from it.
+    ais_player_snapshot *snapshot;
+} ais_checkpoint;
+
+/// All zeros is idle, and keeps no snapshots.
 typedef struct ais_seek {
     bool is_under_way;
     int64_t target;
-    uint64_t effort_ns;           ///< Left to spend in this block.
-    uint64_t checkpoint_revision; ///< The piece's when `checkpoint` was taken; 0 for none.
-    ais_player checkpoint;        ///< The last arrival, so that a host's loop wraps at once.
+    uint64_t effort_ns; ///< Left to spend in this block.
+
+    ais_player_snapshot *memory;
+    uint64_t revision; ///< Of the piece that the checkpoints are in.
+    int64_t spacing;
+    uint32_t n_checkpoints;
+    ais_checkpoint checkpoints[AIS_CHECKPOINTS_MAX]; ///< By position.
+    ais_checkpoint arrival; ///< The last, so that a loop wraps at once; at AIS_NEVER for none.
 } ais_seek;
+
+/// Makes room for snapshots. Returns false when memory runs out.
+bool ais_seek_init(ais_seek *seek);
+void ais_seek_destroy(ais_seek *seek);
 
 /// Allows a quarter of the time that a block lasts.
 void ais_seek_allow(ais_seek *seek, uint32_t n_frames, uint32_t rate_hz);
@@ -18,12 +41,12 @@ void ais_seek_allow(ais_seek *seek, uint32_t n_frames, uint32_t rate_hz);
 /// Allows any time at all in this block.
 void ais_seek_allow_all(ais_seek *seek);
 
-/// Takes the player's listener away, and puts it at the top or at the checkpoint.
+/// Takes the player's listener away, and puts it at the top or at the nearest checkpoint.
 void ais_seek_begin(ais_seek *seek, ais_player *player, const ais_live_preset *piece,
                     int64_t target);
 
 /// Works for as long as is allowed. True once the player has arrived.
 bool ais_seek_work(ais_seek *seek, ais_player *player);
 
-/// Keeps a player that has just arrived, for later seeks to start from.
-void ais_seek_keep(ais_seek *seek, const ais_player *player, const ais_live_preset *piece);
+/// Call it between the events of a player that is where a seek would have brought it.
+void ais_seek_pass(ais_seek *seek, const ais_player *player, const ais_live_preset *piece);

@@ -235,6 +235,7 @@ static const ais_widget_kind *kind_of(const ais_param *param)
     case AIS_TYPE_CHOICE:
     case AIS_TYPE_METER:
     case AIS_TYPE_ROW:
+    case AIS_TYPE_PLACES:
         return &chooser;
     default: // A track is too short for millions of values.
         return ais_knob_stops(param) == 0 || ais_knob_stops(param) > 1000000 ? &chooser : &slider;

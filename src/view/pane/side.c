@@ -1,5 +1,6 @@
 #include "view/pane/side.h"
 
+#include "base/integer.h"
 #include "base/number.h"
 #include "text/value.h"
 #include "view/control/labelled.h"
@@ -106,17 +107,27 @@ static bool matters(const ais_settings *settings, ais_param_id id, uint32_t v)
     }
 }
 
+static bool is_on_page(const ais_side_pane *pane, ais_param_id id, uint32_t groups)
+{
+    const bool is_for_plugin = id == AIS_PARAM_FREE_RUN;
+    return groups >> ais_params[id].group & 1 &&
+           !(is_for_plugin && ais_editor_owns_transport(pane->editor));
+}
+
+/// In a small window, a long page has its lines closer together.
 static void lay_controls(ais_side_pane *pane, ais_box *box, uint32_t groups)
 {
+    int32_t count = 0;
     for (ais_param_id id = 0; id < AIS_PARAM_COUNT; id++) {
-        const bool is_for_plugin = id == AIS_PARAM_FREE_RUN;
-        if (groups >> ais_params[id].group & 1 &&
-            !(is_for_plugin && ais_editor_owns_transport(pane->editor))) {
-            ais_controls_add(pane->controls, ais_cut_top(box, LINE, 0), &ais_params[id],
-                             pane->voice)
-                ->flags |=
-                ais_flag_if(!matters(&ais_editor_snapshot(pane->editor)->settings, id, pane->voice),
-                            AIS_WIDGET_DIM);
+        count += is_on_page(pane, id, groups);
+    }
+    const int32_t line = (int32_t)ais_min(LINE, box->h / ais_max(count, 1));
+    const ais_settings *settings = &ais_editor_snapshot(pane->editor)->settings;
+    for (ais_param_id id = 0; id < AIS_PARAM_COUNT; id++) {
+        if (is_on_page(pane, id, groups)) {
+            ais_widget *control = ais_controls_add(pane->controls, ais_cut_top(box, line, 0),
+                                                   &ais_params[id], pane->voice);
+            control->flags |= ais_flag_if(!matters(settings, id, pane->voice), AIS_WIDGET_DIM);
         }
     }
 }
