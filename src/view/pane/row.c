@@ -123,7 +123,7 @@ ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph
     ais_box line = ais_cut_top(&box, is_wide ? 28 : 52, 4);
     lay_name(pane, graph,
              is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 22, 2));
-    ais_widget *cells = ais_widgets_add(pane->widgets, &notes, pane, "notes", line);
+    ais_widget *cells = ais_widgets_add(pane->widgets, &notes, pane, "row-notes", line);
     cells->stamp = stamp;
     AIS_PRINT(cells->help,
               "Voice 1's row as it sounds. Underlined notes have just changed places.");
