@@ -23,13 +23,24 @@ void ais_output_emit(ais_output *output, ais_event event)
     }
 }
 
+static void render_until(ais_output *output, uint32_t end)
+{
+    while (output->left && end > output->n_rendered) {
+        const uint32_t first = output->n_rendered;
+        const uint32_t reading = first + ais_synth_frames_to_reading(output->synth);
+        output->n_rendered = end;
+        if (output->steer && reading <= end && !ais_synth_is_silent(output->synth)) {
+            output->steer(output->steerer, reading);
+            output->n_rendered = reading;
+        }
+        ais_synth_render(output->synth, output->left + first, output->right + first,
+                         output->n_rendered - first);
+    }
+}
+
 void ais_output_render(ais_output *output)
 {
-    if (output->left && output->frame > output->n_rendered) {
-        ais_synth_render(output->synth, output->left + output->n_rendered,
-                         output->right + output->n_rendered, output->frame - output->n_rendered);
-        output->n_rendered = output->frame;
-    }
+    render_until(output, output->frame);
 }
 
 void ais_output_open_block(ais_output *output, float *left, float *right, uint32_t n_frames)
@@ -43,6 +54,9 @@ void ais_output_open_block(ais_output *output, float *left, float *right, uint32
 void ais_output_move_to(ais_output *output, int64_t frame)
 {
     output->frame = (uint32_t)ais_clamp(frame, output->frame, (int64_t)output->block_frames - 1);
+    if (output->steer && frame >= output->block_frames) { // While the clock counts this block.
+        render_until(output, output->block_frames);
+    }
 }
 
 void ais_output_close_block(ais_output *output)

@@ -32,6 +32,10 @@ typedef struct ais_output {
     float *left, *right; ///< NULL for notes only.
     uint32_t n_rendered;
 
+    /// If it is set, `steer` is called before the synthesizer reads its controls, with that frame.
+    void (*steer)(void *steerer, uint32_t frame);
+    void *steerer;
+
     uint32_t n_held, n_events, n_dropped;
     int64_t first_end; ///< No held note ends sooner.
     ais_held_note held[AIS_HELD_MAX];

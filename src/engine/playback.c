@@ -98,6 +98,7 @@ static void set_transport(ais_playback *playback, ais_transport transport)
 {
     playback->transport = transport;
     playback->relay.is_playing = transport == AIS_TRANSPORT_PLAYING;
+    ais_relay_follow_curves(&playback->relay);
 }
 
 static void start(ais_playback *playback)
@@ -139,6 +140,7 @@ void ais_playback_play_event(ais_playback *playback)
 {
     ais_player_play(&playback->player);
     ais_relay_update(&playback->relay);
+    ais_relay_follow_curves(&playback->relay);
     if (playback->is_as_written) {
         ais_seek_pass(&playback->seek, &playback->player, &playback->piece);
     }

@@ -24,6 +24,7 @@ static void update_time(ais_relay *relay)
     const int32_t tempo =
         relay->host_tempo ? relay->host_tempo : ais_timeline_tempo(&relay->player->timeline);
     if (tempo != relay->clock->tempo) {
+        ais_output_render(relay->output); // The curves of the sound so far go by the old tempo.
         ais_clock_set_tempo(relay->clock, tempo);
     }
     ais_relay_send_tempo(relay);
@@ -47,6 +48,36 @@ static void update_program(ais_relay *relay, uint32_t v)
     relay->programs[v] = program;
 }
 
+/// The first tick in a frame, which may be past.
+static int64_t time_of(const ais_clock *clock, uint32_t frame)
+{
+    const int64_t units = frame * clock->units_per_frame - clock->phase;
+    return clock->time + units / clock->units_per_tick + (units % clock->units_per_tick > 0);
+}
+
+static void steer(void *self, uint32_t frame)
+{
+    const ais_relay *relay = self;
+    const int64_t ticks = ais_max(time_of(relay->clock, frame) - relay->glides_time, 0);
+    ais_glides_steer(&relay->glides, relay->glides_position + ticks, relay->output->synth);
+}
+
+void ais_relay_follow_curves(ais_relay *relay)
+{
+    const ais_timeline *timeline = &relay->player->timeline;
+    ais_output *output = relay->output;
+    if (relay->glides.count == 0 && timeline->automation.n_lanes == 0) {
+        return;
+    }
+    ais_output_render(output);
+    ais_glides_take(&relay->glides, timeline, relay->silent_voices, output->synth);
+    ais_glides_steer(&relay->glides, timeline->position, output->synth);
+    relay->glides_time = relay->clock->time;
+    relay->glides_position = timeline->position;
+    output->steer = relay->is_playing && relay->glides.count > 0 ? steer : NULL;
+    output->steerer = relay;
+}
+
 static void update_sound(ais_relay *relay)
 {
     const ais_settings *settings = &relay->player->timeline.settings;
@@ -60,7 +91,9 @@ static void update_sound(ais_relay *relay)
             patch.level = ais_params[AIS_PARAM_LEVEL].min;
         }
         ais_synth_set_patch(output->synth, v, &patch);
+        ais_synth_set_velocity(output->synth, v, settings->score.voices[v].velocity);
     }
+    ais_relay_follow_curves(relay);
     if (output->has_synth && !settings->control.synth) {
         ais_synth_hush(output->synth);
     }

@@ -2,6 +2,7 @@
 // clock, the synthesizer and MIDI must hear of. Every function is real-time safe.
 #pragma once
 
+#include "engine/glides.h"
 #include "engine/output.h"
 #include "engine/transport/clock.h"
 #include "piece/player.h"
@@ -21,6 +22,8 @@ typedef struct ais_relay {
     // What was last sent.
     int32_t tempo, meter;
     int32_t programs[AIS_VOICE_COUNT]; ///< 256 * channel + program.
+    ais_glides glides;
+    int64_t glides_time, glides_position; ///< When they were taken.
 } ais_relay;
 
 /// The three parts outlive the relay, which must not move.
@@ -32,6 +35,10 @@ void ais_relay_listen(ais_relay *relay);
 
 /// Passes on what has changed in the player's settings, unless the player has no listener.
 void ais_relay_update(ais_relay *relay);
+
+/// Call it after each event of the player's, and when it starts or stops, for the curves that
+/// glide.
+void ais_relay_follow_curves(ais_relay *relay);
 
 /// Emits the clock's tempo, if that is news.
 void ais_relay_send_tempo(ais_relay *relay);

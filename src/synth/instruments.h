@@ -26,6 +26,7 @@ typedef struct ais_instrument {
     void (*voice)(ais_timbre *timbre, const ais_touch *touch);
 
     float amplitude;     ///< Puts a melody at the voiced velocity near -21 LUFS.
+    bool sustains;       ///< A held note lasts, and so can swell.
     bool starts_at_zero; ///< Every key starts at phase zero, not at a point of its own.
 } ais_instrument;
 

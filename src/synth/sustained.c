@@ -14,8 +14,11 @@ static void voice_sine(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.04F;
 }
 
-const ais_instrument ais_instrument_sine = {
-    .name = "sine", .voice = voice_sine, .amplitude = 0.106F, .starts_at_zero = true};
+const ais_instrument ais_instrument_sine = {.name = "sine",
+                                            .voice = voice_sine,
+                                            .amplitude = 0.106F,
+                                            .sustains = true,
+                                            .starts_at_zero = true};
 
 /// An ensemble. Players a little out of tune make each harmonic swell and wander at a rate of its
 /// own, and the high ones bloom late. `character` goes from hollow glass, through strings, to a
@@ -49,7 +52,8 @@ static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 2.0F;
 }
 
-const ais_instrument ais_instrument_pad = {.name = "pad", .voice = voice_pad, .amplitude = 0.07F};
+const ais_instrument ais_instrument_pad = {
+    .name = "pad", .voice = voice_pad, .amplitude = 0.07F, .sustains = true};
 
 /// A reed on a pipe, whose resonances stay put as the pitch moves. The low harmonics are tongued,
 /// the high ones speak late, and the breath is never quite steady. `character` goes from a
@@ -84,7 +88,8 @@ static void voice_reed(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.16F;
 }
 
-const ais_instrument ais_instrument_reed = {.name = "reed", .voice = voice_reed, .amplitude = 0.1F};
+const ais_instrument ais_instrument_reed = {
+    .name = "reed", .voice = voice_reed, .amplitude = 0.1F, .sustains = true};
 
 /// Drawbars through a slowly turning speaker, with a percussive twelfth. `character` goes from
 /// flutes, through a jazz registration, to full organ with mixtures.
@@ -123,7 +128,7 @@ static void voice_organ(ais_timbre *timbre, const ais_touch *touch)
 }
 
 const ais_instrument ais_instrument_organ = {
-    .name = "organ", .voice = voice_organ, .amplitude = 0.098F};
+    .name = "organ", .voice = voice_organ, .amplitude = 0.098F, .sustains = true};
 
 /// The greatest index, in radians, whose sidebands past half the rate are all 70 dB down.
 /// Sideband n is no louder than (index / 2)^n / n!.
@@ -160,4 +165,5 @@ static void voice_fm(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.14F;
 }
 
-const ais_instrument ais_instrument_fm = {.name = "fm", .voice = voice_fm, .amplitude = 0.062F};
+const ais_instrument ais_instrument_fm = {
+    .name = "fm", .voice = voice_fm, .amplitude = 0.062F, .sustains = true};

@@ -26,13 +26,20 @@ typedef struct window_chunk {
     float peak; ///< Of the bus.
 } window_chunk;
 
+typedef struct steering {
+    uint32_t controls; ///< A bit for each that overrides its setting.
+    float values[AIS_CONTROL_COUNT];
+} steering;
+
 struct ais_synth {
     ais_polyphony polyphony;
     window_chunk window[AIS_WINDOW_CHUNKS];
     ais_reverb reverb;
     ais_limiter limiter;
     ais_tone_controls parts[AIS_SYNTH_PARTS];
+    steering steered[AIS_SYNTH_PARTS];
     ais_mix mix;
+    float volume_gain, wet_share, a4_hz;
     ais_glide wet_gain;
     float target_wet_gain;
     ais_ramp hush;        ///< The reverb's fade.
@@ -46,26 +53,58 @@ struct ais_synth {
     _Alignas(AIS_ALIGNMENT) float reverb_memory[];
 };
 
-static float share_of(int32_t value, float full, float least)
+static float share_of(float value, float least)
 {
-    return ais_clampf((float)value / full, least, 1.0F);
+    return ais_clampf(value / 100.0F, least, 1.0F);
 }
 
-static float gain_of(int32_t tenths_db)
+static float gain_of(float tenths_db)
 {
-    return tenths_db <= SILENT_LEVEL ? 0.0F : powf(10.0F, ais_minf((float)tenths_db, 120) / 200);
+    return tenths_db <= SILENT_LEVEL ? 0.0F : powf(10.0F, ais_minf(tenths_db, 120) / 200);
+}
+
+static float value_of(const steering *steered, ais_synth_control control, int32_t setting)
+{
+    return steered->controls >> control & 1 ? steered->values[control] : (float)setting;
 }
 
 /// Panning keeps the power constant, with a gain of 1 in the centre.
-static void derive_controls(const ais_synth *synth, ais_tone_controls *part)
+static void derive_part(ais_synth *synth, uint32_t index)
 {
-    const float level = gain_of(part->patch.level);
-    const float dry = level * gain_of(synth->mix.volume);
-    const float pan = share_of(part->patch.pan, 100.0F, -1.0F);
+    ais_tone_controls *part = &synth->parts[index];
+    const steering *steered = &synth->steered[index];
+    const ais_patch *patch = &part->patch;
+    const float level = gain_of(value_of(steered, AIS_CONTROL_LEVEL, patch->level));
+    const float dry = level * synth->volume_gain;
+    const float pan = share_of(value_of(steered, AIS_CONTROL_PAN, patch->pan), -1.0F);
     part->left = dry * sqrtf(1.0F - pan);
     part->right = dry * sqrtf(1.0F + pan);
-    part->send = level * share_of(part->patch.send, 100.0F, 0.0F);
-    part->a4_hz = ais_clampf((float)synth->mix.a4 / 100.0F, 380.0F, 500.0F);
+    part->send = level * share_of(value_of(steered, AIS_CONTROL_SEND, patch->send), 0.0F);
+    part->vibrato = share_of(value_of(steered, AIS_CONTROL_VIBRATO, patch->vibrato), 0.0F);
+
+    const float brightness = value_of(steered, AIS_CONTROL_BRIGHTNESS, patch->brightness);
+    const float character = value_of(steered, AIS_CONTROL_CHARACTER, patch->character);
+    part->revision += brightness != part->brightness || character != part->character ||
+                      synth->a4_hz != part->a4_hz;
+    part->brightness = brightness;
+    part->character = character;
+    part->a4_hz = synth->a4_hz;
+}
+
+static void derive_mix(ais_synth *synth)
+{
+    const steering *steered = &synth->steered[0];
+    const ais_mix *mix = &synth->mix;
+    const float reverb_s = value_of(steered, AIS_CONTROL_REVERB_TIME, mix->reverb_time) / 100.0F;
+    synth->a4_hz = ais_clampf(value_of(steered, AIS_CONTROL_A4, mix->a4) / 100.0F, 380.0F, 500.0F);
+    synth->volume_gain = gain_of(value_of(steered, AIS_CONTROL_VOLUME, mix->volume));
+    synth->wet_share = share_of(value_of(steered, AIS_CONTROL_REVERB, mix->reverb), 0.0F);
+    synth->target_wet_gain = synth->wet_share * synth->volume_gain;
+    ais_reverb_set(&synth->reverb, ais_clampf(reverb_s, 0.2F, 20.0F),
+                   share_of(value_of(steered, AIS_CONTROL_DAMPING, mix->damping), 0.0F));
+    for (uint32_t part = 0; part < AIS_SYNTH_PARTS; ++part) {
+        derive_part(synth, part);
+    }
 }
 
 ais_synth *ais_synth_new(uint32_t rate_hz)
@@ -114,21 +153,8 @@ void ais_synth_set_mix(ais_synth *synth, const ais_mix *mix)
     if (memcmp(&synth->mix, mix, sizeof *mix) == 0) {
         return;
     }
-    const bool is_retuned = mix->a4 != synth->mix.a4;
     synth->mix = *mix;
-    synth->target_wet_gain = share_of(mix->reverb, 100.0F, 0.0F) * gain_of(mix->volume);
-    ais_reverb_set(&synth->reverb, ais_clampf((float)mix->reverb_time / 100.0F, 0.2F, 20.0F),
-                   share_of(mix->damping, 100.0F, 0.0F));
-    for (int part = 0; part < AIS_SYNTH_PARTS; ++part) {
-        synth->parts[part].revision += is_retuned;
-        derive_controls(synth, &synth->parts[part]);
-    }
-}
-
-static bool have_same_timbre(const ais_patch *a, const ais_patch *b)
-{
-    return a->decay == b->decay && a->release == b->release && a->brightness == b->brightness &&
-           a->character == b->character;
+    derive_mix(synth);
 }
 
 void ais_synth_set_patch(ais_synth *synth, uint32_t part, const ais_patch *patch)
@@ -137,12 +163,60 @@ void ais_synth_set_patch(ais_synth *synth, uint32_t part, const ais_patch *patch
         return;
     }
     ais_tone_controls *controls = &synth->parts[part];
-    controls->revision += !have_same_timbre(&controls->patch, patch);
+    controls->revision +=
+        controls->patch.decay != patch->decay || controls->patch.release != patch->release;
     controls->patch = *patch;
     if (patch->instrument < 0 || patch->instrument >= AIS_INSTRUMENT_COUNT) {
         controls->patch.instrument = AIS_INSTRUMENT_SINE;
     }
-    derive_controls(synth, controls);
+    derive_part(synth, part);
+}
+
+void ais_synth_set_velocity(ais_synth *synth, uint32_t part, int32_t velocity)
+{
+    if (part < AIS_SYNTH_PARTS) {
+        synth->parts[part].velocity = (float)velocity;
+    }
+}
+
+static void swell(ais_synth *synth, uint32_t part, float velocity)
+{
+    for (int i = 0; i < synth->polyphony.n_tones; ++i) {
+        if (synth->polyphony.tones[i]->part == part) {
+            ais_tone_swell(synth->polyphony.tones[i], velocity);
+        }
+    }
+}
+
+void ais_synth_steer(ais_synth *synth, uint32_t part, ais_synth_control control, float value)
+{
+    if (part >= AIS_SYNTH_PARTS) {
+        return;
+    }
+    if (control == AIS_CONTROL_VELOCITY) {
+        swell(synth, part, value);
+        return;
+    }
+    synth->steered[part].controls |= 1U << control;
+    synth->steered[part].values[control] = value;
+    if (control >= AIS_CONTROL_VOLUME) {
+        derive_mix(synth);
+    } else {
+        derive_part(synth, part);
+    }
+}
+
+void ais_synth_keep_steering(ais_synth *synth, uint32_t part, uint32_t controls)
+{
+    if (part < AIS_SYNTH_PARTS && synth->steered[part].controls & ~controls) {
+        synth->steered[part].controls &= controls;
+        derive_mix(synth);
+    }
+}
+
+uint32_t ais_synth_frames_to_reading(const ais_synth *synth)
+{
+    return (uint32_t)(AIS_CHUNK - synth->frame % AIS_CHUNK);
 }
 
 /// After a silence the clock starts again, so the same notes give the samples of a new instance.
@@ -169,7 +243,7 @@ void ais_synth_note_on(ais_synth *synth, uint32_t part, uint8_t key, uint8_t vel
     if (tone) {
         tone->part = (uint8_t)part;
         tone->key = key;
-        tone->velocity = (uint8_t)ais_min(velocity, 127);
+        tone->velocity = (float)ais_min(velocity, 127);
         ais_tone_start(tone, &synth->parts[part], synth->frame);
         synth->is_stale = true;
     }
@@ -246,7 +320,7 @@ static void remix(ais_synth *synth)
 static void draw_reverb(ais_synth *synth, window_chunk *chunk)
 {
     chunk->wet_gain = ais_glide_step(&synth->wet_gain, synth->target_wet_gain, synth->pace);
-    const bool is_off = !synth->mix.reverb && chunk->wet_gain.start == 0.0F;
+    const bool is_off = synth->wet_share == 0.0F && chunk->wet_gain.start == 0.0F;
     const bool is_hushed = synth->hush.n_frames && synth->frame >= synth->hushed_frame;
     if (!is_off && !is_hushed) {
         ais_reverb_render(&synth->reverb, chunk->bus.send, &chunk->wet);

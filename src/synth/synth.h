@@ -21,6 +21,38 @@ void ais_synth_free(ais_synth *synth);
 void ais_synth_set_mix(ais_synth *synth, const ais_mix *mix) AIS_REALTIME;
 void ais_synth_set_patch(ais_synth *synth, uint32_t part, const ais_patch *patch) AIS_REALTIME;
 
+/// What can move smoothly. Those from `volume` on belong to the mix, and are steered as part 0's.
+typedef enum ais_synth_control {
+    AIS_CONTROL_VELOCITY, ///< Moves the held notes of instruments that sustain, and no others.
+    AIS_CONTROL_LEVEL,
+    AIS_CONTROL_PAN,
+    AIS_CONTROL_SEND,
+    AIS_CONTROL_BRIGHTNESS,
+    AIS_CONTROL_CHARACTER,
+    AIS_CONTROL_VIBRATO,
+    AIS_CONTROL_VOLUME,
+    AIS_CONTROL_REVERB,
+    AIS_CONTROL_REVERB_TIME,
+    AIS_CONTROL_DAMPING,
+    AIS_CONTROL_A4,
+    AIS_CONTROL_COUNT,
+} ais_synth_control;
+
+/// Overrides a setting with a value in its units that need not be whole.
+void ais_synth_steer(ais_synth *synth, uint32_t part, ais_synth_control control, float value)
+    AIS_REALTIME;
+
+/// Gives the controls that have no bit in `controls` back to their settings. A held note stays at
+/// the velocity that it has reached.
+void ais_synth_keep_steering(ais_synth *synth, uint32_t part, uint32_t controls) AIS_REALTIME;
+
+/// The controls are next read as the last of this many frames is rendered.
+uint32_t ais_synth_frames_to_reading(const ais_synth *synth) AIS_REALTIME;
+
+/// The velocity of a note with no accent, for the notes to come. A note that is steered keeps its
+/// distance from this.
+void ais_synth_set_velocity(ais_synth *synth, uint32_t part, int32_t velocity) AIS_REALTIME;
+
 void ais_synth_note_on(ais_synth *synth, uint32_t part, uint8_t key, uint8_t velocity) AIS_REALTIME;
 
 /// Releases the oldest held note of this part and key, if there is one.

@@ -7,15 +7,15 @@
 #define VOICED_VELOCITY 90.0F
 
 /// A control from 0 to 100, as -1 to 1.
-static float centred(int32_t control)
+static float centred(float control)
 {
-    return ais_clampf((float)control / 50.0F - 1.0F, -1.0F, 1.0F);
+    return ais_clampf(control / 50.0F - 1.0F, -1.0F, 1.0F);
 }
 
 /// Moves a time by equal ratios from how it was voiced towards either limit.
 static float stretch(int32_t control, float shortest_s, float voiced_s, float longest_s)
 {
-    const float amount = centred(control);
+    const float amount = centred((float)control);
     return voiced_s * powf((amount < 0.0F ? shortest_s : longest_s) / voiced_s, fabsf(amount));
 }
 
@@ -52,14 +52,14 @@ static float heard_power(const ais_timbre *timbre, float hz)
 
 void ais_timbre_make(ais_timbre *timbre, const ais_patch *patch, const ais_stroke *stroke)
 {
-    const float force = (float)stroke->velocity / VOICED_VELOCITY;
+    const float force = stroke->velocity / VOICED_VELOCITY;
     const ais_touch touch = {
         .key = stroke->key,
         .hz = stroke->hz,
         .octave = log2f(stroke->hz / MIDDLE_C_HZ),
-        .brightness = centred(patch->brightness),
-        .edge = 1.2F * centred(patch->brightness) + 1.3F * (force - 1.0F),
-        .character = centred(patch->character),
+        .brightness = centred(stroke->brightness),
+        .edge = 1.2F * centred(stroke->brightness) + 1.3F * (force - 1.0F),
+        .character = centred(stroke->character),
         .rate_hz = stroke->rate_hz,
         .fm_ratio = stroke->fm_ratio,
     };
@@ -72,7 +72,7 @@ void ais_timbre_make(ais_timbre *timbre, const ais_patch *patch, const ais_strok
                        sqrtf(heard_power(timbre, stroke->hz));
     // Each key starts at its own point in the wave, so that a chord's first peaks do not pile up.
     const float head_start = instrument->starts_at_zero ? 0.0F : ais_scatter(stroke->key);
-    const float lengthening = exp2f(2.5F * centred(patch->decay));
+    const float lengthening = exp2f(2.5F * centred((float)patch->decay));
     for (int i = 0; i < timbre->n_partials; ++i) {
         ais_partial *partial = &timbre->partials[i];
         partial->level *= timbre->is_fm && i == 1 ? 1.0F : gain;

@@ -37,7 +37,8 @@ typedef struct ais_timbre {
 typedef struct ais_stroke {
     float hz;
     uint8_t key;
-    uint8_t velocity;
+    float velocity;
+    float brightness, character; ///< From 0 to 100. They stand in for the patch's.
     float rate_hz;
     float fm_ratio; ///< The modulator's ratio if the note already sounds, or else 0.
 } ais_stroke;

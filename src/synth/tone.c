@@ -1,5 +1,7 @@
 #include "synth/tone.h"
 
+#include "synth/instruments.h"
+
 #define VIBRATO_HZ 5.4F
 #define VIBRATO_ONSET_S 0.3F
 #define VIBRATO_FULL_DEPTH 0.02888F // The natural logarithm of half a semitone.
@@ -21,6 +23,8 @@ static void make_timbre(const ais_tone *tone, const ais_tone_controls *controls,
     const ais_stroke stroke = {.hz = tone->pitch_per_hz * controls->a4_hz * controls->rate_hz,
                                .key = tone->key,
                                .velocity = tone->velocity,
+                               .brightness = controls->brightness,
+                               .character = controls->character,
                                .rate_hz = controls->rate_hz,
                                .fm_ratio = fm_ratio};
     ais_timbre_make(timbre, &patch, &stroke);
@@ -28,7 +32,7 @@ static void make_timbre(const ais_tone *tone, const ais_tone_controls *controls,
 
 static float vibrato_depth(const ais_tone_controls *controls)
 {
-    return VIBRATO_FULL_DEPTH * ais_clampf((float)controls->patch.vibrato / 100.0F, 0.0F, 1.0F);
+    return VIBRATO_FULL_DEPTH * controls->vibrato;
 }
 
 void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
@@ -40,7 +44,8 @@ void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t f
     tone->send_share = over_a4 / (over_a4 + 0.15F);
     tone->instrument = controls->patch.instrument;
     tone->revision = controls->revision;
-    tone->has_died_away = false;
+    tone->accent = tone->velocity - controls->velocity;
+    tone->has_swelled = tone->has_died_away = false;
     tone->left = ais_glide_resting_at(controls->left);
     tone->right = ais_glide_resting_at(controls->right);
     tone->send = ais_glide_resting_at(controls->send * tone->send_share);
@@ -64,6 +69,15 @@ void ais_tone_release(ais_tone *tone, int64_t frame)
     tone->release = ais_ramp_from(frame, tone->release_s, tone->oscillators.rate_hz);
 }
 
+void ais_tone_swell(ais_tone *tone, float velocity)
+{
+    if (ais_tone_is_held(tone) && ais_instruments[tone->instrument]->sustains) {
+        const float accented = ais_clampf(velocity + tone->accent, 1.0F, 127.0F);
+        tone->has_swelled |= accented != tone->velocity;
+        tone->velocity = accented;
+    }
+}
+
 void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
 {
     if (!tone->cut.n_frames) {
@@ -73,13 +87,15 @@ void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
 
 static void refresh_timbre(ais_tone *tone, const ais_tone_controls *controls)
 {
+    const bool is_stale = tone->revision != controls->revision || tone->has_swelled;
     // The controls of another instrument mean something else, so its notes end as they began.
-    if (tone->revision != controls->revision && tone->instrument == controls->patch.instrument) {
+    if (is_stale && tone->instrument == controls->patch.instrument) {
         ais_timbre timbre;
         make_timbre(tone, controls, tone->oscillators.ratio[1], &timbre);
         ais_oscillators_revoice(&tone->oscillators, &timbre);
         tone->release_s = timbre.release_s;
         tone->revision = controls->revision;
+        tone->has_swelled = false;
     }
     tone->has_died_away = ais_oscillators_level(&tone->oscillators) < DIED_AWAY;
 }
@@ -89,7 +105,7 @@ static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, i
     const float start = tone->pitch;
     ais_glide_step(&tone->a4_hz, controls->a4_hz, controls->pace);
     tone->pitch = tone->pitch_per_hz * tone->a4_hz.value;
-    if (controls->patch.vibrato || tone->vibrato.value > 0.0F) {
+    if (controls->vibrato > 0.0F || tone->vibrato.value > 0.0F) {
         ais_glide_step(&tone->vibrato, vibrato_depth(controls), controls->pace);
         const float age_s =
             (float)(frame + AIS_CHUNK - tone->attack.start_frame) / controls->rate_hz;

@@ -16,6 +16,9 @@ typedef struct ais_tone_controls {
     float left; ///< Gains.
     float right;
     float send;
+    float brightness, character; ///< These stand in for the patch's, and need not be whole.
+    float vibrato;               ///< From 0 to 1.
+    float velocity;              ///< Of a note with no accent.
     float a4_hz;
     float rate_hz;
     float pace;        ///< From ais_glide_pace.
@@ -42,8 +45,11 @@ typedef struct ais_tone {
     float release_s;
     int32_t instrument;
     uint32_t revision;
+    float velocity;
+    float accent;     ///< How far it was struck above its part's velocity.
+    bool has_swelled; ///< Its velocity has moved since its timbre was made.
     bool has_died_away;
-    uint8_t part, key, velocity;
+    uint8_t part, key;
 } ais_tone;
 
 /// Where in a window the chunk that holds `frame` is kept.
@@ -61,6 +67,9 @@ static inline bool ais_tone_is_held(const ais_tone *tone)
 void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t frame);
 
 void ais_tone_release(ais_tone *tone, int64_t frame);
+
+/// Takes a held note of an instrument that sustains to its accent above `velocity`.
+void ais_tone_swell(ais_tone *tone, float velocity);
 
 /// Fades a note out, whether or not it is held. A fade that has begun is left to run.
 void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds);

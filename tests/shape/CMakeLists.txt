@@ -1,4 +1,6 @@
 aiswalk_unit_test(timeline LIBRARIES test_rig)
+aiswalk_unit_test(glides LIBRARIES test_rig)
 foreach(name curves form material)
   aiswalk_system_test(${name})
 endforeach()
+aiswalk_system_test(swell FULL)
