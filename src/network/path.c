@@ -68,7 +68,7 @@ static void reach(ais_path_front *front, ais_row_id row, ais_row_id before, uint
 static void try_step(search *s, ais_row_id from, ais_row_id to, uint32_t cost)
 {
     s->n_tried++;
-    if (cost >= s->near->cost[to]) {
+    if (cost >= s->near->cost[to] || !ais_moves_allow(s->moves, to)) {
         return;
     }
     reach(s->near, to, from, cost);

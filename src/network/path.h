@@ -2,14 +2,21 @@
 #pragma once
 
 #include "network/graph.h"
+#include "network/row_set.h"
 
 /// The steps that a path may take: any mixture of links, swaps and operations, within one space.
 typedef struct ais_moves {
     ais_space space;
-    const ais_graph *links; ///< A graph of that space, or NULL to use no links.
-    uint32_t swaps;         ///< The most swaps in one step, from 0 to AIS_SWAPS_MAX.
-    uint32_t ops;           ///< The ais_op bits that count as steps.
+    const ais_graph *links;  ///< A graph of that space, or NULL to use no links.
+    uint32_t swaps;          ///< The most swaps in one step, from 0 to AIS_SWAPS_MAX.
+    uint32_t ops;            ///< The ais_op bits that count as steps.
+    const ais_row_set *only; ///< The rows that may be stepped on, or NULL for any.
 } ais_moves;
+
+static inline bool ais_moves_allow(const ais_moves *moves, ais_row_id row)
+{
+    return !moves->only || ais_row_set_has(moves->only, row);
+}
 
 typedef enum ais_path_goal {
     AIS_PATH_SMOOTHEST, ///< The least total d², counting the true d² of swaps and operations too.
@@ -38,6 +45,6 @@ ais_rows ais_path_find(const ais_moves *moves, ais_path_goal goal, ais_row_id fr
                        ais_path_scratch *scratch);
 
 /// The least threshold whose links, together with the swaps and operations of `moves`, join two
-/// rows of the space; 0 if they need no link. `moves->links` is ignored. It takes milliseconds.
+/// rows of the space; 0 if they need no link. It ignores `links` and `only`. It takes milliseconds.
 uint32_t ais_path_least_threshold(const ais_moves *moves, ais_row_id from, ais_row_id to,
                                   ais_path_scratch *scratch);

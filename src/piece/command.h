@@ -3,7 +3,7 @@
 
 #include "piece/curve.h"
 
-/// A longer chain is sent as `chain`, then `chain-add` as often as it takes.
+/// The rest of a longer list of rows follows in commands of its ais_param_appender.
 enum {
     AIS_COMMAND_ITEMS = AIS_PATTERN_MAX
 };

@@ -1,5 +1,6 @@
 #include "piece/live_preset.h"
 
+#include "network/filter.h"
 #include "piece/knob.h"
 
 void ais_live_preset_touch(ais_live_preset *live)
@@ -136,7 +137,11 @@ static bool put_curve(ais_live_preset *live, ais_player *player, const ais_param
 static int32_t add_list(ais_live_preset *live, const ais_settings *settings,
                         const ais_command *command)
 {
-    const int32_t head = command->param == AIS_PARAM_CHAIN_ADD ? settings->chain : AIS_LIST_EMPTY;
+    const ais_param_id id = ais_param_appended(command->param);
+    int32_t head = ais_param_get(&ais_params[id], settings, 0);
+    if (id == command->param || ais_list_has_filters(ais_lists_get(&live->preset.lists, head))) {
+        head = AIS_LIST_EMPTY;
+    }
     const ais_list tail = {command->items, (uint32_t)command->value};
     ais_live_preset_touch(live);
     if (ais_lists_get(&live->preset.lists, head).count + tail.count > AIS_CHAIN_MAX) {
@@ -172,8 +177,7 @@ bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_co
         return set_curve(live, player, command, &curve);
     }
     const ais_settings *settings = &player->timeline.settings;
-    const bool adds = command->param == AIS_PARAM_CHAIN_ADD;
-    const ais_param *param = &ais_params[adds ? AIS_PARAM_CHAIN : command->param];
+    const ais_param *param = &ais_params[ais_param_appended(command->param)];
     int32_t value = command->value;
     if (ais_param_is_list(param)) {
         value = add_list(live, settings, command);

@@ -23,7 +23,7 @@ void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset);
 /// and mappings. Other live changes stand. It overwrites `edited`.
 void ais_live_preset_merge(ais_live_preset *live, ais_player *player, ais_preset *edited);
 
-/// Sets or turns a value, sets a list, adds to the chain, or starts a curve. False if a list or
+/// Sets or turns a value, sets a list, adds to one, or starts a curve. False if a list or
 /// curve found no room.
 bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_command *command);
 

@@ -106,5 +106,7 @@ typedef enum ais_param_id {
     AIS_PARAM_FORGET = 101,
     AIS_PARAM_CADENCE = 102,
     AIS_PARAM_NOTES = 103,
+    AIS_PARAM_ONLY = 104,
+    AIS_PARAM_ONLY_ADD = 105,
     AIS_PARAM_COUNT,
 } ais_param_id;

@@ -26,7 +26,7 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_SPACE] = {.key = "space", .label = "Space", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_CHOICE, GLOBAL(walk.space), CHOICES(spaces, 5), .initial = AIS_SPACE_AUTO,
         .help = "The rows to walk: the 918 prime forms, their M or Q images, or all 3856. With "
-                "auto it is prime, or all if start, target, chain or ops need it."},
+                "auto it is prime, or all if start, target, chain, only or ops need it."},
     [AIS_PARAM_THRESHOLD] = {.key = "threshold", .label = "Threshold", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_NUMBER, GLOBAL(walk.threshold), .min = 2, .max = 64, .initial = 20,
         .help = "The largest squared distance between two linked rows."},
@@ -34,10 +34,10 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_CHOICE, GLOBAL(walk.strategy), CHOICES(ais_strategy_names, 10),
         .help = "How the next row is chosen."},
     [AIS_PARAM_START] = {.key = "start", .label = "Start row", .group = AIS_GROUP_WALK,
-        .type = AIS_TYPE_ROW, GLOBAL(walk.start), .min = AIS_NO_ROW, .max = LAST_ROW,
+        .type = AIS_TYPE_ROW, GLOBAL(walk.start), .min = AIS_RANDOM_ROW, .max = LAST_ROW,
         .initial = AIS_NO_ROW,
         .help = "The first row, at the pitch typed. With auto it is 12-657, or the first row of "
-                "a tour or chain."},
+                "a tour or chain. With random the seed picks the row and its pitch."},
     [AIS_PARAM_TARGET] = {.key = "target", .label = "Target row", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_ROW, GLOBAL(walk.target), .min = AIS_NO_ROW, .max = LAST_ROW,
         .initial = AIS_NO_ROW,
@@ -316,6 +316,9 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_PLACES, VOICE(notes), .max = AIS_ALL_PLACES, .initial = AIS_ALL_PLACES,
         .flags = AIS_IS_VOICE,
         .help = "The places in each row that it sounds. It is silent for the others' time."},
+    [AIS_PARAM_ONLY] = {.key = "only", .label = "Only", .group = AIS_GROUP_WALK,
+        .type = AIS_TYPE_SUBSET, GLOBAL(only), .max = AIS_CHAIN_MAX,
+        .help = "The rows that the walk keeps to: those that pass filters of catalog, or a list."},
 #define AIS_ACTION(id, function, ...) [id] = {.group = AIS_GROUP_ACTION, __VA_ARGS__},
 #include "piece/actions.def"
 };

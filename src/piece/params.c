@@ -1,5 +1,7 @@
 #include "piece/params.h"
 
+#include "network/filter.h"
+
 #include <stdlib.h>
 
 const char *ais_param_group_name(ais_param_group group)
@@ -12,7 +14,7 @@ const char *ais_param_group_name(ais_param_group group)
 
 bool ais_param_is_list(const ais_param *param)
 {
-    return param->type == AIS_TYPE_ROWS || param->type == AIS_TYPE_RHYTHM ||
+    return ais_param_holds_rows(param) || param->type == AIS_TYPE_RHYTHM ||
            param->type == AIS_TYPE_VELOCITIES;
 }
 
@@ -101,6 +103,7 @@ static bool is_item(ais_param_type type, int32_t item)
     const int64_t size = llabs(item);
     switch (type) {
     case AIS_TYPE_ROWS:
+    case AIS_TYPE_SUBSET:
         return item >= 0 && item < AIS_ROW_COUNT * AIS_ROW_LENGTH;
     case AIS_TYPE_RHYTHM:
         return (size >= 1 && size <= AIS_PATTERN_STEPS_MAX) ||
@@ -114,6 +117,10 @@ bool ais_param_accepts_list(const ais_param *param, const int32_t *items, uint32
 {
     if (!ais_param_is_list(param) || count > (uint32_t)param->max) {
         return false;
+    }
+    const ais_list list = {items, count};
+    if (param->type == AIS_TYPE_SUBSET && ais_list_has_filters(list)) {
+        return ais_filters_unpack(list, &(ais_filters){0});
     }
     bool has_more_than_rests = count == 0;
     for (uint32_t i = 0; i < count; i++) {

@@ -26,6 +26,7 @@ typedef enum ais_param_type {
     AIS_TYPE_TRIGGER,    ///< An action with no value.
     AIS_TYPE_ADDRESS,    ///< Another parameter or action: see ais_address_make.
     AIS_TYPE_PLACES,     ///< A bit for each of some places in a row, typed as 1-3 7 12.
+    AIS_TYPE_SUBSET,     ///< A list of placed rows, or of packed filters: see network/filter.h.
 } ais_param_type;
 
 typedef enum ais_param_group {
@@ -86,6 +87,31 @@ static inline ais_param_id ais_param_id_of(const ais_param *param)
 const char *ais_param_group_name(ais_param_group group);
 
 bool ais_param_is_list(const ais_param *param);
+
+/// The action that appends to a list, which lets one too long for a command travel in parts. For
+/// any other parameter it is AIS_PARAM_COUNT.
+static inline ais_param_id ais_param_appender(ais_param_id list)
+{
+    if (list == AIS_PARAM_CHAIN) {
+        return AIS_PARAM_CHAIN_ADD;
+    }
+    return list == AIS_PARAM_ONLY ? AIS_PARAM_ONLY_ADD : AIS_PARAM_COUNT;
+}
+
+/// The list that an action appends to. Anything else gives itself.
+static inline ais_param_id ais_param_appended(ais_param_id id)
+{
+    if (id == AIS_PARAM_CHAIN_ADD) {
+        return AIS_PARAM_CHAIN;
+    }
+    return id == AIS_PARAM_ONLY_ADD ? AIS_PARAM_ONLY : id;
+}
+
+/// Whether a list may hold rows.
+static inline bool ais_param_holds_rows(const ais_param *param)
+{
+    return param->type == AIS_TYPE_ROWS || param->type == AIS_TYPE_SUBSET;
+}
 
 /// False for actions and text.
 bool ais_param_has_slot(const ais_param *param);

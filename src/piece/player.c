@@ -102,6 +102,7 @@ static void attach(ais_player *player, const ais_preset *preset)
     player->rules.settings = &player->timeline.settings.score;
     player->rules.lists = &preset->lists;
     player->rules.walk = ais_preset_rules(preset, &player->timeline.settings);
+    player->rules.walk.curved = player->timeline.walk_curves;
     player->rules.scratch = &player->scratch;
     player->rules.shaper =
         (ais_shaper){player, automation->n_lanes > 0 ? shape : NULL, automation->attack_voices};

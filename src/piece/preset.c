@@ -73,6 +73,7 @@ void ais_preset_free(ais_preset *preset)
 static void mark_lists(const ais_settings *settings, bool is_used[AIS_LISTS_MAX])
 {
     is_used[settings->chain] = true;
+    is_used[settings->only] = true;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         is_used[settings->score.voices[v].pattern] = true;
         is_used[settings->score.voices[v].accents] = true;
@@ -159,7 +160,9 @@ ais_walk_rules ais_preset_rules(const ais_preset *preset, const ais_settings *se
     return (ais_walk_rules){.settings = &settings->walk,
                             .chain = chain.items,
                             .chain_length = chain.count,
-                            .chain_id = (int32_t)(preset->lists.spans[settings->chain].hash >> 1)};
+                            .chain_id = (int32_t)(preset->lists.spans[settings->chain].hash >> 1),
+                            .only = ais_lists_get(&preset->lists, settings->only),
+                            .only_id = (int32_t)(preset->lists.spans[settings->only].hash >> 1)};
 }
 
 uint32_t ais_preset_voices(const ais_preset *preset)
@@ -243,6 +246,10 @@ static bool find_in_settings(const ais_preset *preset, const ais_settings *setti
         }
     }
     ais_walk_rules rules = ais_preset_rules(preset, settings);
+    if (blame(preset, settings, AIS_PARAM_ONLY, 0, conflict) &&
+        ais_walk_check_only(&rules, err) != AIS_OK) {
+        return true;
+    }
     ais_walk_settings walk = settings->walk;
     if (walk.strategy == AIS_STRATEGY_CHAIN && rules.chain_length == 0) {
         if (blame(preset, settings, AIS_PARAM_STRATEGY, 0, conflict)) {

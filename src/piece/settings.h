@@ -48,6 +48,7 @@ typedef struct ais_control_settings {
 typedef struct ais_settings {
     ais_walk_settings walk;
     int32_t chain; ///< A list of placed rows.
+    int32_t only;  ///< A list of placed rows or packed filters.
     ais_time_settings time;
     ais_score_settings score;
     ais_control_settings control;

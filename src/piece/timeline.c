@@ -1,5 +1,7 @@
 #include "piece/timeline.h"
 
+#include <stddef.h>
+
 enum {
     TEMPO_STEP = AIS_TICKS_PER_BEAT / 4,
     MARK_GRAIN = AIS_TICKS_PER_BEAT / 960, ///< A mark in clock time falls on a MIDI file's tick.
@@ -78,8 +80,16 @@ void ais_timeline_step_tempo(ais_timeline *timeline, const ais_score *score)
     plan_tempo_step(timeline);
 }
 
+/// A slot's bit in `walk_curves`, or 0 if it is not one of the walk's.
+static uint32_t walk_bit(uint32_t slot)
+{
+    _Static_assert(offsetof(ais_settings, walk) == 0, "the walk's slots come first");
+    return slot < sizeof(ais_walk_settings) / sizeof(int32_t) ? 1U << slot : 0;
+}
+
 void ais_timeline_set(ais_timeline *timeline, uint32_t slot, int32_t value)
 {
+    timeline->walk_curves &= ~walk_bit(slot);
     ais_automation_stop(&timeline->automation, slot);
     ais_settings_put(&timeline->settings, slot, value);
 }
@@ -87,6 +97,7 @@ void ais_timeline_set(ais_timeline *timeline, uint32_t slot, int32_t value)
 static void start_lane(ais_timeline *timeline, const ais_score *score, const ais_param *param,
                        uint32_t voice, const ais_curve *curve, ais_stretch stretch)
 {
+    timeline->walk_curves |= walk_bit(ais_param_slot(param, voice));
     ais_automation_start(&timeline->automation, &timeline->settings,
                          input_at(timeline, score, timeline->position), param, voice, curve,
                          stretch);
@@ -160,6 +171,7 @@ void ais_timeline_reset(ais_timeline *timeline, const ais_preset *preset, const 
     }
     timeline->meter = time->meter;
     timeline->rulers = (ais_rulers){.stopwatch.tempo = time->tempo};
+    timeline->walk_curves = 0;
     ais_automation_clear(&timeline->automation);
     for (ais_slots each = {0}; ais_slots_next(&each);) {
         if (preset->base.curves[each.slot]) {

@@ -20,6 +20,7 @@ typedef struct ais_timeline {
     int64_t meter_position; ///< A bar line under this meter,
     int64_t meter_bar;      ///< and its number from 0.
 
+    uint32_t walk_curves; ///< A bit for each of the walk's slots that a curve was the last to set.
     ais_rulers rulers;
     ais_automation automation; ///< Last, as its lanes are.
 } ais_timeline;

@@ -81,9 +81,27 @@ uint32_t ais_set_of(const uint8_t *pitches, size_t count)
     return set;
 }
 
-static uint32_t set_transpose(uint32_t set, uint32_t semitones)
+uint32_t ais_set_transpose(uint32_t set, uint32_t semitones)
 {
     return (set << semitones | set >> (AIS_ROW_LENGTH - semitones)) & AGGREGATE;
+}
+
+uint32_t ais_set_size(uint32_t set)
+{
+    uint32_t size = 0;
+    for (; set; set &= set - 1) {
+        size++;
+    }
+    return size;
+}
+
+uint32_t ais_set_invert(uint32_t set)
+{
+    uint32_t inversion = 0;
+    for (uint32_t pitch = 0; pitch < AIS_ROW_LENGTH; pitch++) {
+        inversion |= (set >> pitch & 1) << (AIS_ROW_LENGTH - 1 - pitch);
+    }
+    return inversion;
 }
 
 uint32_t ais_row_combinatorial(const ais_row *row, ais_serial_form form)
@@ -95,26 +113,7 @@ uint32_t ais_row_combinatorial(const ais_row *row, ais_serial_form form)
     const uint32_t wanted = ais_set_of(row->pitch + HEXACHORD, HEXACHORD);
     uint32_t levels = 0;
     for (uint32_t n = 0; n < AIS_ROW_LENGTH; n++) {
-        levels |= (uint32_t)(set_transpose(opening, n) == wanted) << n;
+        levels |= (uint32_t)(ais_set_transpose(opening, n) == wanted) << n;
     }
     return levels;
-}
-
-uint32_t ais_row_set_positions(const ais_row *row, uint32_t set, bool or_inverted)
-{
-    uint32_t size = 0;
-    uint32_t inversion = 0;
-    for (uint32_t pitch = 0; pitch < AIS_ROW_LENGTH; pitch++) {
-        size += set >> pitch & 1;
-        inversion |= (set >> pitch & 1) << (AIS_ROW_LENGTH - 1 - pitch);
-    }
-    uint32_t positions = 0;
-    for (uint32_t at = 0; at + size <= AIS_ROW_LENGTH; at++) {
-        const uint32_t notes = ais_set_of(row->pitch + at, size);
-        for (uint32_t n = 0; n < AIS_ROW_LENGTH; n++) {
-            const uint32_t moved = set_transpose(notes, n);
-            positions |= (uint32_t)(moved == set || (or_inverted && moved == inversion)) << at;
-        }
-    }
-    return positions;
 }

@@ -41,6 +41,10 @@ uint32_t ais_row_combinatorial(const ais_row *row, ais_serial_form form);
 /// The pitch classes in `pitches` as bits.
 uint32_t ais_set_of(const uint8_t *pitches, size_t count);
 
-/// Bit i is set if the notes from position i on, in any order and without wrapping round, are a
-/// transposition of `set`, or with `or_inverted`, of its inversion.
-uint32_t ais_row_set_positions(const ais_row *row, uint32_t set, bool or_inverted);
+uint32_t ais_set_size(uint32_t set);
+
+/// By 0 to 11 semitones.
+uint32_t ais_set_transpose(uint32_t set, uint32_t semitones);
+
+/// The mirror image, in which 0 and 11 change places.
+uint32_t ais_set_invert(uint32_t set);

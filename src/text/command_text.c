@@ -145,7 +145,8 @@ static void fill_commands(ais_commands *out, ais_list list, ais_when when)
     for (uint32_t at = 0; at == 0 || at < list.count; at += AIS_COMMAND_ITEMS) {
         ais_command *const command = &out->items[out->count++];
         if (at > 0) {
-            *command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 0);
+            *command = ais_command_make(ais_param_appender(ais_param_appended(out->items[0].param)),
+                                        AIS_ALL_VOICES, 0);
             command->when = (uint8_t)when;
         }
         const uint32_t n_left = list.count - at;

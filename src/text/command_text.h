@@ -19,7 +19,7 @@ enum {
 };
 
 /// What one line asks for: nothing if it is blank or a comment, and otherwise one command, or
-/// `chain` followed by `chain-add` for a long chain. About 34 kB.
+/// several for a long list of rows, as `chain` and then `chain-add`. About 34 kB.
 typedef struct ais_commands {
     uint32_t count;
     ais_command items[AIS_COMMANDS_MAX];

@@ -38,6 +38,8 @@ static const char *describe_type(ais_param_type type)
         return "1 to 32 over a power of two to 32, such as 3/4 or 7/8";
     case AIS_TYPE_ROWS:
         return "rows, such as 12-0 12-1 12-2";
+    case AIS_TYPE_SUBSET:
+        return "filters (link, symmetric and opening C E), rows (12-0 12-1), or none";
     case AIS_TYPE_RHYTHM:
         return "note values (1/8 1/8 r1/4), steps (2 1 r1) or a grid (x..x_)";
     case AIS_TYPE_VELOCITIES:
@@ -60,6 +62,8 @@ void ais_value_describe(ais_text *text, const ais_param *param)
     const char *const words = describe_type(param->type);
     if (words) {
         ais_text_add(text, words);
+        ais_text_add(
+            text, param->type == AIS_TYPE_ROW && param->min <= AIS_RANDOM_ROW ? ", or random" : "");
     } else if (param->type == AIS_TYPE_CHOICE) {
         describe_choices(text, param);
     } else if (param->type == AIS_TYPE_NOTE_VALUE) {

@@ -105,7 +105,7 @@ static ais_status refuse_for_room(const char *what, ais_error *err)
 {
     return ais_error_set(err, AIS_ERR_INPUT,
                          "no room for this %s; a preset holds at most %d different chains, "
-                         "patterns, accents and curves, with %d items in all",
+                         "subsets, patterns, accents and curves, with %d items in all",
                          what, AIS_LISTS_MAX - 1, AIS_LISTS_ITEMS);
 }
 

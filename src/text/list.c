@@ -1,9 +1,10 @@
-// Chains, rhythms and accents as text.
+// Chains, subsets, rhythms and accents as text.
 #include "base/decode.h"
 #include "base/number.h"
 #include "base/span.h"
 #include "base/words.h"
 #include "row/write.h"
+#include "text/filter_text.h"
 #include "text/ini.h"
 #include "text/notation.h"
 #include "text/rows/read.h"
@@ -121,19 +122,65 @@ static ais_status read_words(list_reader *list, char *text, ais_error *err)
     return AIS_OK;
 }
 
+static ais_status read_rows(list_reader *list, const char *text, ais_read_note *note,
+                            ais_error *err)
+{
+    size_t count = 0;
+    const ais_status status =
+        ais_placed_read_list(text, list->items, list->capacity, &count, note, err);
+    list->count = (uint32_t)count;
+    return status;
+}
+
+static ais_status read_filters(list_reader *list, const char *text, ais_read_note *note,
+                               ais_error *err)
+{
+    ais_filters filters;
+    ais_status status = ais_filters_read(text, &filters, note, err);
+    for (uint32_t i = 0; status == AIS_OK && i < filters.count; i++) {
+        int32_t items[AIS_FILTER_ITEMS];
+        ais_filter_pack(&filters.at[i], items);
+        for (uint32_t k = 0; status == AIS_OK && k < AIS_FILTER_ITEMS; k++) {
+            status = append(list, items[k], err);
+        }
+    }
+    return status;
+}
+
+/// Whether text is better explained as filters than as rows, should it read as neither.
+static bool looks_like_filters(const char *text)
+{
+    return ais_filters_are_in(text) || ais_filter_nearest(ais_skip_spaces(text));
+}
+
+static ais_status read_subset(list_reader *list, const char *text, ais_read_note *note,
+                              ais_error *err)
+{
+    if (ais_word_find(text, "all|off") >= 0) {
+        return AIS_OK;
+    }
+    if (!looks_like_filters(text)) {
+        return read_rows(list, text, note, err);
+    }
+    // A list of rows may begin with a word such as "intervals" too.
+    if (read_filters(list, text, note, err) == AIS_OK) {
+        return AIS_OK;
+    }
+    return read_rows(list, text, note, NULL);
+}
+
 static ais_status read_items(list_reader *list, char *text, ais_read_note *note, ais_error *err)
 {
     if (*text == '\0' || ais_word_is(text, "none")) {
         return AIS_OK;
     }
-    if (list->param->type == AIS_TYPE_ROWS) {
-        size_t count = 0;
-        const ais_status status =
-            ais_placed_read_list(text, list->items, list->capacity, &count, note, err);
+    if (ais_param_holds_rows(list->param)) {
+        const ais_status status = list->param->type == AIS_TYPE_SUBSET
+                                      ? read_subset(list, text, note, err)
+                                      : read_rows(list, text, note, err);
         if (status != AIS_OK) {
             ais_error_prefix(err, "%s: ", list->param->key);
         }
-        list->count = (uint32_t)count;
         return status;
     }
     const ais_status status = list->param->type == AIS_TYPE_RHYTHM && is_grid(text)
@@ -155,7 +202,7 @@ static char *tidy(const ais_param *param, char *text)
     const bool is_quoted =
         (first == '"' || first == '\'') && strchr(trimmed.at + 1, first) == trimmed.end - 1;
     const bool has_lines = strchr(text, '\n') && !ais_span_is_empty(trimmed) && !is_quoted;
-    return param->type == AIS_TYPE_ROWS && has_lines ? text : ais_value_tidy(text);
+    return ais_param_holds_rows(param) && has_lines ? text : ais_value_tidy(text);
 }
 
 // NOLINTNEXTLINE(readability-non-const-parameter): the items are written through `list`.
@@ -182,7 +229,7 @@ ais_status ais_list_read(const ais_param *param, const char *text, int32_t *item
 
 static void write_item(ais_text *text, const ais_param *param, int32_t item)
 {
-    if (param->type == AIS_TYPE_ROWS) {
+    if (ais_param_holds_rows(param)) {
         ais_text_add(text, ais_placed_write(item).text);
         return;
     }
@@ -237,7 +284,10 @@ static size_t find_chain_fault(const ais_param *param, char *text, int32_t *scra
 
 size_t ais_list_fault(const ais_param *param, char *text, int32_t *scratch, ais_error *err)
 {
-    if (param->type == AIS_TYPE_ROWS) {
+    if (param->type == AIS_TYPE_SUBSET && looks_like_filters(text)) {
+        return 0;
+    }
+    if (ais_param_holds_rows(param)) {
         return find_chain_fault(param, text, scratch, err);
     }
     // The items of other lists do not depend on the lines around them.
@@ -254,6 +304,11 @@ size_t ais_list_fault(const ais_param *param, char *text, int32_t *scratch, ais_
 
 void ais_list_write(ais_text *text, const ais_param *param, ais_list list)
 {
+    ais_filters filters;
+    if (param->type == AIS_TYPE_SUBSET && ais_filters_unpack(list, &filters)) {
+        ais_filters_write(text, &filters);
+        return;
+    }
     ais_text_add(text, list.count == 0 ? "none" : "");
     for (uint32_t i = 0; i < list.count; i++) {
         ais_text_add(text, i > 0 ? " " : "");
@@ -268,7 +323,7 @@ ais_value_text ais_list_show(const ais_param *param, ais_list list)
     };
     ais_value_text out;
     ais_text text = ais_text_in(out.text, WIDTH);
-    if (param->type == AIS_TYPE_ROWS && list.count > 1) {
+    if (ais_param_holds_rows(param) && list.count > 1 && !ais_list_has_filters(list)) {
         ais_text_printf(&text, "%u rows", (unsigned)list.count);
         return out;
     }

@@ -107,7 +107,7 @@ static ais_status close_list(reader *in, ais_error *err)
 static void extend_list(reader *in, char *text)
 {
     open_list *const list = &in->list;
-    const bool is_chain = list->param->type == AIS_TYPE_ROWS;
+    const bool is_chain = ais_param_holds_rows(list->param);
     ais_make_plain(text);
     const size_t size = ais_ini_comment_at(text, is_chain ? AIS_INI_ROWS : AIS_INI_WORDS);
     for (; list->last_line < in->line; list->last_line++) {

@@ -1,4 +1,5 @@
 // Writing a preset as text that reads back the same, whatever the reader would infer.
+#include "network/filter.h"
 #include "text/curve_text.h"
 #include "text/draft.h"
 #include "text/ini.h"
@@ -42,7 +43,8 @@ void ais_chain_write_lines(ais_text *text, const ais_param *param, ais_list chai
 
 static bool takes_lines(const ais_lists *lists, const ais_param *param, int32_t value)
 {
-    return param->type == AIS_TYPE_ROWS && value != AIS_VALUE_KEEP &&
+    return ais_param_holds_rows(param) && value != AIS_VALUE_KEEP &&
+           !ais_list_has_filters(ais_lists_get(lists, value)) &&
            ais_lists_get(lists, value).count > ROWS_TO_A_LINE;
 }
 

@@ -14,6 +14,7 @@ static ais_ini_style style_of(const ais_entry *entry)
     case AIS_TYPE_TEXT:
         return AIS_INI_PROSE;
     case AIS_TYPE_ROWS:
+    case AIS_TYPE_SUBSET:
         return AIS_INI_ROWS;
     case AIS_TYPE_KEY:
     case AIS_TYPE_ROW:

@@ -31,7 +31,8 @@ void ais_value_describe(ais_text *text, const ais_param *param);
 /// "start", "edge", "swap", "op", "jump" or "repeat". The string is static.
 const char *ais_link_name(ais_link link);
 
-/// Reads a chain, a rhythm or accents into `items`, which holds `capacity`. "none" is empty.
+/// Reads a chain, a subset, a rhythm or accents into `items`, which holds `capacity`. "none" is
+/// empty.
 ais_status ais_list_read(const ais_param *param, const char *text, int32_t *items,
                          uint32_t capacity, uint32_t *count, ais_read_note *note, ais_error *err);
 

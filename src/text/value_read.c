@@ -74,7 +74,11 @@ static ais_reading read_notation(const ais_param *param, const char *text, int64
 static ais_status read_row(const ais_param *param, const char *text, int32_t *value,
                            ais_read_note *note, ais_error *err)
 {
-    if (param->min == AIS_NO_ROW && ais_word_find(text, "auto|none") >= 0) {
+    if (param->min <= AIS_RANDOM_ROW && ais_word_is(text, "random")) {
+        *value = AIS_RANDOM_ROW;
+        return AIS_OK;
+    }
+    if (param->min <= AIS_NO_ROW && ais_word_find(text, "auto|none") >= 0) {
         *value = AIS_NO_ROW;
         return AIS_OK;
     }

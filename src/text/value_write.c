@@ -34,7 +34,11 @@ static ais_value_text write_value(const ais_param *param, int32_t value, bool wi
         ais_choice_write(&text, param, value);
         break;
     case AIS_TYPE_ROW:
-        ais_text_add(&text, value == AIS_NO_ROW ? "auto" : ais_placed_write(value).text);
+        if (value < 0) {
+            ais_text_add(&text, value == AIS_RANDOM_ROW ? "random" : "auto");
+        } else {
+            ais_text_add(&text, ais_placed_write(value).text);
+        }
         break;
     case AIS_TYPE_NOTE_VALUE:
         ais_note_value_write(&text, value);

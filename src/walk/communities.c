@@ -33,6 +33,10 @@ static int32_t dwell(ais_turn *turn, community_memory *memory)
     }
     memory->is_exhausted =
         memory->is_exhausted || !ais_route_to_nearest(turn, ais_is_new, community);
+    // A subset leaves scraps of communities, which are no place to go round and round in.
+    if (memory->is_exhausted && turn->subset && ais_route_to_nearest(turn, ais_is_new, -1)) {
+        return ais_route_take(route);
+    }
     return memory->is_exhausted ? ais_turn_wander(turn, community) : ais_route_take(route);
 }
 
@@ -64,12 +68,24 @@ static int32_t next_in_community(ais_turn *turn)
 
 const ais_strategy ais_strategy_community = {.name = "community", .next = next_in_community};
 
-/// A hermit is a community of its own, but no hub.
+/// The row with most links among those that `only` allows in a row's community.
+static ais_row_id hub_beside(const ais_turn *turn, ais_row_id row)
+{
+    const int32_t community = ais_graph_community(turn->graph, row);
+    const ais_row_id *member =
+        ais_partition_members(&turn->graph->communities, (uint32_t)community).row;
+    while (*member != row && !ais_turn_allows(turn, *member)) {
+        member++;
+    }
+    return *member;
+}
+
+/// A hermit is a community of its own, but no hub, unless in a subset, which may hold no others.
 static bool is_new_hub(const ais_turn *turn, ais_row_id row, int32_t subject)
 {
     (void)subject;
-    return !ais_turn_has_played(turn, row) && ais_graph_degree(turn->graph, row) > 0 &&
-           ais_graph_hub(turn->graph, (uint32_t)ais_graph_community(turn->graph, row)) == row;
+    return !ais_turn_has_played(turn, row) &&
+           (turn->subset || ais_graph_degree(turn->graph, row) > 0) && hub_beside(turn, row) == row;
 }
 
 /// This community's hub if it is new, or else one of the two nearest new hubs of the component.
@@ -108,7 +124,7 @@ static bool is_in_large_component(const ais_turn *turn)
 
 static void plan_to_hub(ais_turn *turn)
 {
-    if (!is_in_large_component(turn)) {
+    if (turn->subset || !is_in_large_component(turn)) {
         ais_route_to_nearest(turn, is_new_hub, -1);
         return;
     }

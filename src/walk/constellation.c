@@ -83,9 +83,22 @@ static int32_t leave(ais_turn *turn, orbit *o)
     return row;
 }
 
+/// A subset breaks the cube, so the walk takes any new form that is left, and else a link.
+static int32_t next_in_subset(ais_turn *turn)
+{
+    const ais_moves ops = {.space = turn->moves.space, .ops = AIS_FORM_COUNT - 1};
+    const ais_ways forms = ais_ways_from(&ops, turn->here);
+    const int32_t form = ais_turn_pick(turn, &forms, ais_is_new, 0);
+    return form != AIS_NO_ROW ? form : link_onward(turn, turn->here);
+}
+
 static int32_t next_form(ais_turn *turn)
 {
     orbit *o = AIS_STRATEGY_MEMORY(turn, orbit);
+    if (turn->subset) {
+        o->n_played = 0;
+        return next_in_subset(turn);
+    }
     if (o->n_played == 0 || turn->walk->history.displaced) {
         o->home = turn->here;
         o->n_played = 1;

@@ -17,13 +17,13 @@ typedef struct path_memory {
     bool can_retrace; ///< The route runs from one end of the path to the other.
 } path_memory;
 
-/// The row of its own component that is furthest from `home`, or of the space if that is too small.
+/// The row furthest from `home`: in the subset, or else its component unless that is too small.
 static ais_row_id furthest(ais_turn *turn, ais_row_id home)
 {
     const int32_t component = ais_graph_component(turn->graph, home);
     ais_rows rows = ais_partition_members(&turn->graph->components, (uint32_t)component);
-    if (rows.count < SHORTEST_PATH) {
-        rows = ais_space_rows(turn->graph->space);
+    if (rows.count < SHORTEST_PATH || turn->subset) {
+        rows = ais_turn_rows(turn);
     }
     ais_distances distances;
     ais_distances_from(home, &distances);
@@ -65,7 +65,7 @@ static int32_t next_on_path(ais_turn *turn)
     }
     if (ais_route_is_over(route)) {
         memory->is_homeward = !memory->is_homeward;
-        if (memory->can_retrace) {
+        if (memory->can_retrace && !route->is_broken) {
             ais_route_reverse(route);
         } else {
             plan_leg(turn, memory);
@@ -84,6 +84,9 @@ const ais_strategy ais_strategy_path = {.name = "path", .next = next_on_path, .c
 
 static ais_rows tour_of(const ais_turn *turn)
 {
+    if (turn->subset) {
+        return ais_subset_tour(turn->subset, &turn->scratch->work);
+    }
     return ais_network_tour(turn->graph->space, turn->moves.ops == ALL_OPS);
 }
 
@@ -110,9 +113,23 @@ static int32_t next_on_tour(ais_turn *turn)
 const ais_strategy ais_strategy_tour = {
     .name = "tour", .next = next_on_tour, .first = first_of_tour};
 
+/// The next row of the chain that `only` allows, or AIS_NO_ROW. It moves `*position` past it.
+static ais_placed_row take_from_chain(const ais_turn *turn, uint32_t *position)
+{
+    for (uint32_t n_tried = 0; n_tried < turn->rules->chain_length; n_tried++) {
+        *position %= turn->rules->chain_length;
+        const ais_placed_row row = turn->rules->chain[(*position)++];
+        if (ais_turn_allows(turn, ais_placed_id(row))) {
+            turn->scratch->work += 2 * n_tried;
+            return row;
+        }
+    }
+    return AIS_NO_ROW;
+}
+
 static ais_placed_row first_of_chain(const ais_turn *turn)
 {
-    return turn->rules->chain_length > 0 ? turn->rules->chain[0] : AIS_NO_ROW;
+    return take_from_chain(turn, &(uint32_t){0});
 }
 
 /// Where a chain goes on when it must replan: after the present row if the walk was sent to it, and
@@ -143,8 +160,10 @@ static int32_t next_in_chain(ais_turn *turn)
     if (turn->must_replan) {
         *position = resume(turn, *position);
     }
-    *position %= turn->rules->chain_length;
-    const ais_placed_row row = turn->rules->chain[(*position)++];
+    const ais_placed_row row = take_from_chain(turn, position);
+    if (row == AIS_NO_ROW) {
+        return AIS_NO_ROW;
+    }
     turn->pitch = ais_placed_pitch(row);
     return ais_placed_id(row);
 }

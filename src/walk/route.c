@@ -1,13 +1,16 @@
 #include "walk/route.h"
 
 #include "base/integer.h"
+#include "row/distance.h"
 
 #include <string.h>
 
-// Stored pieces depend on the two limits, since they decide what a search finds.
+// Stored pieces depend on the limits, since they decide what a search finds.
 enum {
-    SEARCH_LIMIT = 4096, ///< Steps that a search may try.
-    SETTLE_LIMIT = 256,  ///< The same, once it has found something that will do.
+    SEARCH_LIMIT = 4096,      ///< Steps that a search may try.
+    SETTLE_LIMIT = 256,       ///< The same, once it has found something that will do.
+    ACROSS_LIMIT = 512 * 512, ///< Pairs of rows that a search across gaps may measure.
+    WORK_PER_MEASURE = 300,
     WORK_PER_TRY = 6,
     WORK_PER_PATH = 1000,
     WORK_PER_PATH_TRY = 15,
@@ -20,6 +23,8 @@ void ais_route_clear(ais_route *route)
     route->count = 0;
     route->at = 0;
     route->cut = false;
+    route->is_broken = false;
+    route->is_bridge = false;
 }
 
 static void reverse(ais_row_id *rows, uint32_t count)
@@ -111,9 +116,11 @@ static int32_t search(ais_turn *turn, search_goal goal)
            n_tried < (best == AIS_NO_ROW ? SEARCH_LIMIT : SETTLE_LIMIT)) {
         const ais_row_id from = f.queue[f.head++];
         const ais_ways ways = ais_ways_from(&turn->moves, from);
-        for (uint32_t k = 0; k < ways.count && least > 0; k++, n_tried++) {
+        turn->scratch->work += turn->subset ? ways.count : 0;
+        for (uint32_t k = 0; k < ways.count && least > 0; k++) {
             const ais_row_id row = ais_ways_at(&ways, k);
-            if (ais_row_set_has(&f.seen, row)) {
+            n_tried += ais_turn_allows(turn, row);
+            if (ais_row_set_has(&f.seen, row) || !ais_turn_allows(turn, row)) {
                 continue;
             }
             enqueue(turn, &f, row, from);
@@ -153,6 +160,10 @@ bool ais_turn_has_new_in_reach(ais_turn *turn)
     if (*new_in_reach != AIS_NO_ROW && !ais_turn_has_played(turn, (ais_row_id)*new_in_reach)) {
         return true;
     }
+    if (turn->subset) { // It cuts the network's components to pieces.
+        *new_in_reach = search(turn, (search_goal){ais_is_new, -1});
+        return *new_in_reach != AIS_NO_ROW;
+    }
     // The least linked rows come last. They stay new for longest, so this search is rare.
     const int32_t component = ais_graph_component(turn->graph, turn->here);
     const ais_rows rows = ais_partition_members(&turn->graph->components, (uint32_t)component);
@@ -182,7 +193,7 @@ static bool spread(ais_turn *turn, front *near, const front *far, ais_row_id *ou
             if (ais_row_set_has(&far->seen, *theirs)) {
                 return true;
             }
-            if (!ais_row_set_has(&near->seen, *theirs)) {
+            if (!ais_row_set_has(&near->seen, *theirs) && ais_turn_allows(turn, *theirs)) {
                 enqueue(turn, near, *theirs, *ours);
             }
         }
@@ -230,10 +241,86 @@ static ais_row_id nearest_in_component(ais_turn *turn, ais_row_id member, ais_ro
     return (ais_row_id)ais_turn_nearest(turn, row, is_in_component, component);
 }
 
+// Prim's method: the rows reached grow by the shortest step out of them. The way through that tree
+// to any row has the least longest step.
+bool ais_route_across(ais_turn *turn, ais_row_filter *filter, int32_t subject)
+{
+    const ais_rows rows = ais_turn_rows(turn);
+    ais_walk_scratch *scratch = turn->scratch;
+    uint32_t *gap = scratch->path.fronts[0].cost;
+    ais_row_id *outside = scratch->queues[0];
+    uint32_t n_outside = 0;
+    for (uint32_t i = 0; i < rows.count; i++) {
+        gap[rows.row[i]] = UNWANTED;
+        outside[n_outside] = rows.row[i];
+        n_outside += rows.row[i] != turn->here;
+    }
+    ais_row_id last = scratch->before[turn->here] = turn->here;
+    for (uint32_t n_pairs = 0; n_outside > 0 && n_pairs < ACROSS_LIMIT; n_pairs += rows.count) {
+        ais_distances distances;
+        ais_distances_from(last, &distances);
+        uint32_t nearest = UNWANTED; // Gap above, place below.
+        for (uint32_t i = 0; i < n_outside; i++) {
+            const ais_row_id row = outside[i];
+            if (distances.half_d2[row] < gap[row]) {
+                gap[row] = distances.half_d2[row];
+                scratch->before[row] = last;
+            }
+            nearest = (uint32_t)ais_min(nearest, gap[row] << 16 | i);
+        }
+        scratch->work += WORK_PER_MEASURE + 2 * n_outside;
+        last = outside[(uint16_t)nearest];
+        outside[(uint16_t)nearest] = outside[--n_outside];
+        if (filter(turn, last, subject)) {
+            return plan(turn, last);
+        }
+    }
+    return false;
+}
+
+static bool is_row(const ais_turn *turn, ais_row_id row, int32_t subject)
+{
+    (void)turn;
+    return row == subject;
+}
+
+/// Of the rows that links lead to from the present one, the nearest to `goal`.
+static ais_row_id nearest_in_reach(ais_turn *turn, ais_row_id goal)
+{
+    front near = {.queue = turn->scratch->queues[0]};
+    const front nowhere = {0};
+    enqueue(turn, &near, turn->here, turn->here);
+    for (ais_row_id ours, theirs; near.head < near.tail;) {
+        spread(turn, &near, &nowhere, &ours, &theirs);
+    }
+    uint32_t nearest = UNWANTED; // Distance above, row below.
+    for (uint32_t i = 0; i < near.tail; i++) {
+        const uint32_t key = ais_catalog_distance(near.queue[i], goal) << 16 | near.queue[i];
+        nearest = (uint32_t)ais_min(nearest, key);
+    }
+    return (ais_row_id)nearest;
+}
+
+/// For a goal that no links inside the subset lead to.
+static void bridge_subset(ais_turn *turn, ais_row_id goal, bool may_jump)
+{
+    if (may_jump && ais_route_across(turn, is_row, goal)) {
+        return;
+    }
+    append_smoothest(turn, turn->here, nearest_in_reach(turn, goal));
+    if (may_jump) {
+        append(&turn->walk->route, (ais_rows){&goal, 1});
+    }
+}
+
 void ais_route_smoothest(ais_turn *turn, ais_row_id goal, bool may_jump)
 {
     ais_route_clear(&turn->walk->route);
     if (append_smoothest(turn, turn->here, goal)) {
+        return;
+    }
+    if (turn->subset) {
+        bridge_subset(turn, goal, may_jump);
         return;
     }
     const ais_row_id departure = nearest_in_component(turn, turn->here, goal);

@@ -31,5 +31,9 @@ void ais_route_shortest(ais_turn *turn, ais_row_id goal);
 /// at a narrow place or, without `may_jump`, ends as near to the goal as it can.
 void ais_route_smoothest(ais_turn *turn, ais_row_id goal, bool may_jump);
 
+/// In a subset, plans a way to a row that passes the filter, by links or jumps, whose longest step
+/// is as short as can be. In a large subset the search is bounded, and may fail.
+bool ais_route_across(ais_turn *turn, ais_row_filter *filter, int32_t subject);
+
 /// Whether links and operations lead to any row not yet played. The route is left alone.
 bool ais_turn_has_new_in_reach(ais_turn *turn);

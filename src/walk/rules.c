@@ -9,9 +9,14 @@ bool ais_rules_have_chain(const ais_walk_rules *rules, const ais_rules_seen *see
     return rules->chain_id == seen->chain_id && rules->chain_length == seen->chain_length;
 }
 
+bool ais_rules_have_only(const ais_walk_rules *rules, const ais_rules_seen *seen)
+{
+    return rules->only_id == seen->only_id && rules->only.count == seen->only_length;
+}
+
 static bool is_outside(ais_space space, ais_placed_row row)
 {
-    return row != AIS_NO_ROW && !ais_space_has(space, ais_placed_id(row));
+    return row >= 0 && !ais_space_has(space, ais_placed_id(row));
 }
 
 uint32_t ais_rules_chain_outside(const ais_walk_rules *rules, ais_space space)
@@ -29,6 +34,9 @@ static bool needs_all(const ais_walk_rules *rules, const ais_rules_seen *seen)
     if (seen->widened || settings->ops || ais_strategy_of(settings)->by_forms ||
         is_outside(AIS_SPACE_PRIME, settings->start) ||
         is_outside(AIS_SPACE_PRIME, settings->target)) {
+        return true;
+    }
+    if (ais_rules_have_only(rules, seen) ? seen->only_is_wide : ais_only_is_wide(rules->only)) {
         return true;
     }
     return ais_rules_have_chain(rules, seen)
@@ -117,4 +125,36 @@ ais_status ais_walk_check(const ais_walk_rules *rules, ais_error *err)
     }
     const ais_strategy *strategy = ais_strategy_of(rules->settings);
     return strategy->check ? strategy->check(rules, err) : AIS_OK;
+}
+
+static bool has_any_of_chain(const ais_walk_rules *rules, const ais_row_set *rows)
+{
+    for (uint32_t i = 0; i < rules->chain_length; i++) {
+        if (ais_row_set_has(rows, ais_placed_id(rules->chain[i]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+ais_status ais_walk_check_only(const ais_walk_rules *rules, ais_error *err)
+{
+    if (rules->only.count == 0) {
+        return AIS_OK;
+    }
+    const ais_graph *graph = ais_rules_graph(rules, &(ais_rules_seen){0});
+    ais_row_set rows;
+    if (!ais_only_select(rules->only, graph, &rows)) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "only leaves no row of the space %s at threshold %u; ask for less%s",
+                             ais_space_name(graph->space), (unsigned)graph->threshold,
+                             graph->space == AIS_SPACE_ALL ? "" : ", or use space = all");
+    }
+    if (rules->settings->strategy == AIS_STRATEGY_CHAIN && rules->chain_length > 0 &&
+        !has_any_of_chain(rules, &rows)) {
+        return ais_error_set(
+            err, AIS_ERR_INPUT,
+            "only leaves no row of the chain; use only = none, or another strategy");
+    }
+    return AIS_OK;
 }

@@ -3,8 +3,9 @@
 
 #include "walk/walk.h"
 
-/// Whether the rules' chain is the one that was seen.
+/// Whether the rules' chain, or their `only`, is the one that was seen.
 bool ais_rules_have_chain(const ais_walk_rules *rules, const ais_rules_seen *seen);
+bool ais_rules_have_only(const ais_walk_rules *rules, const ais_rules_seen *seen);
 
 /// The first row of the chain that is outside a space, or the chain's length.
 uint32_t ais_rules_chain_outside(const ais_walk_rules *rules, ais_space space);

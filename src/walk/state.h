@@ -1,6 +1,7 @@
 // The parts of an ais_walk. Only src/walk looks inside them.
 #pragma once
 
+#include "network/row_set.h"
 #include "walk/settings.h"
 
 enum {
@@ -9,27 +10,17 @@ enum {
     AIS_COUNTED_COMMUNITIES = 256,
 };
 
-typedef struct ais_row_set {
-    uint64_t words[(AIS_ROW_COUNT + 63) / 64];
-} ais_row_set;
-
-static inline bool ais_row_set_has(const ais_row_set *set, ais_row_id row)
-{
-    return set->words[row / 64] >> row % 64 & 1;
-}
-
-static inline void ais_row_set_add(ais_row_set *set, ais_row_id row)
-{
-    set->words[row / 64] |= UINT64_C(1) << row % 64;
-}
-
 /// The rules of the last step, for noticing what has changed.
 typedef struct ais_rules_seen {
     ais_walk_settings settings;
     int32_t chain_id;
     uint32_t chain_length;
-    bool chain_is_wide; ///< The chain holds a row that is not a prime form.
-    bool widened;       ///< A request named a row that is not a prime form.
+    int32_t only_id;
+    uint32_t only_length;
+    uint32_t subset_hash; ///< Of the rows that `only` left, or 0 if it limited nothing.
+    bool only_is_wide;    ///< See ais_only_is_wide.
+    bool chain_is_wide;   ///< The chain holds a row that is not a prime form.
+    bool widened;         ///< A request named a row that is not a prime form.
 } ais_rules_seen;
 
 /// A performer's request, until it is met.
@@ -57,7 +48,9 @@ typedef struct ais_route {
     ais_row_id row[AIS_ROUTE_ROWS];
     uint16_t count; ///< 0 if there is no plan.
     uint16_t at;
-    bool cut; ///< The way was longer than the route can hold.
+    bool cut;       ///< The way was longer than the route can hold.
+    bool is_broken; ///< A curve has taken away one of its links, so it cannot be retraced.
+    bool is_bridge; ///< It leads out of a dead end, and the strategy waits until it is over.
 } ais_route;
 
 /// Room for what the strategy in charge remembers. It is zeroed when a strategy takes over.

@@ -7,7 +7,8 @@ typedef struct ais_strategy {
     char name[24]; ///< As users type it. Stored pieces hold it, so it never changes.
 
     /// Chooses the next row. AIS_NO_ROW means that nothing new is in reach: the walk then jumps,
-    /// or forgets what it has played and asks again, as `dead-end` says.
+    /// or forgets what it has played and asks again, as `dead-end` says. It keeps to the rows
+    /// that ais_turn_allows; any other is replaced by the nearest of those.
     int32_t (*next)(ais_turn *turn);
 
     /// The first row when no start is given, or AIS_NO_ROW for the usual one. May be NULL.
@@ -17,6 +18,7 @@ typedef struct ais_strategy {
     ais_status (*check)(const ais_walk_rules *rules, ais_error *err);
 
     ais_row_filter *landing; ///< Where a jump from a dead end may land. NULL is any new row.
+    bool jumps_straight;     ///< Even in a subset, it leaves a dead end in one step.
     bool by_swaps;           ///< It steps by swaps, and the threshold does not apply.
     bool by_forms;           ///< It uses every operation, so an `auto` space is `all`.
     bool may_leave_space;    ///< It may stand outside the space, and finds its own way back.

@@ -28,6 +28,14 @@ bool ais_is_not(const ais_turn *turn, ais_row_id row, int32_t subject)
     return row != subject;
 }
 
+ais_rows ais_turn_rows(const ais_turn *turn)
+{
+    if (turn->subset) {
+        return (ais_rows){turn->subset->rows, turn->subset->count};
+    }
+    return ais_space_rows(turn->graph->space);
+}
+
 ais_ways ais_ways_from(const ais_moves *moves, ais_row_id row)
 {
     ais_ways ways = {.near = moves->links ? ais_graph_neighbors(moves->links, row)
@@ -60,7 +68,10 @@ int32_t ais_turn_pick(ais_turn *turn, const ais_ways *ways, ais_row_filter *filt
     uint32_t *totals = turn->scratch->path.fronts[0].cost;
     uint32_t total = 0;
     for (uint32_t k = 0; k < ways->count; k++) {
-        total += filter(turn, ais_ways_at(ways, k), subject) ? weight(turn, ways, k) : 0;
+        const ais_row_id row = ais_ways_at(ways, k);
+        if (ais_turn_allows(turn, row) && filter(turn, row, subject)) {
+            total += weight(turn, ways, k);
+        }
         totals[k] = total;
     }
     turn->scratch->work += WORK_PER_WAY * ways->count;
@@ -104,7 +115,8 @@ int32_t ais_turn_wander(ais_turn *turn, int32_t community)
     }
     for (uint32_t k = 0, greatest = 0; k < ways.count; k++) {
         const ais_row_id row = ais_ways_at(&ways, k);
-        if (is_inside(turn, row, community) && age(turn, row) > greatest) {
+        if (ais_turn_allows(turn, row) && is_inside(turn, row, community) &&
+            age(turn, row) > greatest) {
             greatest = age(turn, row);
             oldest = row;
         }
@@ -116,7 +128,7 @@ static int32_t scan_space(ais_turn *turn, ais_row_id from, ais_row_filter *filte
 {
     ais_distances distances;
     ais_distances_from(from, &distances);
-    const ais_rows rows = ais_space_rows(turn->graph->space);
+    const ais_rows rows = ais_turn_rows(turn);
     int32_t nearest = AIS_NO_ROW;
     uint32_t least = UINT32_MAX;
     for (uint32_t i = 0; i < rows.count; i++) {
@@ -137,7 +149,7 @@ int32_t ais_turn_nearest(ais_turn *turn, ais_row_id from, ais_row_filter *filter
     const ais_neighbors around = ais_graph_neighbors(widest, from);
     for (uint32_t k = 0; k < around.count; k++) {
         turn->scratch->work += WORK_PER_WAY;
-        if (filter(turn, around.row[k], subject)) {
+        if (ais_turn_allows(turn, around.row[k]) && filter(turn, around.row[k], subject)) {
             return around.row[k];
         }
     }
@@ -154,7 +166,7 @@ void ais_turn_forget(ais_turn *turn)
 
 ais_row_id ais_turn_into_space(ais_turn *turn, ais_row_id row)
 {
-    return ais_space_has(turn->graph->space, row)
+    return ais_space_has(turn->graph->space, row) && ais_turn_allows(turn, row)
                ? row
                : (ais_row_id)scan_space(turn, row, ais_is_any, 0);
 }

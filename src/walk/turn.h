@@ -11,6 +11,7 @@ typedef struct ais_turn {
     ais_walk_scratch *scratch;
     const ais_graph *graph; ///< Of the space walked, at the present threshold.
     ais_moves moves;        ///< The steps allowed: links or swaps, and operations.
+    ais_subset *subset;     ///< The rows that `only` leaves, or NULL for the whole space.
     ais_row_id here;
     uint8_t pitch;   ///< Where the next row will start. A strategy may change it.
     uint64_t chance; ///< This turn's own random stream.
@@ -32,7 +33,16 @@ static inline bool ais_turn_has_played(const ais_turn *turn, ais_row_id row)
     return ais_row_set_has(&turn->walk->history.played, row);
 }
 
-/// The rows one step from a row: its links or swaps, and then its forms.
+/// Whether `only` lets the walk step on a row. The tools here and in route.h offer no other.
+static inline bool ais_turn_allows(const ais_turn *turn, ais_row_id row)
+{
+    return ais_moves_allow(&turn->moves, row);
+}
+
+/// The rows of the space that `only` allows, in catalogue order.
+ais_rows ais_turn_rows(const ais_turn *turn);
+
+/// The rows one step from a row: its links or swaps, and then its forms. `only` may bar some.
 typedef struct ais_ways {
     ais_neighbors near;
     ais_row_id forms[AIS_OP_COUNT];
@@ -59,7 +69,7 @@ int32_t ais_turn_wander(ais_turn *turn, int32_t community);
 /// The row of the space nearest to `from`, other than itself, that passes the filter.
 int32_t ais_turn_nearest(ais_turn *turn, ais_row_id from, ais_row_filter *filter, int32_t subject);
 
-/// The row itself if it is in the space, or else the nearest that is.
+/// The row itself if it is in the space and allowed, or else the nearest that is.
 ais_row_id ais_turn_into_space(ais_turn *turn, ais_row_id row);
 
 /// Makes every row new again, except the last two played.

@@ -1,7 +1,8 @@
-// What all strategies share: starting, noticing changes, requests, dead ends and bounces.
+// What all strategies share: starting, requests, dead ends and bounces.
 #include "walk/walk.h"
 
 #include "base/random.h"
+#include "walk/changes.h"
 #include "walk/rules.h"
 #include "walk/strategy.h"
 
@@ -47,39 +48,36 @@ static int32_t requested_row(const ais_walk *walk)
                          : AIS_NO_ROW;
 }
 
-/// Compares the rules with those of the last step, and keeps them for the next.
-static void notice_changes(ais_turn *turn)
+static ais_placed_row random_row(ais_turn *turn)
+{
+    const ais_rows rows = ais_turn_rows(turn);
+    const ais_row_id row = rows.row[ais_turn_draw(turn, rows.count)];
+    return ais_placed_make(row, ais_turn_draw(turn, AIS_ROW_LENGTH));
+}
+
+/// Settles the network of this turn, and the rows of it that may be played.
+static void choose_network(ais_turn *turn)
 {
     ais_walk *walk = turn->walk;
-    ais_rules_seen *seen = &walk->seen;
-    const ais_walk_rules *rules = turn->rules;
-    const ais_walk_settings *settings = rules->settings;
-    if (!ais_rules_have_chain(rules, seen)) {
-        seen->chain_id = rules->chain_id;
-        seen->chain_length = rules->chain_length;
-        seen->chain_is_wide = ais_rules_chain_outside(rules, AIS_SPACE_PRIME) < rules->chain_length;
-        turn->scratch->work += 2 * rules->chain_length;
+    ais_walk_scratch *scratch = turn->scratch;
+    const int32_t goal = requested_row(walk);
+    walk->seen.widened |= goal != AIS_NO_ROW && !ais_space_has(AIS_SPACE_PRIME, (ais_row_id)goal);
+    turn->graph = ais_rules_graph(turn->rules, &walk->seen);
+    turn->moves = (ais_moves){.space = turn->graph->space,
+                              .links = turn->graph,
+                              .ops = (uint32_t)turn->rules->settings->ops};
+    if (turn->graph->space != walk->step.space) {
+        memset(walk->history.entries, 0, sizeof walk->history.entries);
         turn->must_replan = true;
     }
-    if (memcmp(settings, &seen->settings, sizeof *settings) == 0) {
-        return;
+    uint32_t hash = 0;
+    if (ais_subset_update(&scratch->subset, turn->rules, turn->graph, &scratch->work)) {
+        turn->subset = &scratch->subset;
+        turn->moves.only = &scratch->subset.set;
+        hash = scratch->subset.hash;
     }
-    const bool restarts = walk->n_steps > 0 && settings->start != seen->settings.start &&
-                          settings->start != AIS_NO_ROW;
-    if (restarts && !(walk->request.is_pending && !walk->request.is_planned)) {
-        ais_walk_ask(walk, AIS_WALK_GO, settings->start);
-    }
-    if (restarts || settings->strategy != seen->settings.strategy) {
-        walk->history.begun = false;
-    }
-    if (restarts || settings->space != seen->settings.space) {
-        seen->widened = false;
-    }
-    if (settings->threshold / 2 != seen->settings.threshold / 2) {
-        memset(walk->history.entries, 0, sizeof walk->history.entries);
-    }
-    seen->settings = *settings;
-    turn->must_replan = true;
+    turn->must_replan |= hash != walk->seen.subset_hash;
+    walk->seen.subset_hash = hash;
 }
 
 static ais_turn open_turn(ais_walk *walk, const ais_walk_rules *rules, ais_walk_scratch *scratch)
@@ -92,17 +90,46 @@ static ais_turn open_turn(ais_walk *walk, const ais_walk_rules *rules, ais_walk_
                      .here = walk->step.row,
                      .pitch = walk->step.pitch,
                      .chance = ais_random_at(stream, walk->n_steps)};
-    notice_changes(&turn);
-    const int32_t goal = requested_row(walk);
-    walk->seen.widened |= goal != AIS_NO_ROW && !ais_space_has(AIS_SPACE_PRIME, (ais_row_id)goal);
-    turn.graph = ais_rules_graph(rules, &walk->seen);
-    turn.moves = (ais_moves){turn.graph->space, turn.graph, 0, (uint32_t)rules->settings->ops};
-    if (turn.graph->space != walk->step.space) {
-        memset(walk->history.entries, 0, sizeof walk->history.entries);
-        turn.must_replan = true;
+    const bool is_asked = walk->request.is_pending && !walk->request.is_planned;
+    const bool restarts = ais_turn_notice_changes(&turn) && !is_asked;
+    const ais_placed_row start = rules->settings->start;
+    if (restarts) { // A named start may widen the space; a random one is drawn from it.
+        walk->request.is_pending = false;
+        ais_walk_ask(walk, AIS_WALK_GO, start);
+    }
+    choose_network(&turn);
+    if (restarts && start == AIS_RANDOM_ROW) {
+        ais_walk_ask(walk, AIS_WALK_GO, random_row(&turn));
     }
     walk->request.is_planned &= !turn.must_replan;
+    walk->route.is_bridge &= !turn.must_replan && !walk->request.is_pending;
     return turn;
+}
+
+/// The pitch that `only` gives the first row: that of an `opening`, or else C.
+static uint32_t opening_pitch(const ais_turn *turn)
+{
+    ais_filters filters;
+    ais_filters_unpack(turn->rules->only, &filters);
+    for (uint32_t i = 0; i < filters.count; i++) {
+        if (filters.at[i].kind == AIS_FILTER_OPENING) {
+            return filters.at[i].notes.value[0];
+        }
+    }
+    return 0;
+}
+
+/// The first row of a list in `only`, or else the allowed row nearest to the usual one.
+static ais_placed_row usual_start(ais_turn *turn)
+{
+    const ais_list only = turn->rules->only;
+    if (turn->subset && !ais_list_has_filters(only) &&
+        ais_turn_allows(turn, ais_placed_id(only.items[0]))) {
+        return only.items[0];
+    }
+    const uint32_t form = ais_space_form(turn->graph->space);
+    const ais_row_id usual = ais_catalog_form(ais_catalog_prime(USUAL_START), form);
+    return ais_placed_make(ais_turn_into_space(turn, usual), opening_pitch(turn));
 }
 
 static ais_placed_row first_row(ais_turn *turn)
@@ -114,14 +141,14 @@ static ais_placed_row first_row(ais_turn *turn)
     }
     const ais_strategy *strategy = ais_strategy_of(turn->rules->settings);
     ais_placed_row row = turn->rules->settings->start;
-    if (row == AIS_NO_ROW && strategy->first) {
+    if (row == AIS_RANDOM_ROW) {
+        return random_row(turn);
+    }
+    // A tour is a circle, so in a subset it can begin where any other strategy would.
+    if (row == AIS_NO_ROW && strategy->first && (strategy->is_literal || !turn->subset)) {
         row = strategy->first(turn);
     }
-    if (row != AIS_NO_ROW) {
-        return row;
-    }
-    const uint32_t form = ais_space_form(turn->graph->space);
-    return ais_placed_make(ais_catalog_form(ais_catalog_prime(USUAL_START), form), 0);
+    return row != AIS_NO_ROW ? row : usual_start(turn);
 }
 
 static bool is_new_elsewhere(const ais_turn *turn, ais_row_id row, int32_t community)
@@ -144,7 +171,7 @@ static ais_row_id step_to_next_community(ais_turn *turn, ais_request_state *requ
         ais_turn_forget(turn);
         row = ais_turn_nearest(turn, turn->here, is_new_elsewhere, community);
     }
-    return (ais_row_id)row;
+    return row != AIS_NO_ROW ? (ais_row_id)row : turn->here; // A subset may have no other.
 }
 
 static ais_row_id step_towards(ais_turn *turn, ais_request_state *request, ais_row_id goal)
@@ -183,8 +210,15 @@ static int32_t jump(ais_turn *turn, const ais_strategy *strategy)
     if (!ais_turn_may_jump(turn)) {
         return AIS_NO_ROW;
     }
-    return ais_turn_nearest(turn, turn->here, strategy->landing ? strategy->landing : ais_is_new,
-                            0);
+    ais_row_filter *landing = strategy->landing ? strategy->landing : ais_is_new;
+    const int32_t nearest = ais_turn_nearest(turn, turn->here, landing, 0);
+    // The rows of a subset lie far apart, so played ones serve as stepping stones.
+    if (nearest != AIS_NO_ROW && turn->subset && !strategy->jumps_straight &&
+        ais_route_across(turn, landing, 0)) {
+        turn->walk->route.is_bridge = true;
+        return ais_route_take(&turn->walk->route);
+    }
+    return nearest;
 }
 
 /// Asks the strategy, and gets it out of a dead end. Sets `*displaced` unless the row is its own.
@@ -201,8 +235,21 @@ static int32_t choose(ais_turn *turn, const ais_strategy *strategy, bool *displa
         }
         ais_turn_forget(turn);
     }
-    const int32_t row = ais_turn_wander(turn, -1);
+    int32_t row = ais_turn_wander(turn, -1);
+    if (row == AIS_NO_ROW && turn->subset && ais_turn_may_jump(turn)) {
+        row = ais_turn_nearest(turn, turn->here, ais_is_any, 0);
+    }
     return row != AIS_NO_ROW ? row : turn->here;
+}
+
+static bool has_one_way(const ais_turn *turn, ais_row_id row)
+{
+    const ais_ways ways = ais_ways_from(&turn->moves, row);
+    uint32_t count = 0;
+    for (uint32_t k = 0; k < ways.count && count < 2; k++) {
+        count += ais_turn_allows(turn, ais_ways_at(&ways, k));
+    }
+    return count == 1;
 }
 
 /// Whether a step would make A B A B, now or because the only way on from it is back again.
@@ -212,8 +259,7 @@ static bool bounces(const ais_turn *turn, int32_t row)
     if (row != recent[1] || row == turn->here) {
         return false;
     }
-    return (recent[2] == turn->here && turn->walk->n_steps > 2) ||
-           ais_ways_from(&turn->moves, recent[1]).count == 1;
+    return (recent[2] == turn->here && turn->walk->n_steps > 2) || has_one_way(turn, recent[1]);
 }
 
 static int32_t sidestep(ais_turn *turn, int32_t avoided)
@@ -224,17 +270,25 @@ static int32_t sidestep(ais_turn *turn, int32_t avoided)
         return row;
     }
     const bool is_bouncing = turn->walk->history.recent[2] == turn->here;
-    return is_bouncing && ais_turn_may_jump(turn)
-               ? ais_turn_nearest(turn, turn->here, ais_is_not, avoided)
-               : avoided;
+    if (!is_bouncing || !ais_turn_may_jump(turn)) {
+        return avoided;
+    }
+    const int32_t nearest = ais_turn_nearest(turn, turn->here, ais_is_not, avoided);
+    return nearest != AIS_NO_ROW ? nearest : avoided;
 }
 
 static ais_row_id follow_strategy(ais_turn *turn, ais_link_rules links, bool *displaced)
 {
     ais_walk *walk = turn->walk;
     const ais_strategy *strategy = ais_strategy_of(turn->rules->settings);
-    if (!strategy->may_leave_space && !ais_space_has(turn->graph->space, turn->here)) {
+    const bool must_lead_in =
+        turn->subset ? !strategy->is_literal && !ais_turn_allows(turn, turn->here)
+                     : !strategy->may_leave_space && !ais_space_has(turn->graph->space, turn->here);
+    if (must_lead_in) {
         return ais_turn_into_space(turn, turn->here);
+    }
+    if (walk->route.is_bridge && !ais_route_is_over(&walk->route)) {
+        return (ais_row_id)ais_route_take(&walk->route);
     }
     if (links.swaps) {
         turn->moves.links = NULL;
@@ -250,9 +304,15 @@ static ais_row_id follow_strategy(ais_turn *turn, ais_link_rules links, bool *di
         ais_route_clear(&walk->route);
         walk->history.new_in_reach = AIS_NO_ROW;
     }
-    const int32_t row = choose(turn, strategy, displaced);
-    if (strategy->is_literal || !bounces(turn, row)) {
-        return (ais_row_id)row;
+    const ais_row_id row = (ais_row_id)choose(turn, strategy, displaced);
+    if (!ais_turn_allows(turn, row)) {
+        *displaced = true;
+        return ais_turn_into_space(turn, row);
+    }
+    // In a subset, the way back along a path or a bridge may be the only short step there is.
+    const bool is_on_route = turn->subset && !ais_route_is_over(&walk->route);
+    if (strategy->is_literal || is_on_route || !bounces(turn, row)) {
+        return row;
     }
     const int32_t other = sidestep(turn, row);
     *displaced |= other != row;

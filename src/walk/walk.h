@@ -7,6 +7,7 @@
 #include "network/path.h"
 #include "walk/settings.h"
 #include "walk/state.h"
+#include "walk/subset.h"
 
 #include <aiswalk/common.h>
 #include <aiswalk/link.h>
@@ -44,6 +45,7 @@ typedef struct ais_walk_scratch {
     ais_row_id before[AIS_ROW_COUNT];
     ais_row_id queues[2][AIS_ROW_COUNT];
     ais_path_scratch path;
+    ais_subset subset;
 } ais_walk_scratch;
 
 /// Forgets everything; the next step is a `start`. Walks with different `owner`s draw differently.
@@ -65,7 +67,7 @@ typedef enum ais_walk_request {
 } ais_walk_request;
 
 /// A row outside the space widens an `auto` space to `all`. In a space that was named, the row is
-/// played and the walk then returns to the nearest row of that space.
+/// played and the walk then returns to the nearest row of that space. So it is with a subset.
 void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument) AIS_REALTIME;
 
 /// Whether a request has yet to be met.
@@ -74,3 +76,6 @@ bool ais_walk_has_request(const ais_walk *walk) AIS_REALTIME;
 /// Refuses rules that contradict themselves, such as a start outside a named space or the `chain`
 /// strategy with no chain. ais_walk_next copes with them all the same. [any-thread]
 ais_status ais_walk_check(const ais_walk_rules *rules, ais_error *err);
+
+/// Refuses an `only` that leaves nothing to play. ais_walk_next copes with that too. [any-thread]
+ais_status ais_walk_check_only(const ais_walk_rules *rules, ais_error *err);

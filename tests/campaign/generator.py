@@ -9,9 +9,14 @@ from collections import namedtuple
 
 Piece = namedtuple("Piece", "text top voices sections")
 
-FORMS = "P I R IR M IM RM IRM Q IQ RQ IRQ MQ IMQ RMQ IRMQ cycle random"
+FORMS = "P I R IR M IM RM IRM Q IQ RQ IRQ MQ IMQ RMQ IRMQ cycle random complement"
 STEPS = "1/128t 1/128 1/64 1/32t 1/20 1/16 1/16 1/16. 1/8 1/8 1/8t 1/8. 1/7 1/4 1/4t 1/2 1/1"
 NOT_FOR_LEADER = ("follow", "lag", "lag-rows", "active")
+FILTERS = ("link", "symmetric", "parallel", "link-tni and symmetric", "combinatorial I", "combinatorial all",
+           "set 4-Z15", "hexachord 6-Z17", "intervals 1 2", "constellations", "community 0")
+NOT_BY_PLACE = "threshold swaps dwell seed repeat loop transpose shift rest lag lag-rows program".split()
+CURVED = NOT_BY_PLACE + """tempo volume reverb reverb-time damping a4 step pulses steps rotate swing gate probability
+    velocity contrast level pan send attack decay release brightness character vibrato""".split()
 STRATEGIES = "community swap random nearest hub path tour constellation hermit chain"
 
 
@@ -36,6 +41,28 @@ def pattern(r):
     return " ".join([r.choice(items)] + [r.choice(["", "", "r"]) + r.choice(items) for _ in range(n)])
 
 
+def only(r):
+    """A subset with rows in every space."""
+    if r.random() < 0.2:
+        return "none"
+    return r.choice(FILTERS)
+
+
+def length(r):
+    return r.choice(["1 rows", "2 rows", "1 bars", "2 bars", "3 beats", "7 beats", "0:02", "0.7 s", "3.25 s"])
+
+
+def curve(r, key, make, is_top):
+    """Across the piece it would change with the piece's length, so at the top it has an ending."""
+    endings = [f"over {length(r)}", f"every {length(r)}", "by distance", "by degree", "by community", "by chance"]
+    if key not in NOT_BY_PLACE:
+        endings.append("by place")
+    if not is_top:
+        endings += ["", ""]
+    points = " to ".join(str(make(r)) for _ in range(r.choice([2, 2, 3, 16])))
+    return f"{points} {r.choice(endings)}".strip()
+
+
 PIECE = {
     "space": one_of("prime prime-m prime-q all auto auto all auto all"), "threshold": span(2, 64),
     "strategy": one_of(STRATEGIES), "ops": one_of("none all I R M Q I,R M,Q"), "swaps": span(1, 3),
@@ -46,11 +73,11 @@ PIECE = {
     "repeat": one_of("1 1 2 3 64"), "hold": one_of("off off off on"), "lock": one_of("off off on"),
     "loop": one_of("1 2 4 64"), "synth": one_of("on on on on off"), "volume": span(-60, 12),
     "reverb": span(0, 100), "reverb-time": one_of("0.2 1 2.4 20"), "damping": span(0, 100),
-    "a4": span(380, 500),
+    "a4": span(380, 500), "only": only,
 }
 TOP_ONLY = {
     "quantize": one_of("now beat bar row"), "send-clock": one_of("on off"),
-    "start": row, "ending": one_of("stop repeat continue"), "free-run": one_of("on off"),
+    "start": lambda r: r.choice([row(r), "random"]), "ending": one_of("stop repeat continue"), "free-run": one_of("on off"),
     "midi-in-channel": span(0, 16), "default-map": one_of("on off"), "pickup": one_of("on off"),
     "keyboard": one_of("transpose off step"), "sync": one_of("internal internal midi"),
     "cadence": one_of("0 1/128t 1/4 1/1"),
@@ -74,8 +101,9 @@ VOICE = {
 }
 
 
-def pick(r, table, chance):
-    return {key: make(r) for key, make in table.items() if r.random() < chance}
+def pick(r, table, chance, is_top=True):
+    return {key: curve(r, key, make, is_top) if key in CURVED and r.random() < 0.15 else make(r)
+            for key, make in table.items() if r.random() < chance}
 
 
 def generate(seed):
@@ -96,10 +124,12 @@ def generate(seed):
         voices.append({"name": f"V{v + 1}", **voice})
     sections = []
     for _ in range(r.choice([0, 0, 1, 3, 6])):
-        section = {"length": r.choice(["1 rows", "2 rows", "1 bars", "2 bars", "3 beats", "7 beats"])}
-        section.update(pick(r, PIECE, 0.12))
+        section = {"length": length(r)}
+        if r.random() < 0.3:
+            section["wait"] = r.choice(["beat", "bar"])
+        section.update(pick(r, PIECE, 0.12, is_top=False))
         for v in range(len(voices)):
-            changes = pick(r, {**VOICE, "active": one_of("on off")}, 0.05)
+            changes = pick(r, {**VOICE, "active": one_of("on off")}, 0.05, is_top=False)
             section.update({f"voice{v + 1}.{k}": x for k, x in changes.items() if v or k not in NOT_FOR_LEADER})
         sections.append(section)
     for block in [top] + sections:
@@ -109,9 +139,20 @@ def generate(seed):
     if any(b.get("space", "all").startswith("prime") for b in [top] + sections):
         for block in [top] + sections:  # A named space refuses rows from outside it.
             for key in ("start", "target", "chain", "ops"):
-                block.pop(key, None)
+                if block.get(key) != "random":
+                    block.pop(key, None)
             if block.get("strategy") in ("chain", "path"):
                 block["strategy"] = "hub"
+    if any(b.get("strategy") == "chain" for b in [top] + sections):
+        for block in [top] + sections:  # A subset must leave the chain a row.
+            block.pop("only", None)
+    if "chain" not in top and r.random() < 0.1:
+        top["only"] = " ".join(row(r) for _ in range(r.choice([1, 2, 5, 70])))
+        for block in [top] + sections:
+            block["space"] = "all"
+    for block in sections:  # A chain given alone would bring its strategy with it.
+        if "chain" in block:
+            block.setdefault("strategy", "keep")
     for voice in voices:
         voice.setdefault("pattern", pattern(r))
         voice.setdefault("accents", "f p")

@@ -4,8 +4,11 @@ import xml.etree.ElementTree as ET
 from fractions import Fraction
 
 
-def read_score(path):
-    """Returns {part name: [(beat, key)]} without tied continuations, and the bad measures."""
+def read_score(path, has_marks=False):
+    """Returns {part name: [(beat, key)]} without tied continuations, and the bad measures.
+
+    A mark in clock time cuts its bar short, so with `has_marks` any measure may be short.
+    """
     root = ET.parse(path).getroot()
     names = {p.get("id"): p.findtext("part-name") for p in root.iter("score-part")}
     parts, faults, lengths = {}, [], set()
@@ -32,7 +35,7 @@ def read_score(path):
                 furthest = max(furthest, at)
             length = Fraction(furthest, divisions)
             meter_changes = following is None or following.find("attributes/time") is not None
-            if length != bar and not (length < bar and meter_changes):  # A new meter cuts a bar short, even the last.
+            if length != bar and not (length < bar and (meter_changes or has_marks)):  # A new meter cuts a bar short, even the last.
                 faults.append(f"{part.get('id')} bar {measure.get('number')}: {length} of {bar}")
             begin += length
             bars.append(length)

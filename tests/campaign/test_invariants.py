@@ -74,7 +74,8 @@ def test_the_generator_knows_every_key():
 
 def test_notes_have_length_and_keep_to_their_range(render):
     piece = render.piece
-    shifts = [int(piece.top.get("transpose", 0))] + [s["transpose"] for s in piece.sections if "transpose" in s]
+    shifts = [int(point) for block in [{"transpose": 0} | piece.top, *piece.sections] if "transpose" in block
+              for point in re.split(" over | every | by ", str(block["transpose"]))[0].split(" to ")]
     for v, voice in enumerate(piece.voices):
         notes = render.notes.get(voice["name"], [])
         assert all(note.start < note.end for note in notes)
@@ -86,6 +87,16 @@ def test_notes_have_length_and_keep_to_their_range(render):
 def test_walk_prints_the_rows_that_were_played(render):
     walked = run_json("walk", "p.ais", "--rows", ROWS, cwd=render.folder)
     assert [step["name"] for step in walked] == [marker.text for _, marker in render.markers] != []
+
+
+def test_every_row_after_the_lead_in_is_in_the_subset(render):
+    only = random.Random(render.seed).choice(["link", "symmetric", "parallel", "set 4-Z15"])
+    text = re.sub("^(only|chain) = .*\n", "", render.piece.text, flags=re.M).replace("= chain\n", "= tour\n")
+    (render.folder / "o.ais").write_text(text)
+    walked = run_json("walk", "o.ais", "--only", only, "--rows", 80, cwd=render.folder)
+    subset = {row["name"] for row in run_json("catalog", "--space", "all", *f"--{only}".split())}
+    given = walked[0]["name"] if render.piece.top.get("start", "random") != "random" else None
+    assert {step["name"] for step in walked} - {given} <= subset
 
 
 def test_a_shorter_piece_is_the_start_of_a_longer_one(render):
@@ -112,7 +123,8 @@ def test_a_printed_preset_plays_the_same_and_prints_the_same(render):
 
 
 def test_the_score_has_whole_measures_and_the_notes_of_the_midi_file(render):
-    parts, faults = read_score(render.folder / "a.musicxml")
+    has_marks = any(re.search(":| s$", section["length"]) for section in render.piece.sections)
+    parts, faults = read_score(render.folder / "a.musicxml", has_marks)
     assert not faults
     for v, voice in enumerate(render.piece.voices):
         played, written = render.notes.get(voice["name"], []), sorted(parts.get(voice["name"], []))

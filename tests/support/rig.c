@@ -191,7 +191,7 @@ ais_command random_command(uint64_t seed, uint64_t n)
         if (ais_param_is_list(param)) {
             command.value = 1 + (int32_t)ais_random_below(stream, draw++, 8);
             for (int32_t i = 0; i < command.value; i++) {
-                const bool is_rows = param->type == AIS_TYPE_ROWS;
+                const bool is_rows = ais_param_holds_rows(param);
                 command.items[i] =
                     (int32_t)ais_random_below(stream, draw++, is_rows ? 46272 : 9) - 2;
             }

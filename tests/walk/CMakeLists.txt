@@ -1,1 +1,2 @@
 aiswalk_system_test(strategies)
+aiswalk_system_test(only)

@@ -68,7 +68,7 @@ static ais_status read_moves(const ais_cli_args *args, ais_scope *scope, ais_mov
     if (status == AIS_OK && by & BY_LINKS) {
         status = ais_scope_load(scope, err);
     }
-    *moves = (ais_moves){scope->space, scope->graph, (uint32_t)swaps, scope->ops};
+    *moves = (ais_moves){scope->space, scope->graph, (uint32_t)swaps, scope->ops, NULL};
     return status;
 }
 

@@ -27,9 +27,10 @@ static int64_t next_line(const ais_grid *grid, int64_t spacing)
 static int64_t moment_of(const ais_quantizer *quantizer, const ais_grid *grid,
                          const ais_command *command)
 {
-    // The rest of a long chain waits with its beginning.
-    for (uint32_t i = quantizer->count; i-- > 0 && command->param == AIS_PARAM_CHAIN_ADD;) {
-        if (quantizer->waiting[i].command.param == AIS_PARAM_CHAIN) {
+    // The rest of a long list waits with its beginning.
+    const ais_param_id list = ais_param_appended(command->param);
+    for (uint32_t i = quantizer->count; i-- > 0 && list != command->param;) {
+        if (quantizer->waiting[i].command.param == list) {
             return quantizer->waiting[i].position;
         }
     }
@@ -63,7 +64,7 @@ static bool overwrites(const ais_command *later, const ais_command *earlier)
     if (later->is_turn || later->is_curve || !ais_param_has_slot(&ais_params[later->param])) {
         return false;
     }
-    if (later->param == AIS_PARAM_CHAIN && earlier->param == AIS_PARAM_CHAIN_ADD) {
+    if (earlier->param == ais_param_appender(later->param)) {
         return true;
     }
     return later->param == earlier->param &&

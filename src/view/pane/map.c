@@ -306,7 +306,10 @@ static const ais_graph *graph_in_force(const ais_map_pane *map)
         settings.space = now->trail[0].space;
     }
     const ais_list chain = ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
-    const ais_walk_rules rules = {&settings, chain.items, chain.count, now->settings.chain};
+    const ais_walk_rules rules = {.settings = &settings,
+                                  .chain = chain.items,
+                                  .chain_length = chain.count,
+                                  .chain_id = now->settings.chain};
     return ais_rules_graph(&rules, &(ais_rules_seen){0});
 }
 
