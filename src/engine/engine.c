@@ -21,6 +21,8 @@ struct ais_engine {
     ais_snapshot snapshot;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
+    ais_script shortened;  ///< With `end_time`, what the scheduler plays.
+    ais_cue *shortened_cues;
 
     // Shared with other threads.
     ais_mailbox *mailbox;
@@ -189,15 +191,43 @@ ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *
     return ais_playback_set_rate(&engine->playback, rate_hz) ? AIS_OK : ais_error_memory(err);
 }
 
+/// Copies the cues before `end_time`, if there are any, and adds `finish`.
+static bool shorten_script(ais_engine *engine, const ais_script *script, int64_t end_time)
+{
+    size_t count = 0;
+    while (script && count < script->n_cues && script->cues[count].time < end_time) {
+        count++;
+    }
+    ais_cue *cues = calloc(count + 1, sizeof *cues);
+    if (!cues) {
+        return false;
+    }
+    for (size_t i = 0; i < count; i++) {
+        cues[i] = script->cues[i];
+    }
+    cues[count] = (ais_cue){.time = end_time,
+                            .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
+    engine->shortened_cues = cues;
+    engine->shortened = (ais_script){cues, count + 1, script ? script->presets : NULL};
+    return true;
+}
+
 static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_options *options)
 {
     engine->locate_wanted = NO_LOCATE;
     engine->mailbox = ais_mailbox_new();
     engine->history = ais_event_history_new();
     ais_controls_init(&engine->controls, &engine->playback);
+    const ais_script *script = options->script;
+    if (options->end_time > 0) {
+        if (!shorten_script(engine, script, options->end_time)) {
+            return false;
+        }
+        script = &engine->shortened;
+    }
     return engine->mailbox && engine->history &&
            ais_playback_init(&engine->playback, preset, options) &&
-           ais_scheduler_init(&engine->scheduler, &engine->controls, options->script);
+           ais_scheduler_init(&engine->scheduler, &engine->controls, script);
 }
 
 ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_options *options,
@@ -233,6 +263,7 @@ void ais_engine_free(ais_engine *engine)
         ais_playback_destroy(&engine->playback);
         ais_event_history_free(engine->history);
         ais_mailbox_free(engine->mailbox);
+        free(engine->shortened_cues);
         free(engine);
     }
 }

@@ -14,4 +14,5 @@ typedef struct ais_engine_options {
     bool has_journal;         ///< Keep cues for ais_engine_read_journal.
     uint32_t silent_voices;   ///< A bit for each voice to leave out of the sound, for stems.
     const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
+    int64_t end_time; ///< If not 0, `finish` comes at this time, in place of all later cues.
 } ais_engine_options;

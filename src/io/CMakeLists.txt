@@ -34,7 +34,7 @@ aiswalk_module(io/device USES base os engine text ${osc}
                LIBRARIES PkgConfig::PORTAUDIO ${PORTMIDI_LIBRARY})
 target_include_directories(aiswalk_io_device SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DIR})
 aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)
-aiswalk_module(io/export USES base engine io/format io/notation io/sound)
+aiswalk_module(io/export USES base os row piece engine io/format io/notation io/sound)
 
 add_library(aiswalk_io INTERFACE)
 target_link_libraries(aiswalk_io INTERFACE aiswalk_io_export aiswalk_io_device aiswalk_core)

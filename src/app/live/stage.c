@@ -1,6 +1,7 @@
 #include "app/live/stage.h"
 
 #include "app/cli/output.h"
+#include "app/piece/excerpt_flags.h"
 #include "base/number.h"
 #include "base/words.h"
 #include "io/device/osc.h"
@@ -106,6 +107,29 @@ static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error
 #endif
 }
 
+/// Goes to --from by the `locate` action, so that a take holds it as it does any other.
+static ais_status go_to_start(const ais_stage *stage, ais_error *err)
+{
+    ais_survey_request request;
+    ais_status status = ais_excerpt_flags_read(&stage->piece, &request, err);
+    if (status != AIS_OK || request.from.kind == AIS_PLACE_NONE) {
+        return status;
+    }
+    request.wants_only_start = true;
+    ais_survey survey;
+    status = ais_survey_make(&survey, &request, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    const int64_t hundredths = survey.excerpt.from.time * 100 / AIS_TICKS_PER_BEAT;
+    ais_command locate = ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES, (int32_t)hundredths);
+    locate.when = AIS_WHEN_NOW;
+    if (ais_engine_send(stage->processor.engine, &locate) != AIS_OK) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--from is too far into the piece to locate");
+    }
+    return AIS_OK;
+}
+
 static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool has_window,
                              ais_error *err)
 {
@@ -152,6 +176,10 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
     const bool has_other_use = has_window || !ais_device_is_none(ais_cli_value(args, "midi-out"));
     const char *record = ais_cli_value(args, "record");
     ais_status status = open_piece(stage, args, has_window, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = go_to_start(stage, err);
     if (status != AIS_OK) {
         return status;
     }

@@ -23,6 +23,7 @@
      "Keep the performance as NAME.take, NAME.mid and NAME.wav. Nothing is overwritten."}, \
     {"watch", 0, NULL, NULL, "Apply the preset file whenever it is saved."}, \
     {"stopped", 0, NULL, NULL, "Wait for the play action."}, \
+    {"from", 0, "PLACE", NULL, "Start at a place: 'bar 17', 'row 9', 1:30 or a section's name."}, \
     {"latency", 0, "MS", NULL, \
      "The delay to ask of the device, from 1 to 1000; 20 if not given, or 10 with no audio."}, \
     {"block", 0, "FRAMES", NULL, \

@@ -1,123 +1,25 @@
-// The render command. Its files appear together, once all are whole, or not at all.
+// The render command.
 #include "app/cli/output.h"
-#include "app/piece/load.h"
+#include "app/piece/excerpt_flags.h"
 #include "app/render/commands.h"
+#include "app/render/files.h"
+#include "app/render/seeds.h"
 #include "base/words.h"
-#include "io/export/export.h"
 #include "io/format/path.h"
 #include "os/signals.h"
-#include "os/terminal.h"
 
 #include <stdlib.h>
 
-enum {
-    OUTPUTS_MAX = 16,
-    N_SOURCES = 1 + AIS_VOICE_COUNT,
-    BLOCK_FRAMES = 2048,
-    SURVEY_FRAMES = 640, ///< At the lowest rate, the densest music fits its events in this.
-    LONGEST_SECONDS = 48 * 3600,
-    LONGEST_TAIL_SECONDS = 120,
-};
-
-typedef struct target {
-    char *path; ///< Its own.
-    const ais_export_format *format;
-    uint32_t source; ///< 0 for the whole piece, or a voice, from 1, for a stem.
-    ais_export file;
-} target;
+#define TAILS "ring|cut|wrap" // In the order of ais_tail.
 
 typedef struct render {
+    const ais_cli_args *args;
     ais_piece piece;
     ais_sound_format format;
-    uint64_t seconds; ///< Of music, rounded up.
-    uint32_t voices;  ///< A bit for each that plays a note.
-    bool has_sound;
-    uint32_t n_targets;
-    target targets[OUTPUTS_MAX * N_SOURCES];
-    ais_engine *engines[N_SOURCES];
-    float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
+    ais_survey_request request;
+    ais_seeds seeds; ///< None without --seeds.
+    ais_survey surveys[AIS_SEEDS_MAX];
 } render;
-
-static ais_engine *new_engine(const render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
-{
-    const ais_engine_options options = {
-        .rate_hz = rate_hz,
-        .is_offline = true,
-        .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
-        .script = job->piece.take ? &job->piece.take->script : NULL,
-    };
-    return ais_engine_new_with(job->piece.preset, &options, err);
-}
-
-/// Plays the notes alone, which is quick, to learn the length and the voices.
-static ais_status survey(render *job, ais_error *err)
-{
-    ais_engine *engine = new_engine(job, AIS_RATE_MIN, 0, err);
-    if (!engine) {
-        return AIS_ERR_MEMORY;
-    }
-    uint64_t n_frames = 0;
-    while (!ais_engine_is_done(engine) && n_frames / AIS_RATE_MIN <= LONGEST_SECONDS) {
-        const uint32_t n_events = ais_engine_process(engine, NULL, NULL, SURVEY_FRAMES);
-        for (const ais_event *e = ais_engine_events(engine), *end = e + n_events; e < end; e++) {
-            job->voices |= (uint32_t)(e->type == AIS_EVENT_NOTE_ON) << e->voice;
-        }
-        n_frames += SURVEY_FRAMES;
-    }
-    const bool ends = ais_engine_is_done(engine);
-    ais_engine_free(engine);
-    job->seconds = n_frames / AIS_RATE_MIN + 1;
-    job->format.most_frames = (job->seconds + LONGEST_TAIL_SECONDS) * job->format.rate_hz;
-    return ends ? AIS_OK
-                : ais_error_set(err, AIS_ERR_INPUT,
-                                "a render lasts at most %d hours; shorten the piece with --rows or "
-                                "--duration",
-                                LONGEST_SECONDS / 3600);
-}
-
-/// Takes over `path`, which may be NULL for lack of memory.
-static ais_status add_target(render *job, char *path, const ais_export_format *format,
-                             uint32_t source, ais_error *err)
-{
-    if (!path) {
-        return ais_error_memory(err);
-    }
-    target *added = &job->targets[job->n_targets++];
-    *added = (target){.path = path, .format = format, .source = source};
-    job->has_sound |= format->codec != NULL;
-    if (ais_piece_comes_from(&job->piece, path)) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "%s is what the piece is read from; write to another name", path);
-    }
-    for (const target *other = job->targets; other < added; other++) {
-        if (ais_path_is_same(other->path, path)) {
-            return ais_error_set(err, AIS_ERR_INPUT,
-                                 "%s is named twice; give each output a name of its own", path);
-        }
-    }
-    return AIS_OK;
-}
-
-static ais_status add_output(render *job, const char *path, bool has_stems, ais_error *err)
-{
-    const ais_export_format *format = ais_export_format_of(path, err);
-    if (!format) {
-        return AIS_ERR_INPUT;
-    }
-    ais_status status = add_target(job, ais_path_format("%s", path), format, 0, err);
-    if (!has_stems || !format->codec) {
-        return status;
-    }
-    const char *extension = ais_path_extension(path);
-    for (uint32_t v = 0; v < AIS_VOICE_COUNT && status == AIS_OK; v++) {
-        if (job->voices >> v & 1) {
-            char *stem = ais_path_format("%.*s-voice%u%s", (int)(extension - path), path,
-                                         (unsigned)v + 1, extension);
-            status = add_target(job, stem, format, v + 1, err);
-        }
-    }
-    return status;
-}
 
 static ais_status read_format(const ais_cli_args *args, ais_sound_format *format, ais_error *err)
 {
@@ -130,106 +32,123 @@ static ais_status read_format(const ais_cli_args *args, ais_sound_format *format
     return ais_cli_rate(args, &format->rate_hz, err);
 }
 
-static ais_status plan(render *job, const ais_cli_args *args, ais_error *err)
+static ais_status check_flags(const ais_cli_args *args, ais_error *err)
 {
-    if (!ais_cli_has(args, "output") || ais_cli_value_at(args, "output", OUTPUTS_MAX)) {
+    const bool has_seeds = ais_cli_has(args, "seeds");
+    const bool needs_files = !has_seeds || ais_cli_has(args, "stems") || ais_cli_has(args, "tail");
+    if ((needs_files && !ais_cli_has(args, "output")) ||
+        ais_cli_value_at(args, "output", AIS_OUTPUTS_MAX)) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "render needs 1 to %d files to write, as in -o piece.wav -o piece.mid",
-                             OUTPUTS_MAX);
+                             AIS_OUTPUTS_MAX);
     }
-    const bool has_stems = ais_cli_has(args, "stems");
-    ais_status status = read_format(args, &job->format, err);
-    if (status != AIS_OK) {
-        return status;
+    if (!has_seeds && args->format != AIS_CLI_TEXT) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "--format is for the table of --seeds; a file's extension chooses its "
+                             "format");
     }
-    status =
+    for (size_t i = 0; has_seeds && i < args->n_parameters; i++) {
+        if (ais_word_is(args->parameters[i].key, "seed")) {
+            return ais_error_set(err, AIS_ERR_INPUT, "give either --seed or --seeds");
+        }
+    }
+    return AIS_OK;
+}
+
+static ais_status plan(render *job, ais_error *err)
+{
+    const ais_cli_args *args = job->args;
+    const char *seeds = ais_cli_value(args, "seeds");
+    if (check_flags(args, err) != AIS_OK || read_format(args, &job->format, err) != AIS_OK ||
+        (seeds && ais_seeds_read(&job->seeds, seeds, err) != AIS_OK)) {
+        return AIS_ERR_INPUT;
+    }
+    const ais_status status =
         ais_piece_open(&job->piece, args, NULL, AIS_PIECE_MAY_BE_TAKE | AIS_PIECE_MUST_END, err);
     if (status != AIS_OK) {
         return status;
     }
-    status = survey(job, err);
-    const char *path = NULL;
-    for (size_t i = 0; status == AIS_OK && (path = ais_cli_value_at(args, "output", i)); i++) {
-        status = add_output(job, path, has_stems, err);
+    if (seeds && job->piece.take) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s is a take, which keeps its own seed; give --seeds a preset",
+                             job->piece.name);
     }
-    if (status == AIS_OK && has_stems && !job->has_sound) {
-        return ais_error_set(err, AIS_ERR_INPUT, "--stems needs a sound file, as in -o piece.wav");
+    return ais_excerpt_flags_read(&job->piece, &job->request, err);
+}
+
+static void choose_seed(const render *job, uint32_t index)
+{
+    if (job->seeds.count > 0) {
+        ais_layer_set(&job->piece.preset->base, &ais_params[AIS_PARAM_SEED], 0,
+                      job->seeds.items[index]);
+    }
+}
+
+static ais_status survey(render *job, uint32_t index, ais_error *err)
+{
+    choose_seed(job, index);
+    const ais_status status = ais_survey_make(&job->surveys[index], &job->request, err);
+    if (status != AIS_OK && job->seeds.count > 0) {
+        ais_error_prefix(err, "seed %d: ", (int)job->seeds.items[index]);
+    }
+    const char *tail = ais_cli_value(job->args, "tail");
+    job->surveys[index].excerpt.tail = tail ? (ais_tail)ais_word_find(tail, TAILS) : AIS_TAIL_RING;
+    return status;
+}
+
+/// Returns NULL with an error. The caller frees it.
+static char *name_file(const render *job, const char *name, uint32_t index, ais_error *err)
+{
+    if (job->seeds.count > 0) {
+        return ais_seeds_name_file(name, job->seeds.items[index], err);
+    }
+    char *path = ais_path_format("%s", name);
+    if (!path) {
+        ais_error_memory(err);
+    }
+    return path;
+}
+
+static ais_status write_files(const render *job, uint32_t index, ais_error *err)
+{
+    choose_seed(job, index);
+    ais_render_order order = {.piece = &job->piece,
+                              .survey = &job->surveys[index],
+                              .format = job->format,
+                              .has_stems = ais_cli_has(job->args, "stems")};
+    ais_status status = AIS_OK;
+    const char *name = NULL;
+    while (status == AIS_OK && (name = ais_cli_value_at(job->args, "output", order.n_paths))) {
+        char *path = name_file(job, name, index, err);
+        order.paths[order.n_paths++] = path;
+        status = path ? AIS_OK : err->status;
+    }
+    if (status == AIS_OK && order.n_paths > 0) {
+        status = ais_render_files(&order, err);
+    }
+    if (status != AIS_OK && index > 0) {
+        ais_error_prefix(
+            err, "the seeds before %d are done; for that one: ", (int)job->seeds.items[index]);
+    }
+    for (uint32_t i = 0; i < order.n_paths; i++) {
+        free(order.paths[i]);
     }
     return status;
 }
 
-/// Plays a block of each source into its targets, and tells whether all have ended.
-static ais_status play_block(render *job, uint32_t n_frames, bool *is_done, ais_error *err)
+/// Every seed is surveyed first, so that a place that one of them lacks leaves no files.
+static ais_status render_all(render *job, ais_error *err)
 {
-    ais_status status = AIS_OK;
-    *is_done = true;
-    for (uint32_t source = 0; source < N_SOURCES; source++) {
-        ais_engine *engine = job->engines[source];
-        if (!engine) {
-            continue;
-        }
-        ais_block_played block = {.left = job->left,
-                                  .right = job->right,
-                                  .n_frames = n_frames,
-                                  .events = ais_engine_events(engine),
-                                  .presets =
-                                      job->piece.take ? job->piece.take->script.presets : NULL};
-        block.n_events =
-            ais_engine_process(engine, job->has_sound ? job->left : NULL, job->right, n_frames);
-        *is_done &= ais_engine_is_done(engine);
-        for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
-            if (job->targets[i].source == source) {
-                status = ais_export_add(&job->targets[i].file, &block, err);
-            }
-        }
+    ais_status status = plan(job, err);
+    const uint32_t count = job->seeds.count > 0 ? job->seeds.count : 1;
+    for (uint32_t i = 0; i < count && status == AIS_OK; i++) {
+        status = survey(job, i, err);
     }
-    return status;
-}
-
-static ais_status play(render *job, ais_error *err)
-{
-    const uint32_t rate_hz = job->has_sound ? job->format.rate_hz : AIS_RATE_MIN;
-    for (uint32_t i = 0; i < job->n_targets; i++) {
-        ais_engine **engine = &job->engines[job->targets[i].source];
-        if (!*engine && !(*engine = new_engine(job, rate_hz, job->targets[i].source, err))) {
-            return AIS_ERR_MEMORY;
-        }
+    for (uint32_t i = 0; i < count && status == AIS_OK; i++) {
+        status = write_files(job, i, err);
     }
-    const uint32_t most_frames = rate_hz / AIS_RATE_MIN * SURVEY_FRAMES;
-    const uint32_t n_frames = most_frames < BLOCK_FRAMES ? most_frames : BLOCK_FRAMES;
-    const bool shows_progress = ais_stderr_is_terminal() && job->seconds > 0;
-    ais_status status = AIS_OK;
-    bool is_done = false;
-    for (uint64_t n = 0; status == AIS_OK && !is_done; n++) {
-        if (shows_progress && n % 128 == 0) {
-            const uint64_t percent = 100 * n * n_frames / rate_hz / job->seconds;
-            fprintf(stderr, "%3d%%\r", percent < 99 ? (int)percent : 99);
-        }
-        status = ais_interrupt_has_come()
-                     ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
-                     : play_block(job, n_frames, &is_done, err);
-    }
-    fputs(shows_progress ? "    \r" : "", stderr);
-    return status;
-}
-
-static ais_status write_files(render *job, ais_error *err)
-{
-    ais_status status = AIS_OK;
-    target *const end = job->targets + job->n_targets;
-    ais_interrupt_catch();
-    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
-        status = ais_export_open(&t->file, t->format, t->path, job->piece.preset, job->format, err);
-    }
-    if (status != AIS_OK) {
-        return status;
-    }
-    status = play(job, err);
-    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
-        status = ais_export_finish(&t->file, err);
-    }
-    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
-        status = ais_export_commit(&t->file, err);
+    if (status == AIS_OK && job->seeds.count > 0) {
+        ais_seeds_compare(&job->seeds, job->surveys, job->args->format);
     }
     return status;
 }
@@ -240,17 +159,8 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
     if (!job) {
         return ais_error_memory(err);
     }
-    ais_status status = plan(job, args, err);
-    if (status == AIS_OK) {
-        status = write_files(job, err);
-    }
-    for (uint32_t i = 0; i < job->n_targets; i++) {
-        ais_export_close(&job->targets[i].file);
-        free(job->targets[i].path);
-    }
-    for (uint32_t source = 0; source < N_SOURCES; source++) {
-        ais_engine_free(job->engines[source]);
-    }
+    job->args = args;
+    const ais_status status = render_all(job, err);
     ais_piece_close(&job->piece);
     free(job);
     if (status != AIS_OK && ais_interrupt_has_come()) {
@@ -281,17 +191,30 @@ const ais_cli_command ais_cli_render = {
              "The depth: 16 is dithered, and 32 is floating point; 24 if not given."},
             {"stems", 0, NULL, NULL,
              "Beside each sound file, write one for each voice: piece-voice1.wav and so on."},
+            {"from", 0, "PLACE", NULL,
+             "Start at a place: 'bar 17', 'row 9', 1:30 or a section's name."},
+            {"to", 0, "PLACE", NULL, "End where this place begins."},
+            {"bars", 0, "FIRST-LAST", NULL, "Only these bars, the last included, as in 17-32."},
+            {"tail", 0, "HOW", TAILS,
+             "Let the sound ring, cut it exactly on time, or wrap its tail onto the start for a "
+             "loop; ring if not given."},
+            {"seeds", 0, "LIST", NULL,
+             "Compare seeds, such as 1-20 or 3,7, and write files for each, with the seed in place "
+             "of %d in their names."},
             {0},
         },
     .examples =
         (const ais_cli_example[]){
             {"aiswalk render demo -o demo.wav -o demo.mid", "The demo, as sound and MIDI."},
             {"aiswalk render canon -o canon.musicxml", "A score to open in MuseScore."},
+            {"aiswalk render canon --bars 5-8 --tail wrap -o loop.wav", "Four bars as a loop."},
+            {"aiswalk render --rows 4 --seeds 1-3 -o take-%d.mid", "Three alternatives, compared."},
             {"aiswalk render --strategy swap --duration 30 -o swaps.flac",
              "Half a minute of swaps."},
             {0},
         },
     .max_words = 1,
+    .takes_format = true,
     .takes_parameters = true,
     .run = run,
 };

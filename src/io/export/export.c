@@ -3,11 +3,13 @@
 #include <stdlib.h>
 
 ais_status ais_export_open(ais_export *out, const ais_export_format *format, const char *path,
-                           const ais_preset *preset, ais_sound_format sound, ais_error *err)
+                           const ais_preset *preset, ais_sound_format sound,
+                           const ais_excerpt *excerpt, ais_error *err)
 {
     sound.codec = format->codec;
-    *out = (ais_export){.format = format,
-                        .setup = {.file = &out->file, .preset = preset, .sound = sound}};
+    *out = (ais_export){
+        .format = format,
+        .setup = {.file = &out->file, .preset = preset, .sound = sound, .excerpt = *excerpt}};
     if (sound.codec && ais_sound_format_check(&sound, err) != AIS_OK) {
         ais_error_prefix(err, "%s: ", path);
         return AIS_ERR_INPUT;

@@ -13,9 +13,10 @@ typedef struct ais_export {
 } ais_export;
 
 /// Starts the file. `sound` gives all but the codec, and the preset outlives the export. Close it
-/// whatever the result.
+/// whatever the result. The engine is to have an excerpt's end as its `end_time`.
 ais_status ais_export_open(ais_export *out, const ais_export_format *format, const char *path,
-                           const ais_preset *preset, ais_sound_format sound, ais_error *err);
+                           const ais_preset *preset, ais_sound_format sound,
+                           const ais_excerpt *excerpt, ais_error *err);
 
 ais_status ais_export_add(ais_export *out, const ais_block_played *block, ais_error *err);
 

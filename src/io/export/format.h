@@ -3,12 +3,13 @@
 
 #include "base/text.h"
 #include "engine/engine.h"
+#include "io/export/excerpt.h"
 #include "io/format/safe_file.h"
 #include "io/sound/sound_format.h"
 
-/// A block as one engine played it.
+/// A block as one engine played it. Writers get every block from the top, and keep the excerpt.
 typedef struct ais_block_played {
-    const float *left, *right;
+    const float *left, *right; ///< NULL if only the notes were played.
     uint32_t n_frames;
     const ais_event *events;
     uint32_t n_events;
@@ -20,6 +21,7 @@ typedef struct ais_export_setup {
     ais_safe_file *file; ///< Open, and the caller's to close.
     const ais_preset *preset;
     ais_sound_format sound; ///< Only for sound.
+    ais_excerpt excerpt;
 } ais_export_setup;
 
 /// Turns blocks into the bytes of a file. `state` is `state_size` bytes, which start as zeros.

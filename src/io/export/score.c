@@ -8,6 +8,8 @@ static ais_status begin(void *state, const ais_export_setup *setup, ais_error *e
     ais_sheet *sheet = state;
     ais_sheet_init(sheet);
     sheet->preset = setup->preset;
+    ais_sheet_limit(sheet, setup->excerpt.from.time,
+                    setup->excerpt.has_end ? setup->excerpt.to.time : AIS_NEVER);
     return AIS_OK;
 }
 
@@ -29,6 +31,7 @@ static ais_status add(void *state, const ais_block_played *block, ais_error *err
 
 static ais_status finish(void *state, const ais_export_setup *setup, ais_error *err)
 {
+    ais_sheet_finish(state);
     return ais_musicxml_write(setup->file->stream, state, setup->preset, err);
 }
 

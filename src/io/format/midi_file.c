@@ -11,6 +11,8 @@ enum {
     N_TRACKS = 1 + AIS_VOICE_COUNT,
     TICKS_PER_TICK = AIS_TICKS_PER_BEAT / AIS_MIDI_TICKS_PER_BEAT,
     LONGEST_DELTA = 0x0FFFFFFF,
+    LONGEST_BEAT_US = 0xFFFFFF,
+    CURVE_STEP_TICKS = AIS_TICKS_PER_BEAT / 4,
     META_TEXT = 0x01,
     META_NAME = 0x03,
     META_MARKER = 0x06,
@@ -25,10 +27,19 @@ typedef struct track {
     int64_t tick;
 } track;
 
+/// The last tempo event.
+typedef struct tempo_event {
+    int64_t time;
+    int64_t end;   ///< Where its bytes end in the first track.
+    int32_t tempo; ///< 0 before the first.
+} tempo_event;
+
 struct ais_midi_writer {
     ais_safe_file *file;
     ais_preset preset;
     int64_t tick;
+    tempo_event last_tempo;
+    double late_us; ///< How far the rounding of a curve's steps has put the file behind.
     track tracks[N_TRACKS];
     uint8_t holders[16][128]; ///< The track that holds each key, or 0.
 };
@@ -111,13 +122,41 @@ void ais_midi_writer_free(ais_midi_writer *writer)
     free(writer);
 }
 
-static void put_mark(const ais_midi_writer *writer, track *t, const ais_event *event)
+/// A file holds whole microseconds a beat, and over a curve's many steps the remainders can add up.
+/// So once a tempo proves to have been such a step, it is rounded whichever way makes up for them.
+static void correct_step(ais_midi_writer *writer, const track *t, const ais_event *next)
+{
+    const tempo_event *last = &writer->last_tempo;
+    const int64_t ticks = next->time - last->time;
+    const bool is_step = ticks == CURVE_STEP_TICKS || (ticks > 0 && ticks % CURVE_STEP_TICKS == 0 &&
+                                                       abs(next->value - last->tempo) == 1);
+    if (last->tempo == 0 || !is_step) {
+        return;
+    }
+    const double beats = (double)ticks / (double)AIS_TICKS_PER_BEAT;
+    const double exact = 6e10 / last->tempo;
+    const int64_t us = (int64_t)(exact - writer->late_us / beats + 0.5);
+    if (us <= LONGEST_BEAT_US && ais_file_seek(t->stream, last->end - 3, SEEK_SET)) {
+        put_number(t->stream, (uint32_t)us, 3);
+        ais_file_seek(t->stream, 0, SEEK_END);
+        writer->late_us += ((double)us - exact) * beats;
+    }
+}
+
+static void put_tempo(ais_midi_writer *writer, track *t, const ais_event *event)
+{
+    correct_step(writer, t, event);
+    const int64_t us = (INT64_C(60000000000) + event->value / 2) / event->value;
+    const uint32_t value = us < LONGEST_BEAT_US ? (uint32_t)us : LONGEST_BEAT_US;
+    const uint8_t bytes[] = {(uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value};
+    put_meta(t, writer->tick, META_TEMPO, bytes, sizeof bytes);
+    writer->last_tempo = (tempo_event){event->time, ais_file_tell(t->stream), event->value};
+}
+
+static void put_mark(ais_midi_writer *writer, track *t, const ais_event *event)
 {
     if (event->type == AIS_EVENT_TEMPO) {
-        const int64_t us = (INT64_C(60000000000) + event->value / 2) / event->value;
-        const uint32_t value = us < 0xFFFFFF ? (uint32_t)us : 0xFFFFFF;
-        const uint8_t bytes[] = {(uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value};
-        put_meta(t, writer->tick, META_TEMPO, bytes, sizeof bytes);
+        put_tempo(writer, t, event);
     } else if (event->type == AIS_EVENT_METER) {
         uint8_t power = 0;
         while (1 << power < event->value % 100) {

@@ -95,14 +95,20 @@ static bool write_bars(part_writer *writer)
     for (int64_t start = 0, number = 1; is_sound && (start < sheet->end || start == 0); number++) {
         const int32_t before = meter;
         const int64_t length = measure_bar(sheet, start, &n_passed, &meter);
-        fprintf(out, "    <measure number=\"%" PRId64 "\">\n", number);
-        if (start == 0 || meter != before) {
-            write_attributes(writer, meter, start == 0);
+        if (start + length <= sheet->start) {
+            start += length;
+            continue;
+        }
+        const int64_t left_out = ais_max(0, sheet->start - start);
+        fprintf(out, "    <measure number=\"%" PRId64 "\"%s>\n", number,
+                left_out > 0 ? " implicit=\"yes\"" : "");
+        if (start <= sheet->start || meter != before) {
+            write_attributes(writer, meter, start <= sheet->start);
         }
         for (uint32_t i = 0; i < writer->n_staves && is_sound; i++) {
             if (i > 0) {
                 fprintf(out, "      <backup><duration>%" PRId64 "</duration></backup>\n",
-                        length / sheet->grain);
+                        (length - left_out) / sheet->grain);
             }
             is_sound = ais_staff_write_bar(&writer->staves[i], start, length, meter);
         }

@@ -8,6 +8,7 @@
 enum {
     LARGEST_TUPLET = 45,
     FINEST_DIVISION = 32, ///< Of a beat, tuplets apart.
+    MOST_AT_ONCE = 128,   ///< Notes of one voice.
 };
 
 int64_t ais_common_divisor(int64_t a, int64_t b)
@@ -27,7 +28,7 @@ int64_t ais_odd_part(int64_t number)
 
 void ais_sheet_init(ais_sheet *sheet)
 {
-    *sheet = (ais_sheet){.grain = AIS_THIRTY_SECOND};
+    *sheet = (ais_sheet){.grain = AIS_THIRTY_SECOND, .bars = AIS_BARS_AT_TOP, .to = AIS_NEVER};
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         sheet->parts[v].next_row = AIS_NO_ROW;
     }
@@ -41,22 +42,30 @@ void ais_sheet_free(ais_sheet *sheet)
     free(sheet->marks);
 }
 
-static int64_t round_to_grid(int64_t time)
+void ais_sheet_limit(ais_sheet *sheet, int64_t from, int64_t to)
 {
-    return (time + AIS_THIRTY_SECOND / 2) / AIS_THIRTY_SECOND * AIS_THIRTY_SECOND;
+    sheet->from = sheet->start = from;
+    sheet->to = to;
 }
 
-static int64_t place(ais_sheet *sheet, int64_t time)
+/// Moves a written time to where notation can show it.
+static int64_t settle(ais_sheet *sheet, int64_t time)
 {
-    time = time > 0 ? time : 0;
+    time = ais_max(0, time);
     const int64_t parts = AIS_TICKS_PER_BEAT / ais_common_divisor(AIS_TICKS_PER_BEAT, time);
     const int64_t tuplet = ais_odd_part(parts);
     if (tuplet > LARGEST_TUPLET || parts / tuplet > FINEST_DIVISION) {
-        time = round_to_grid(time);
+        time = ais_round_to_thirty_second(time);
     }
     sheet->grain = ais_common_divisor(sheet->grain, time);
     sheet->end = time > sheet->end ? time : sheet->end;
     return time;
+}
+
+/// Where the score shows one of the engine's times.
+static int64_t place(ais_sheet *sheet, int64_t time)
+{
+    return settle(sheet, ais_bars_written(&sheet->bars, time));
 }
 
 /// Returns the array with room for one more item, or NULL.
@@ -88,7 +97,19 @@ static void end_note(ais_sheet *sheet, ais_sheet_note *note, int64_t time)
 {
     note->end = place(sheet, time);
     if (note->end <= note->start) {
-        note->end = place(sheet, note->start + AIS_THIRTY_SECOND);
+        note->end = note->start + AIS_THIRTY_SECOND;
+        sheet->end = ais_max(sheet->end, note->end);
+    }
+}
+
+/// A voice that begins a row on a mark has broken off the row before, and its notes end there.
+static void break_off(const ais_sheet_part *part, int64_t line)
+{
+    for (size_t i = part->n_notes; i > 0 && part->n_notes - i < MOST_AT_ONCE; i--) {
+        ais_sheet_note *note = &part->notes[i - 1];
+        if (note->start < line && note->end > line) {
+            note->end = line;
+        }
     }
 }
 
@@ -100,6 +121,9 @@ static ais_status add_note(ais_sheet *sheet, const ais_event *event, ais_error *
         return ais_error_memory(err);
     }
     part->notes = notes;
+    if (part->next_row != AIS_NO_ROW && event->written == sheet->bars.time) {
+        break_off(part, sheet->bars.written);
+    }
     ais_sheet_note *before = part->n_notes > 0 ? &notes[part->n_notes - 1] : NULL;
     ais_sheet_note *note = &notes[part->n_notes++];
     *note = (ais_sheet_note){.start = place(sheet, event->written),
@@ -118,6 +142,30 @@ static ais_status add_note(ais_sheet *sheet, const ais_event *event, ais_error *
     return AIS_OK;
 }
 
+/// Begins a bar. If that falls between two thirty-seconds, all that follows moves with it, and
+/// the notes that run across it end on the new grid.
+static void set_meter(ais_sheet *sheet, const ais_event *event)
+{
+    const int64_t unmoved = ais_bars_written(&sheet->bars, event->time);
+    ais_bars_set_meter(&sheet->bars, event->time, event->value);
+    const int64_t line = sheet->bars.written;
+    if (event->time <= sheet->from) {
+        sheet->start = ais_bars_written(&sheet->bars, sheet->from);
+    }
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT && line != unmoved; v++) {
+        const ais_sheet_part *part = &sheet->parts[v];
+        for (size_t i = part->n_notes; i > 0 && part->n_notes - i < MOST_AT_ONCE; i--) {
+            ais_sheet_note *note = &part->notes[i - 1];
+            if (note->end > line) {
+                if (note->start >= line) {
+                    note->start = ais_max(0, line - AIS_THIRTY_SECOND);
+                }
+                note->end = ais_round_to_thirty_second(note->end);
+            }
+        }
+    }
+}
+
 static ais_status add_mark(ais_sheet *sheet, const ais_event *event, ais_error *err)
 {
     ais_sheet_mark *marks =
@@ -126,11 +174,14 @@ static ais_status add_mark(ais_sheet *sheet, const ais_event *event, ais_error *
         return ais_error_memory(err);
     }
     sheet->marks = marks;
-    const int64_t time = event->type == AIS_EVENT_METER ? round_to_grid(event->time) : event->time;
+    if (event->type == AIS_EVENT_METER) {
+        set_meter(sheet, event);
+    }
+    const int64_t time = ais_bars_written(&sheet->bars, event->time);
     const bool is_section = event->type == AIS_EVENT_SECTION;
     marks[sheet->n_marks++] =
         (ais_sheet_mark){time, event->value, (ais_event_type)event->type,
-                         is_section ? sheet->preset->sections[event->value].name : ""};
+                         is_section ? sheet->preset->sections[event->value].name : "", false};
     return AIS_OK;
 }
 
@@ -143,6 +194,9 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, ais_error *er
                              "a score holds at most %d notes and %d beats; shorten the piece with "
                              "--rows or --duration",
                              AIS_SHEET_NOTES_MAX, AIS_SHEET_BEATS_MAX);
+    }
+    if (event->time >= sheet->to && event->type != AIS_EVENT_NOTE_OFF) {
+        return AIS_OK;
     }
     switch (event->type) {
     case AIS_EVENT_NOTE_ON:
@@ -163,4 +217,74 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, ais_error *er
     default:
         return AIS_OK;
     }
+}
+
+/// A tempo is a step if another follows within a beat, unless it opens the score or a section.
+static void find_steps(ais_sheet *sheet)
+{
+    ais_sheet_mark *last = NULL;
+    int64_t section = -1;
+    bool opens = false;
+    for (size_t i = 0; i < sheet->n_marks; i++) {
+        ais_sheet_mark *mark = &sheet->marks[i];
+        if (mark->type == AIS_EVENT_SECTION) {
+            section = mark->time;
+            opens |= last && last->time == section;
+        } else if (mark->type == AIS_EVENT_TEMPO) {
+            if (last) {
+                last->is_step = !opens && mark->time - last->time < AIS_TICKS_PER_BEAT;
+            }
+            last = mark;
+            opens = mark->time <= sheet->start || mark->time == section;
+        }
+    }
+}
+
+static void crop_part(ais_sheet_part *part, int64_t start, int64_t end)
+{
+    size_t n_kept = 0;
+    int32_t row = AIS_NO_ROW;
+    for (size_t i = 0; i < part->n_notes; i++) {
+        ais_sheet_note note = part->notes[i];
+        row = note.row != AIS_NO_ROW ? note.row : row;
+        if (note.end > start && note.start < end) {
+            note.start = ais_max(note.start, start);
+            note.end = ais_min(note.end, end);
+            note.row = n_kept == 0 ? row : note.row;
+            part->notes[n_kept++] = note;
+        }
+    }
+    part->n_notes = n_kept;
+}
+
+/// Of the sections that began before the excerpt, only the last keeps its name.
+static void crop_names(ais_sheet *sheet)
+{
+    ais_sheet_mark *last = NULL;
+    for (size_t i = 0; i < sheet->n_marks && sheet->marks[i].time <= sheet->start; i++) {
+        if (sheet->marks[i].type == AIS_EVENT_SECTION) {
+            if (last) {
+                last->name = "";
+            }
+            last = &sheet->marks[i];
+        }
+    }
+}
+
+void ais_sheet_finish(ais_sheet *sheet)
+{
+    if (sheet->from > 0 || sheet->to != AIS_NEVER) {
+        sheet->start = settle(sheet, sheet->start);
+        if (sheet->to != AIS_NEVER) {
+            sheet->end = place(sheet, sheet->to);
+        }
+        sheet->end = ais_max(sheet->end, sheet->start + sheet->grain);
+        sheet->n_notes = 0;
+        for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
+            crop_part(&sheet->parts[v], sheet->start, sheet->end);
+            sheet->n_notes += sheet->parts[v].n_notes;
+        }
+        crop_names(sheet);
+    }
+    find_steps(sheet);
 }

@@ -1,12 +1,11 @@
 // A piece gathered for notation: each voice's written notes, and the marks above them.
 #pragma once
 
-#include "piece/preset.h"
+#include "io/notation/bars.h"
 
 enum {
     AIS_SHEET_NOTES_MAX = 500000,
     AIS_SHEET_BEATS_MAX = 100000,
-    AIS_THIRTY_SECOND = AIS_WHOLE_NOTE / 32,
 };
 
 typedef struct ais_sheet_note {
@@ -29,6 +28,7 @@ typedef struct ais_sheet_mark {
     int32_t value;
     ais_event_type type;
     const char *name; ///< A section's.
+    bool is_step;     ///< A tempo on the way to another, which is played but not printed.
 } ais_sheet_mark;
 
 typedef struct ais_sheet {
@@ -36,12 +36,20 @@ typedef struct ais_sheet {
     ais_sheet_part parts[AIS_VOICE_COUNT];
     ais_sheet_mark *marks;
     size_t n_marks, mark_capacity, n_notes;
-    int64_t end;
-    int64_t grain; ///< Divides every time in the sheet, and a thirty-second note.
+    ais_bars bars;
+    int64_t from, to;   ///< The excerpt, in the engine's time. `to` may be AIS_NEVER.
+    int64_t start, end; ///< What is to be written. Bars count from 0 all the same.
+    int64_t grain;      ///< Divides every time in the sheet, and a thirty-second note.
 } ais_sheet;
 
 void ais_sheet_init(ais_sheet *sheet);
 void ais_sheet_free(ais_sheet *sheet);
+
+/// Keeps only an excerpt. Call it before the first event, and still add them all up to `to`.
+void ais_sheet_limit(ais_sheet *sheet, int64_t from, int64_t to);
+
+/// Call it after the last event.
+void ais_sheet_finish(ais_sheet *sheet);
 
 /// Takes the engine's events in order. Times that no tuplet can show, as a live player's are, move
 /// to the nearest thirty-second note.

@@ -38,7 +38,9 @@ static void write_marks(ais_staff *staff, int64_t until)
     int32_t tempo = 0;
     for (; staff->n_marked < sheet->n_marks && sheet->marks[staff->n_marked].time <= until;) {
         const ais_sheet_mark *mark = &sheet->marks[staff->n_marked++];
-        tempo = mark->type == AIS_EVENT_TEMPO ? mark->value : tempo;
+        if (mark->type == AIS_EVENT_TEMPO && !mark->is_step) {
+            tempo = mark->value;
+        }
         if (*mark->name) {
             open_direction(staff, "above");
             fputs("<rehearsal>", staff->out);
@@ -55,6 +57,20 @@ static void write_marks(ais_staff *staff, int64_t until)
                 "<metronome><beat-unit>quarter</beat-unit><per-minute>%s</per-minute></metronome>",
                 ais_number_write(tempo, 3).text);
         close_direction(staff, sound);
+    }
+}
+
+/// The steps of a moving tempo are for playback only, each at its place within the next value.
+static void write_steps(ais_staff *staff, int64_t start, int64_t end)
+{
+    const ais_sheet *sheet = staff->sheet;
+    while (staff->n_stepped < sheet->n_marks && sheet->marks[staff->n_stepped].time < end) {
+        const ais_sheet_mark *mark = &sheet->marks[staff->n_stepped++];
+        if (mark->is_step) {
+            fprintf(staff->out, "      <sound tempo=\"%s\"><offset>%" PRId64 "</offset></sound>\n",
+                    ais_number_write(mark->value, 3).text,
+                    ais_max(0, mark->time - start) / sheet->grain);
+        }
     }
 }
 
@@ -172,17 +188,27 @@ static void write_directions(ais_staff *staff, int64_t start, int64_t length)
 {
     if (staff->is_top) {
         write_marks(staff, start);
+        write_steps(staff, start, start + length);
     }
     if (staff->number == 1) {
         write_labels(staff, start + length);
     }
 }
 
-static void write_value(void *self, const ais_value *value)
+static void write_value(void *self, const ais_value *whole)
 {
     ais_staff *staff = self;
     const ais_sheet_part *part = staff->part;
-    const int64_t start = staff->bar_start + value->start;
+    const int64_t start = staff->bar_start + whole->start;
+    if (start < staff->sheet->start) {
+        return;
+    }
+    ais_value shown = *whole;
+    if (start == staff->sheet->start && shown.actual > 1 && !shown.opens_tuplet) {
+        shown.opens_tuplet = !shown.closes_tuplet; // The excerpt starts inside a bracket.
+        shown.closes_tuplet = false;
+    }
+    const ais_value *value = &shown;
     write_directions(staff, start, value->length);
     const ais_sheet_note *chord[128] = {NULL};
     for (size_t i = staff->n_passed; i < part->n_notes && part->notes[i].start <= start; i++) {
@@ -208,10 +234,14 @@ static int compare_times(const void *a, const void *b)
            (*(const int64_t *)a < *(const int64_t *)b);
 }
 
-/// Fills `cuts` from the notes before `last`. Returns whether any of them is in the bar.
+/// Fills `cuts` from the notes before `last`. Returns false if a bar's rest will do.
 static bool find_cuts(const ais_staff *staff, size_t last, ais_bar *bar, int64_t *cuts)
 {
-    bool has_notes = false;
+    const bool is_upbeat = staff->sheet->start > staff->bar_start;
+    if (is_upbeat) {
+        cuts[bar->n_cuts++] = staff->sheet->start - staff->bar_start;
+    }
+    bool has_notes = is_upbeat;
     for (size_t i = staff->n_passed; i < last; i++) {
         const ais_sheet_note *note = &staff->part->notes[i];
         const int64_t ends[] = {note->start - staff->bar_start, note->end - staff->bar_start};

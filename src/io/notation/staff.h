@@ -16,7 +16,8 @@ typedef struct ais_staff {
     size_t n_passed;   ///< Notes that ended before this bar, and all before them.
     size_t n_labelled; ///< Notes whose row's name is written.
     size_t n_marked;
-    int32_t dynamic; ///< The last one written, from 1.
+    size_t n_stepped; ///< Marks passed in writing the steps of the tempo.
+    int32_t dynamic;  ///< The last one written, from 1.
     int64_t bar_start;
     int8_t alterations[7 * 12]; ///< In force in this bar, by line and space.
 } ais_staff;

@@ -1,0 +1,215 @@
+#include "app/render/files.h"
+
+#include "io/export/export.h"
+#include "io/format/path.h"
+#include "os/signals.h"
+#include "os/terminal.h"
+
+#include <stdlib.h>
+
+enum {
+    N_SOURCES = 1 + AIS_VOICE_COUNT,
+    BLOCK_FRAMES = 2048,
+    LONGEST_TAIL_SECONDS = 120,
+};
+
+typedef struct target {
+    char *path; ///< Its own.
+    const ais_export_format *format;
+    uint32_t source; ///< 0 for the whole piece, or a voice, from 1, for a stem.
+    ais_export file;
+} target;
+
+typedef struct render {
+    const ais_piece *piece;
+    const ais_excerpt *excerpt;
+    ais_sound_format format;
+    uint64_t seconds; ///< Of music, rounded up.
+    uint32_t voices;  ///< A bit for each that plays a note.
+    bool has_sound;
+    uint32_t n_targets;
+    target targets[AIS_OUTPUTS_MAX * N_SOURCES];
+    ais_engine *engines[N_SOURCES];
+    float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
+} render;
+
+static ais_engine *new_engine(const render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
+{
+    const ais_engine_options options = {
+        .rate_hz = rate_hz,
+        .is_offline = true,
+        .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
+        .script = job->piece->take ? &job->piece->take->script : NULL,
+        .end_time = job->excerpt->has_end ? job->excerpt->to.time : 0,
+    };
+    return ais_engine_new_with(job->piece->preset, &options, err);
+}
+
+/// Takes over `path`, which may be NULL for lack of memory.
+static ais_status add_target(render *job, char *path, const ais_export_format *format,
+                             uint32_t source, ais_error *err)
+{
+    if (!path) {
+        return ais_error_memory(err);
+    }
+    target *added = &job->targets[job->n_targets++];
+    *added = (target){.path = path, .format = format, .source = source};
+    job->has_sound |= format->codec != NULL;
+    if (ais_piece_comes_from(job->piece, path)) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s is what the piece is read from; write to another name", path);
+    }
+    for (const target *other = job->targets; other < added; other++) {
+        if (ais_path_is_same(other->path, path)) {
+            return ais_error_set(err, AIS_ERR_INPUT,
+                                 "%s is named twice; give each output a name of its own", path);
+        }
+    }
+    return AIS_OK;
+}
+
+static ais_status add_output(render *job, const char *path, bool has_stems, ais_error *err)
+{
+    const ais_export_format *format = ais_export_format_of(path, err);
+    if (!format) {
+        return AIS_ERR_INPUT;
+    }
+    ais_status status = add_target(job, ais_path_format("%s", path), format, 0, err);
+    if (!has_stems || !format->codec) {
+        return status;
+    }
+    const char *extension = ais_path_extension(path);
+    for (uint32_t v = 0; v < AIS_VOICE_COUNT && status == AIS_OK; v++) {
+        if (job->voices >> v & 1) {
+            char *stem = ais_path_format("%.*s-voice%u%s", (int)(extension - path), path,
+                                         (unsigned)v + 1, extension);
+            status = add_target(job, stem, format, v + 1, err);
+        }
+    }
+    return status;
+}
+
+static ais_status plan(render *job, const ais_render_order *order, ais_error *err)
+{
+    job->piece = order->piece;
+    job->excerpt = &order->survey->excerpt;
+    job->voices = order->survey->voices;
+    job->seconds = (uint64_t)job->excerpt->to.seconds + 1;
+    job->format = order->format;
+    const uint64_t seconds = job->seconds - (uint64_t)job->excerpt->from.seconds;
+    job->format.most_frames = (seconds + LONGEST_TAIL_SECONDS) * job->format.rate_hz;
+    for (uint32_t i = 0; i < order->n_paths; i++) {
+        const ais_status status = add_output(job, order->paths[i], order->has_stems, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    if (!job->has_sound && (order->has_stems || job->excerpt->tail != AIS_TAIL_RING)) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a sound file, as in -o piece.wav",
+                             order->has_stems ? "stems" : "tail");
+    }
+    return AIS_OK;
+}
+
+/// Plays a block of each source into its targets, and tells whether all have ended.
+static ais_status play_block(render *job, uint32_t n_frames, bool is_heard, bool *is_done,
+                             ais_error *err)
+{
+    ais_status status = AIS_OK;
+    *is_done = true;
+    for (uint32_t source = 0; source < N_SOURCES; source++) {
+        ais_engine *engine = job->engines[source];
+        if (!engine) {
+            continue;
+        }
+        ais_block_played block = {.left = is_heard ? job->left : NULL,
+                                  .right = job->right,
+                                  .n_frames = n_frames,
+                                  .events = ais_engine_events(engine),
+                                  .presets =
+                                      job->piece->take ? job->piece->take->script.presets : NULL};
+        block.n_events =
+            ais_engine_process(engine, is_heard ? job->left : NULL, job->right, n_frames);
+        *is_done &= ais_engine_is_done(engine);
+        for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
+            if (job->targets[i].source == source) {
+                status = ais_export_add(&job->targets[i].file, &block, err);
+            }
+        }
+    }
+    return status;
+}
+
+static ais_status play(render *job, ais_error *err)
+{
+    const uint32_t rate_hz = job->has_sound ? job->format.rate_hz : AIS_RATE_MIN;
+    for (uint32_t i = 0; i < job->n_targets; i++) {
+        ais_engine **engine = &job->engines[job->targets[i].source];
+        if (!*engine && !(*engine = new_engine(job, rate_hz, job->targets[i].source, err))) {
+            return AIS_ERR_MEMORY;
+        }
+    }
+    const uint32_t most_frames = rate_hz / AIS_RATE_MIN * AIS_SURVEY_FRAMES;
+    const uint32_t n_frames = most_frames < BLOCK_FRAMES ? most_frames : BLOCK_FRAMES;
+    const bool shows_progress = ais_stderr_is_terminal() && job->seconds > 0;
+    ais_status status = AIS_OK;
+    bool is_done = false;
+    const int64_t first_sound = ais_excerpt_first_sound(job->excerpt, rate_hz);
+    for (int64_t n = 0, now = 0; status == AIS_OK && !is_done; n++) {
+        if (shows_progress && n % 128 == 0) {
+            const uint64_t percent = 100 * (uint64_t)now / rate_hz / job->seconds;
+            fprintf(stderr, "%3d%%\r", percent < 99 ? (int)percent : 99);
+        }
+        const bool is_early = now < first_sound;
+        const uint32_t count = is_early ? (uint32_t)ais_min(n_frames, first_sound - now) : n_frames;
+        status = ais_interrupt_has_come()
+                     ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
+                     : play_block(job, count, job->has_sound && !is_early, &is_done, err);
+        now += count;
+    }
+    fputs(shows_progress ? "    \r" : "", stderr);
+    return status;
+}
+
+static ais_status write_files(render *job, ais_error *err)
+{
+    ais_status status = AIS_OK;
+    target *const end = job->targets + job->n_targets;
+    ais_interrupt_catch();
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_open(&t->file, t->format, t->path, job->piece->preset, job->format,
+                                 job->excerpt, err);
+    }
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = play(job, err);
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_finish(&t->file, err);
+    }
+    for (target *t = job->targets; t < end && status == AIS_OK; t++) {
+        status = ais_export_commit(&t->file, err);
+    }
+    return status;
+}
+
+ais_status ais_render_files(const ais_render_order *order, ais_error *err)
+{
+    render *job = calloc(1, sizeof *job);
+    if (!job) {
+        return ais_error_memory(err);
+    }
+    ais_status status = plan(job, order, err);
+    if (status == AIS_OK) {
+        status = write_files(job, err);
+    }
+    for (uint32_t i = 0; i < job->n_targets; i++) {
+        ais_export_close(&job->targets[i].file);
+        free(job->targets[i].path);
+    }
+    for (uint32_t source = 0; source < N_SOURCES; source++) {
+        ais_engine_free(job->engines[source]);
+    }
+    free(job);
+    return status;
+}

@@ -1,0 +1,22 @@
+// One rendering of a piece into its files, which appear together, once all are whole, or not at
+// all.
+#pragma once
+
+#include "app/piece/load.h"
+#include "io/export/format.h"
+#include "io/export/survey.h"
+
+enum {
+    AIS_OUTPUTS_MAX = 16
+};
+
+typedef struct ais_render_order {
+    const ais_piece *piece;
+    const ais_survey *survey;
+    ais_sound_format format; ///< The rate and the depth.
+    bool has_stems;
+    uint32_t n_paths;
+    char *paths[AIS_OUTPUTS_MAX];
+} ais_render_order;
+
+ais_status ais_render_files(const ais_render_order *order, ais_error *err);
