@@ -104,9 +104,11 @@ def test_a_score_keeps_its_bar_numbers_and_held_notes():
 
 
 def test_rhythms_stay_exact_after_a_mark_in_clock_time(folder):
-    (folder / "p.ais").write_text(PIECE.replace("3.7 s", "3.713 s") + "voice1.step = 1/12\n")
+    (folder / "p.ais").write_text(PIECE.replace("3.7 s", "3.713 s") +
+                                  "voice1.step = 1/12\ntempo = 90\n")
     coda = bars("p.ais")[5]
     assert coda.findtext(".//rehearsal") == "Coda"
+    assert [e.tag for e in coda.iter() if e.tag in ("metronome", "note")][0] == "metronome"
     assert [(note.findtext("type"), note.findtext(".//actual-notes"))
             for note in coda.iter("note")] == [("eighth", "3")] * 9
 
@@ -114,7 +116,7 @@ def test_rhythms_stay_exact_after_a_mark_in_clock_time(folder):
 def test_a_tempo_curve_is_printed_where_it_rests():
     score = bars("--tempo", "60 to 120 over 2 bars", "--step", "1/2", "--rows", 1)
     assert [mark.text for bar in score for mark in bar.iter("per-minute")] == ["60", "120"]
-    assert len([step for bar in score for step in bar.findall("sound")]) >= 30
+    assert len([step for bar in score for step in bar.iter("sound")]) >= 30
 
 
 @pytest.mark.parametrize("tempo", ["52 to 132", "20 to 400", "399 to 400", "399.9 to 399.91",

@@ -149,6 +149,9 @@ static void set_meter(ais_sheet *sheet, const ais_event *event)
     const int64_t unmoved = ais_bars_written(&sheet->bars, event->time);
     ais_bars_set_meter(&sheet->bars, event->time, event->value);
     const int64_t line = sheet->bars.written;
+    for (size_t i = sheet->n_marks; i > 0 && sheet->marks[i - 1].time > line; i--) {
+        sheet->marks[i - 1].time = line;
+    }
     if (event->time <= sheet->from) {
         sheet->start = ais_bars_written(&sheet->bars, sheet->from);
     }

@@ -61,15 +61,19 @@ static void write_marks(ais_staff *staff, int64_t until)
 }
 
 /// The steps of a moving tempo are for playback only, each at its place within the next value.
+/// Each is a direction of one no-break space: MuseScore prints a mark for any that has no words.
 static void write_steps(ais_staff *staff, int64_t start, int64_t end)
 {
     const ais_sheet *sheet = staff->sheet;
     while (staff->n_stepped < sheet->n_marks && sheet->marks[staff->n_stepped].time < end) {
         const ais_sheet_mark *mark = &sheet->marks[staff->n_stepped++];
         if (mark->is_step) {
-            fprintf(staff->out, "      <sound tempo=\"%s\"><offset>%" PRId64 "</offset></sound>\n",
-                    ais_number_write(mark->value, 3).text,
-                    ais_max(0, mark->time - start) / sheet->grain);
+            open_direction(staff, "above");
+            fprintf(staff->out,
+                    "<words>&#160;</words></direction-type><offset sound=\"yes\">%" PRId64
+                    "</offset><staff>1</staff><sound tempo=\"%s\"/></direction>\n",
+                    ais_max(0, mark->time - start) / sheet->grain,
+                    ais_number_write(mark->value, 3).text);
         }
     }
 }
