@@ -1,6 +1,7 @@
 #include "io/device/osc_packet.h"
 
 #include "base/number.h"
+#include "base/words.h"
 #include "text/key.h"
 #include "text/value.h"
 
@@ -54,6 +55,13 @@ static void add_number(ais_text *line, const ais_param *param, double number)
     }
 }
 
+/// Whether the next number is a curve's length, and not a value of its parameter.
+static bool awaits_length(const ais_text *line)
+{
+    const char *word = strrchr(ais_text_string(line), ' ');
+    return word && ais_word_scan(&word, "over|every") >= 0;
+}
+
 /// Writes the command as a performer would type it, or nothing for a button's release.
 static ais_status spell(ais_text *line, const char *key_text, lo_message message, ais_error *err)
 {
@@ -74,6 +82,8 @@ static ais_status spell(ais_text *line, const char *key_text, lo_message message
                                    ais_param_id_of(key.param) == AIS_PARAM_START;
             if (is_button && !types[1] && (number == 0 || number == 1)) {
                 ais_text_cut(line, number == 0 ? 0 : line->size);
+            } else if (awaits_length(line)) {
+                ais_text_printf(line, " %s", ais_number_write_real(number, 3).text);
             } else {
                 add_number(line, key.param, number);
             }
