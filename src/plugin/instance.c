@@ -22,6 +22,8 @@ typedef struct port_state {
     atomic_bool is_moved;       ///< The host moved it, and the engine has yet to be told.
     _Atomic int32_t host_value; ///< The value that the host last gave.
     _Atomic int32_t stale;      ///< A value to pass over, until the next block.
+    _Atomic int32_t repeated;   ///< What a host that is not moving the port would give again.
+    atomic_bool is_driven;      ///< By a curve or a section, which a repeated value leaves alone.
     int32_t seen;               ///< The engine's value, when the audio thread last looked.
 } port_state;
 
@@ -66,7 +68,8 @@ ais_instance *ais_instance_new(void)
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         port_state *state = &instance->ports[i];
-        state->host_value = state->seen = ais_param_default(port.param, port.voice);
+        state->repeated = state->host_value = state->seen =
+            ais_param_default(port.param, port.voice);
         state->position = ais_port_is_action(port) ? 0 : ais_port_from_value(port, state->seen);
         state->stale = NOT_STALE;
     }
@@ -103,6 +106,7 @@ float ais_instance_get_port(const ais_instance *instance, uint32_t index)
 void ais_instance_expect_port(ais_instance *instance, uint32_t index, float position)
 {
     instance->ports[index].position = position;
+    instance->ports[index].repeated = ais_port_to_value(ais_port_at(index), position);
 }
 
 void ais_instance_set_port(ais_instance *instance, uint32_t index, float position)
@@ -117,7 +121,9 @@ void ais_instance_set_port(ais_instance *instance, uint32_t index, float positio
     if (!ais_port_is_action(port)) {
         const int32_t value = ais_port_to_value(port, position);
         state->host_value = value;
-        if (atomic_exchange(&state->stale, NOT_STALE) == value || instance->ignores_ports) {
+        const bool is_repeat = atomic_exchange(&state->repeated, value) == value;
+        if (atomic_exchange(&state->stale, NOT_STALE) == value || instance->ignores_ports ||
+            (is_repeat && state->is_driven)) {
             return;
         }
         moves = value != ais_port_to_value(port, state->position);
@@ -178,7 +184,7 @@ static void set_ports(ais_instance *instance, const ais_preset *preset)
         if (!ais_port_is_action(port)) {
             const int32_t value = ais_param_get(port.param, &preset->base.values, port.voice);
             instance->ports[i].is_moved = false;
-            instance->ports[i].position = ais_port_from_value(port, value);
+            ais_instance_expect_port(instance, i, ais_port_from_value(port, value));
         }
     }
 }
@@ -266,14 +272,17 @@ static void send_port_changes(ais_instance *instance)
 /// Shows what controllers, scenes and the window have changed.
 static void refresh_ports(ais_instance *instance)
 {
-    const ais_settings *values = &ais_engine_preset(instance->engine)->base.values;
+    const ais_layer *base = &ais_engine_preset(instance->engine)->base;
+    const ais_settings *in_force = ais_engine_settings(instance->engine);
     for (uint32_t i = AIS_PORT_FIRST_MAPPED; i < AIS_PORT_COUNT; i++) {
         const ais_port port = ais_port_at(i);
         port_state *state = &instance->ports[i];
         if (ais_port_is_action(port) || state->is_moved) {
             continue;
         }
-        const int32_t value = ais_param_get(port.param, values, port.voice);
+        const int32_t value = ais_param_get(port.param, &base->values, port.voice);
+        state->is_driven = base->curves[ais_param_slot(port.param, port.voice)] ||
+                           value != ais_param_get(port.param, in_force, port.voice);
         if (value == state->seen) {
             continue;
         }

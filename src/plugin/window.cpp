@@ -198,6 +198,9 @@ class AisWindow final : public UI
     {
         auto *self = static_cast<AisWindow *>(user);
         const ais_status status = ais_engine_send(ais_instance_engine(self->instance), command);
+        if (command->is_curve) { // A port cannot hold one.
+            return status;
+        }
         for (const int32_t port :
              portsOf(static_cast<ais_param_id>(command->param), command->voice)) {
             if (status == AIS_OK && port != AIS_NO_PORT) {
