@@ -287,6 +287,15 @@ static void describe_rows(const ais_player *player, ais_snapshot *out)
     out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
 }
 
+static void describe_curves(const ais_automation *automation, ais_snapshot *out)
+{
+    out->n_curves = (uint32_t)ais_min(automation->n_lanes, AIS_SHOWN_CURVES_MAX);
+    for (uint32_t i = 0; i < out->n_curves; i++) {
+        const ais_lane *lane = &automation->lanes[i];
+        out->curves[i] = (struct ais_shown_curve){lane->slot, lane->curve};
+    }
+}
+
 void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
 {
     const ais_player *player = &playback->player;
@@ -305,4 +314,5 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
     out->losses.n_cues = playback->journal.n_lost;
     describe_bar(playback, out);
     describe_rows(player, out);
+    describe_curves(&player->timeline.automation, out);
 }

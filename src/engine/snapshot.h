@@ -1,11 +1,13 @@
 // The engine's state at the end of a block, for displays.
 #pragma once
 
+#include "piece/curve.h"
 #include "piece/settings.h"
 #include "walk/walk.h"
 
 enum {
-    AIS_TRAIL_LENGTH = 32
+    AIS_TRAIL_LENGTH = 32,
+    AIS_SHOWN_CURVES_MAX = 48,
 };
 
 typedef enum ais_transport {
@@ -47,4 +49,10 @@ typedef struct ais_snapshot {
     uint16_t sounding_places;         ///< A bit for each place in it that was just played.
     uint16_t changed_places;          ///< A bit for each place where it differs from the last row.
     float peaks[2];                   ///< Left and right, falling by 20 dB a second.
+
+    uint32_t n_curves;
+    struct ais_shown_curve {
+        uint32_t slot;
+        ais_curve curve;
+    } curves[AIS_SHOWN_CURVES_MAX]; ///< Those under way. A large morph has more than fit.
 } ais_snapshot;

@@ -3,6 +3,7 @@
 #include "view/editor/editor.h"
 #include "view/editor/undo.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const ais_param *const dwell = &ais_params[AIS_PARAM_DWELL];
@@ -154,6 +155,77 @@ TEST(undoing_a_change_of_piece_forgets_the_other_file)
     assert_true(ais_editor_has_unsaved_changes(editor));
 }
 
+static const ais_param *const gate = &ais_params[AIS_PARAM_GATE];
+
+static void open_piece(const char *text)
+{
+    ais_editor_replace_piece(editor, preset_of(text), "/piece.ais");
+    rig_run(player, 1);
+    advance(2);
+}
+
+static void assert_saves(const char *line)
+{
+    advance(2);
+    char *text = ais_preset_write(ais_editor_preset(editor));
+    assert_non_null(strstr(text, line));
+    free(text);
+}
+
+static bool gate_moves(void)
+{
+    ais_curve curve;
+    advance(2);
+    return ais_editor_get_curve(editor, gate, 0, &curve);
+}
+
+TEST(a_typed_curve_is_played_saved_and_undone)
+{
+    assert_int_not_equal(ais_editor_set_typed(editor, gate, 0, "30 to 70", NULL), AIS_OK);
+    assert_false(ais_editor_can_undo(editor));
+    assert_int_equal(ais_editor_set_typed(editor, gate, 0, "30 to 70 every 2 bars", NULL), AIS_OK);
+    assert_true(gate_moves());
+    assert_saves("30 to 70 every 2 bars");
+    ais_editor_undo(editor);
+    assert_false(gate_moves());
+    ais_editor_redo(editor);
+    assert_true(gate_moves());
+    ais_editor_set(editor, gate, 0, ais_editor_value(editor, gate, 0));
+    assert_false(gate_moves());
+    ais_editor_undo(editor);
+    assert_saves("30 to 70 every 2 bars");
+}
+
+TEST(undo_brings_back_a_written_curve_after_a_value_or_a_scene)
+{
+    static const char *const pieces[] = {
+        "rows = 20\ngate = 10 to 90\n[scene 1]\ngate = 50",
+        "gate = 10 to 90 over 30 bars\n[scene 1]\ngate = 50",
+        "[section]\nlength = 30 bars\ngate = 10 to 90\n[scene 1]\ngate = 50",
+    };
+    for (size_t i = 0; i < 2 * sizeof pieces / sizeof *pieces; i++) {
+        open_piece(pieces[i / 2]);
+        ais_editor_set(editor, i % 2 ? gate : &ais_params[AIS_PARAM_SCENE], 0, i % 2 ? 50 : 1);
+        for (int lap = 0; lap < 2; lap++) {
+            assert_false(gate_moves());
+            ais_editor_undo(editor);
+            assert_true(gate_moves());
+            assert_in_range(ais_editor_value(editor, gate, 0), 11, 20);
+            assert_saves("gate = 10 to 90");
+            assert_string_equal(ais_editor_path(editor), "/piece.ais");
+            ais_editor_redo(editor);
+        }
+    }
+}
+
+TEST(a_prompt_left_as_it_was_and_a_nudge_of_places_change_nothing)
+{
+    open_piece("rows = 20\ngate = 10 to 90\nnotes = 1-3");
+    assert_int_equal(ais_editor_set_typed(editor, gate, 0, "10 to 90", NULL), AIS_OK);
+    ais_editor_nudge(editor, &ais_params[AIS_PARAM_NOTES], 0, 1, false);
+    assert_false(ais_editor_has_unsaved_changes(editor));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -168,6 +240,12 @@ int main(void)
                                         tear_down),
         cmocka_unit_test_setup_teardown(undoing_a_change_of_piece_forgets_the_other_file, set_up,
                                         tear_down),
+        cmocka_unit_test_setup_teardown(a_typed_curve_is_played_saved_and_undone, set_up,
+                                        tear_down),
+        cmocka_unit_test_setup_teardown(undo_brings_back_a_written_curve_after_a_value_or_a_scene,
+                                        set_up, tear_down),
+        cmocka_unit_test_setup_teardown(
+            a_prompt_left_as_it_was_and_a_nudge_of_places_change_nothing, set_up, tear_down),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

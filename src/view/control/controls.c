@@ -1,6 +1,7 @@
 #include "view/control/controls.h"
 
 #include "piece/knob.h"
+#include "text/curve_text.h"
 #include "text/value.h"
 #include "view/ui/basic.h"
 
@@ -58,7 +59,10 @@ void ais_control_open_prompt(const ais_widget *widget)
     const ais_param *param = ais_control_param(widget);
     char present[AIS_VIEW_PATH_SIZE];
     ais_text text = ais_text_in(present, sizeof present);
-    if (param->type == AIS_TYPE_TEXT) {
+    ais_curve curve;
+    if (ais_editor_get_curve(controls->editor, param, widget->index, &curve)) {
+        ais_curve_write(&text, param, &curve);
+    } else if (param->type == AIS_TYPE_TEXT) {
         ais_text_add(&text, ais_editor_text(controls->editor, param, widget->index));
     } else if (ais_param_is_list(param)) {
         ais_list_write(&text, param, ais_editor_list(controls->editor, param, widget->index));
@@ -74,7 +78,7 @@ void ais_control_open_prompt(const ais_widget *widget)
     ais_text about = ais_text_in(controls->popup->about, sizeof controls->popup->about);
     ais_text_printf(&about, "%s\nIt takes ", param->help);
     ais_value_describe(&about, param);
-    ais_text_add(&about, ".");
+    ais_text_add(&about, ais_param_takes_curve(param) ? ", or a curve." : ".");
 }
 
 // The items of a context menu work on what it was opened from.
@@ -113,7 +117,8 @@ static void open_context_menu(const ais_widget *widget)
     if (ais_param_has_slot(param)) {
         ais_popup_add(controls->popup, "Reset", 0, reset_value, controls);
     }
-    if (!ais_param_is_list(param) && !(param->flags & AIS_IS_PIECE)) {
+    if (!ais_param_is_list(param) && param->type != AIS_TYPE_PLACES &&
+        !(param->flags & AIS_IS_PIECE)) {
         ais_popup_add(controls->popup, "MIDI learn", AIS_PARAM_LEARN, change_mapping, controls);
     }
     if (widget->flags & AIS_WIDGET_MAPPED) {
@@ -139,6 +144,9 @@ void ais_controls_bind(ais_controls *controls, ais_widget *widget, const ais_par
         const bool has_voice = !(param->flags & AIS_IS_VOICE) || mapping->voice == voice;
         widget->flags |= ais_flag_if(mapping->param == id && has_voice, AIS_WIDGET_MAPPED);
     }
+    ais_curve curve;
+    widget->flags |= ais_flag_if(ais_editor_get_curve(controls->editor, param, voice, &curve),
+                                 AIS_WIDGET_MOVING);
     widget->flags |= ais_flag_if(ais_editor_snapshot(controls->editor)->learning ==
                                      ais_address_make(id, widget->index),
                                  AIS_WIDGET_LEARNING);

@@ -2,6 +2,7 @@
 
 #include "piece/knob.h"
 #include "text/command_text.h"
+#include "text/curve_text.h"
 #include "text/preset_text.h"
 #include "text/review.h"
 #include "text/value.h"
@@ -9,6 +10,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     KEY_SIZE = 32 ///< Holds any parameter's key, with its voice.
@@ -112,6 +114,12 @@ ais_list ais_editor_list(const ais_editor *editor, const ais_param *param, uint3
     return ais_mirror_list(&editor->mirror, param, voice);
 }
 
+bool ais_editor_get_curve(const ais_editor *editor, const ais_param *param, uint32_t voice,
+                          ais_curve *curve)
+{
+    return ais_mirror_get_curve(&editor->mirror, param, voice, curve);
+}
+
 const char *ais_editor_text(const ais_editor *editor, const ais_param *param, uint32_t voice)
 {
     switch (ais_param_id_of(param)) {
@@ -153,11 +161,12 @@ bool ais_editor_is_in_gesture(const ais_editor *editor)
     return editor->mirror.is_in_gesture;
 }
 
-static void set_in_gesture(ais_editor *editor, const ais_command *command)
+/// If it `ends_curve`, even the present value is a change.
+static void set_in_gesture(ais_editor *editor, const ais_command *command, bool ends_curve)
 {
     ais_mirror *mirror = &editor->mirror;
     const ais_param *param = &ais_params[command->param];
-    if (command->value == mirror->echo.value) {
+    if (command->value == mirror->echo.value && !ends_curve) {
         return;
     }
     if (!editor->joins_last_step) {
@@ -179,11 +188,12 @@ void ais_editor_set(ais_editor *editor, const ais_param *param, uint32_t voice, 
         return;
     }
     if (editor->mirror.is_in_gesture) {
-        set_in_gesture(editor, &command);
+        set_in_gesture(editor, &command, false);
         return;
     }
+    ais_curve curve;
     ais_editor_begin_gesture(editor, param, voice);
-    set_in_gesture(editor, &command);
+    set_in_gesture(editor, &command, ais_editor_get_curve(editor, param, voice, &curve));
     ais_editor_end_gesture(editor);
 }
 
@@ -226,6 +236,44 @@ static ais_status set_list(ais_editor *editor, const ais_param *param, uint32_t 
     return status;
 }
 
+/// Whether a curve is the one that the parameter follows, as when a prompt is left as it was.
+static bool follows(const ais_editor *editor, const ais_param *param, uint32_t voice,
+                    const ais_command *command)
+{
+    ais_curve present;
+    if (!ais_editor_get_curve(editor, param, voice, &present)) {
+        return false;
+    }
+    const ais_command same = ais_command_make_curve(command->param, voice, &present);
+    return memcmp(same.items, command->items, sizeof same.items) == 0 &&
+           same.value == command->value;
+}
+
+static ais_status set_curve(ais_editor *editor, const ais_param *param, uint32_t voice,
+                            const char *text, ais_error *err)
+{
+    ais_curve curve;
+    ais_read_note note = {0};
+    ais_status status = ais_curve_read(param, text, &curve, &note, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    const ais_command command = ais_command_make_curve(ais_param_id_of(param), voice, &curve);
+    if (follows(editor, param, voice, &command)) {
+        return AIS_OK;
+    }
+    status = ais_curve_check_ending(param, &curve, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, curve.points[0]));
+    ais_editor_end_gesture(editor);
+    editor->mirror.echo.param = NULL;
+    ais_mirror_send(&editor->mirror, &command);
+    ais_status_bar_show(editor->mirror.status_bar, "%s", note.text);
+    return AIS_OK;
+}
+
 ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint32_t voice,
                                 const char *text, ais_error *err)
 {
@@ -239,6 +287,9 @@ ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint
     }
     if (ais_param_is_list(param)) {
         return set_list(editor, param, voice, key, text, err);
+    }
+    if (ais_curve_is_in(param, text)) {
+        return set_curve(editor, param, voice, text, err);
     }
     int32_t value = 0;
     ais_read_note note = {0};
@@ -262,6 +313,9 @@ int32_t ais_editor_step_size(const ais_param *param, bool is_fine)
 void ais_editor_nudge(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t steps,
                       bool is_fine)
 {
+    if (param->type == AIS_TYPE_PLACES) { // No set of places is the next after another.
+        return;
+    }
     const int32_t size = ais_editor_step_size(param, is_fine);
     ais_editor_set(editor, param, voice,
                    ais_knob_turn(param, ais_editor_value(editor, param, voice), steps * size));

@@ -28,6 +28,8 @@ bool ais_editor_owns_transport(const ais_editor *editor);
 /// A value that was just set is given at once, before the engine has taken it.
 int32_t ais_editor_value(const ais_editor *editor, const ais_param *param, uint32_t voice);
 ais_list ais_editor_list(const ais_editor *editor, const ais_param *param, uint32_t voice);
+bool ais_editor_get_curve(const ais_editor *editor, const ais_param *param, uint32_t voice,
+                          ais_curve *curve);
 const char *ais_editor_text(const ais_editor *editor, const ais_param *param, uint32_t voice);
 
 // Editing. Whatever changes the piece can be undone.

@@ -45,6 +45,26 @@ ais_list ais_mirror_list(const ais_mirror *mirror, const ais_param *param, uint3
     return ais_lists_get(&mirror->preset.lists, list);
 }
 
+bool ais_mirror_get_curve(const ais_mirror *mirror, const ais_param *param, uint32_t voice,
+                          ais_curve *curve)
+{
+    if (!ais_param_takes_curve(param)) {
+        return false;
+    }
+    const ais_snapshot *snapshot = &mirror->snapshot;
+    const uint32_t slot = ais_param_slot(param, voice % AIS_VOICE_COUNT);
+    if (snapshot->frames == 0) {
+        return ais_preset_get_curve(&mirror->preset, &mirror->preset.base, slot, curve);
+    }
+    for (uint32_t i = 0; i < snapshot->n_curves; i++) {
+        if (snapshot->curves[i].slot == slot) {
+            *curve = snapshot->curves[i].curve;
+            return true;
+        }
+    }
+    return false;
+}
+
 void ais_mirror_send(ais_mirror *mirror, const ais_command *command)
 {
     const ais_view_host *host = &mirror->host;

@@ -27,6 +27,10 @@ void ais_mirror_update(ais_mirror *mirror, double now_s);
 int32_t ais_mirror_value(const ais_mirror *mirror, const ais_param *param, uint32_t voice);
 ais_list ais_mirror_list(const ais_mirror *mirror, const ais_param *param, uint32_t voice);
 
+/// Gives the curve that a parameter follows, if it follows one.
+bool ais_mirror_get_curve(const ais_mirror *mirror, const ais_param *param, uint32_t voice,
+                          ais_curve *curve);
+
 /// Whether this parameter was the last to be set, and less than `seconds` ago.
 bool ais_mirror_was_set_within(const ais_mirror *mirror, const ais_param *param, uint32_t voice,
                                double seconds);

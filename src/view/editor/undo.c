@@ -25,6 +25,37 @@ static void push(ais_undo_stack *stack, ais_undo_step step)
     stack->items[stack->count++] = step;
 }
 
+/// Whether a parameter has a curve that no command could put back where it lies in the piece.
+static bool has_placed_curve(const ais_mirror *mirror, const ais_param *param, uint32_t voice)
+{
+    const ais_preset *preset = &mirror->preset;
+    const uint32_t slot = ais_param_slot(param, voice % AIS_VOICE_COUNT);
+    ais_curve curve;
+    const bool is_moving = ais_mirror_get_curve(mirror, param, voice, &curve);
+    if (is_moving && curve.source == AIS_CURVE_ACROSS) {
+        return true;
+    }
+    for (int32_t i = 0; is_moving && i <= mirror->snapshot.section; i++) {
+        if (preset->sections[i].changes.curves[slot]) {
+            return true;
+        }
+    }
+    return ais_preset_get_curve(preset, &preset->base, slot, &curve) &&
+           (!is_moving || ais_curve_ends(&curve));
+}
+
+/// The command that gives a parameter its present value or curve again.
+static ais_command present_command(const ais_mirror *mirror, const ais_param *param, uint32_t voice)
+{
+    const ais_param_id id = ais_param_id_of(param);
+    ais_curve curve;
+    if (ais_mirror_get_curve(mirror, param, voice, &curve)) {
+        return ais_command_make_curve(id, voice, &curve);
+    }
+    return ais_command_make(id, voice,
+                            ais_param_is_list(param) ? 0 : ais_mirror_value(mirror, param, voice));
+}
+
 /// Adds the commands that give a parameter its present value again.
 static void keep_value(const ais_mirror *mirror, ais_undo_step *step, ais_param_id id,
                        uint32_t voice)
@@ -39,8 +70,11 @@ static void keep_value(const ais_mirror *mirror, ais_undo_step *step, ais_param_
     }
     step->commands = commands;
     if (list.count == 0) {
-        commands[step->count++] =
-            ais_command_make(id, voice, is_list ? 0 : ais_mirror_value(mirror, param, voice));
+        commands[step->count++] = present_command(mirror, param, voice);
+    }
+    if (!step->preset && has_placed_curve(mirror, param, voice)) {
+        step->preset = ais_preset_write(&mirror->preset);
+        step->how = AIS_LOAD_REPLACE;
     }
     for (uint32_t first = 0; first < list.count; first += AIS_COMMAND_ITEMS) {
         const uint32_t left = list.count - first;
@@ -51,13 +85,23 @@ static void keep_value(const ais_mirror *mirror, ais_undo_step *step, ais_param_
     }
 }
 
+static bool is_changed_by(const ais_mirror *mirror, const ais_layer *scene, const ais_param *param,
+                          uint32_t voice)
+{
+    const uint32_t slot = ais_param_slot(param, voice);
+    ais_curve curve;
+    return ais_layer_has(scene, slot) &&
+           (scene->curves[slot] || mirror->preset.base.curves[slot] ||
+            ais_mirror_get_curve(mirror, param, voice, &curve) ||
+            ais_param_get(param, &scene->values, voice) != ais_mirror_value(mirror, param, voice));
+}
+
 static void keep_under_scene(const ais_mirror *mirror, ais_undo_step *step, const ais_layer *scene)
 {
     for (const ais_param *param = ais_params; param < ais_params + AIS_PARAM_COUNT; param++) {
         const ais_voice_range voices = ais_param_voices(param, AIS_ALL_VOICES);
         for (uint32_t v = voices.first; v < voices.end && ais_param_has_slot(param); v++) {
-            if (ais_layer_has(scene, ais_param_slot(param, v)) &&
-                ais_param_get(param, &scene->values, v) != ais_mirror_value(mirror, param, v)) {
+            if (is_changed_by(mirror, scene, param, v)) {
                 keep_value(mirror, step, ais_param_id_of(param), v);
             }
         }
@@ -119,8 +163,10 @@ static bool restore_preset(ais_mirror *mirror, const ais_undo_step *step, ais_un
     ais_preset *preset = ais_preset_new();
     const bool is_read =
         preset && ais_preset_read(preset, step->preset, strlen(step->preset), NULL, NULL) == AIS_OK;
-    if (is_read) {
+    if (is_read && step->count == 0) {
         inverse->preset = ais_preset_write(&mirror->preset);
+    }
+    if (is_read) {
         ais_mirror_load(mirror, preset, step->how);
     }
     ais_preset_free(preset);
@@ -136,10 +182,12 @@ bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror
         if (command->param != AIS_PARAM_CHAIN_ADD) {
             keep_value(mirror, &inverse, command->param, command->voice);
         }
-        ais_mirror_send(mirror, command);
+        if (!step.preset) {
+            ais_mirror_send(mirror, command);
+        }
     }
     const bool is_replaced =
-        restore_preset(mirror, &step, &inverse) && step.how == AIS_LOAD_REPLACE;
+        restore_preset(mirror, &step, &inverse) && step.how == AIS_LOAD_REPLACE && step.count == 0;
     push(to, inverse);
     free_step(&step);
     mirror->echo.param = NULL;

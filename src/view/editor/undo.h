@@ -1,4 +1,5 @@
 // Undo and redo. Only what an edit touched is put back, so the sections and the walk go on.
+// A curve that has its place in the piece is the exception: the piece is loaded again for it.
 #pragma once
 
 #include "view/editor/mirror.h"
@@ -7,7 +8,8 @@ enum {
     AIS_UNDO_DEPTH = 100
 };
 
-/// What takes one edit back: commands, or the text of a preset. It owns both.
+/// What takes one edit back: commands, or the text of a preset. It owns both. Beside a preset, the
+/// commands only tell which parameters the edit touched.
 typedef struct ais_undo_step {
     ais_command *commands;
     uint32_t count;

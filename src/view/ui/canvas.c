@@ -87,6 +87,14 @@ static void paint_widget(ais_canvas *canvas, cairo_t *cr, const ais_widget *widg
         ais_set_color(cr, ais_dark.hues[0], 1);
         ais_fill_disc(cr, (ais_point){widget->box.x + 3, widget->box.y + 5}, 2);
     }
+    if (widget->flags & AIS_WIDGET_MOVING) {
+        ais_set_color(cr, ais_dark.accent, 1);
+        cairo_set_line_width(cr, 1.3);
+        cairo_move_to(cr, widget->box.x + 7, widget->box.y + widget->box.h - 3);
+        cairo_rel_curve_to(cr, 3, -5, 4, 5, 7, 0);
+        cairo_rel_curve_to(cr, 3, -5, 4, 5, 7, 0);
+        cairo_stroke(cr);
+    }
     if (widget->flags & (AIS_WIDGET_FOCUSED | AIS_WIDGET_LEARNING)) {
         cairo_set_dash(cr, (const double[]){4, 3}, widget->flags & AIS_WIDGET_LEARNING ? 2 : 0, 0);
         ais_outline_box(cr, widget->box, 5, ais_dark.ink);

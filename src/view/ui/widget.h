@@ -39,6 +39,7 @@ typedef enum ais_widget_flag {
     AIS_WIDGET_MAPPED = 64,    ///< It is marked with a dot.
     AIS_WIDGET_LEARNING = 128, ///< It has a dashed outline.
     AIS_WIDGET_BOLD = 256,
+    AIS_WIDGET_MOVING = 512, ///< It is marked with a small wave.
 } ais_widget_flag;
 
 enum {
