@@ -42,7 +42,7 @@ def changes(label, preset, least_held, share):
            f"(median {median_us / BLOCK_US:.1%})", f"under {share:.0%}", worst_us < share * BLOCK_US)
 
 
-def locate(label, call_us, block_us, n_blocks):
+def locate(label, call_us, block_us, n_blocks, _median_us):
     report(f"locate to one hour, {label}",
            f"{call_us / 1000:.2f} ms; while playing, {n_blocks:.0f} blocks, "
            f"the worst at {block_us / BLOCK_US:.0%}",

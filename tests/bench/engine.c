@@ -12,6 +12,7 @@ enum {
     BLOCK = 64,
     N_BLOCKS = 60 * RATE_HZ / BLOCK,
     N_LOCATES = 9,
+    N_RETURNS = 101,
 };
 
 static float left[BLOCK], right[BLOCK];
@@ -77,15 +78,13 @@ static void time_changes(void)
 }
 
 /// How many hundredths of a beat an hour of the piece holds.
-static int32_t find_hour(void)
+static int32_t play_an_hour(ais_engine *engine)
 {
-    ais_engine *engine = new_engine();
     for (int second = 0; second < 3600; second++) {
         ais_engine_process(engine, NULL, NULL, RATE_HZ);
     }
     ais_snapshot now;
     ais_engine_get_snapshot(engine, &now);
-    ais_engine_free(engine);
     require(now.transport == AIS_TRANSPORT_PLAYING, "the piece ended within the hour");
     return (int32_t)(now.position * 100 / AIS_TICKS_PER_BEAT);
 }
@@ -111,7 +110,9 @@ static double time_locate_action(int32_t hundredths, double *n_blocks)
 
 static void time_locate(void)
 {
-    const int32_t hundredths = find_hour();
+    ais_engine *played = new_engine();
+    const int32_t hundredths = play_an_hour(played);
+    ais_engine_free(played);
     double times_us[N_LOCATES], worst_us[N_LOCATES], n_blocks = 0;
     for (int i = 0; i < N_LOCATES; i++) {
         ais_engine *engine = new_engine();
@@ -126,8 +127,51 @@ static void time_locate(void)
         ais_engine_free(engine);
         worst_us[i] = time_locate_action(hundredths, &n_blocks);
     }
-    printf("%.1f %.1f %.0f\n", quantile(times_us, N_LOCATES, 0), quantile(worst_us, N_LOCATES, 0),
-           n_blocks);
+    printf("%.1f %.1f %.0f %.1f\n", quantile(times_us, N_LOCATES, 0),
+           quantile(worst_us, N_LOCATES, 0), n_blocks, quantile(times_us, N_LOCATES, 0.5));
+}
+
+/// The blocks after a `locate` action until the engine plays there, and the time that they took.
+static double time_return(ais_engine *engine, int32_t hundredths, double *n_blocks)
+{
+    const int64_t target = hundredths * AIS_TICKS_PER_BEAT / 100;
+    ais_snapshot now = {0};
+    double time_us = 0;
+    send(engine, AIS_PARAM_LOCATE, hundredths);
+    for (*n_blocks = 0; now.position <= target || now.position > target + AIS_TICKS_PER_BEAT / 8;
+         ++*n_blocks) {
+        time_us += time_block(engine, &now);
+        require(*n_blocks < N_BLOCKS, "the locate never arrived");
+    }
+    return time_us;
+}
+
+/// Plays for an hour, and goes back to places all over it.
+static void time_returns(void)
+{
+    double times_us[N_RETURNS];
+    double n_blocks[N_RETURNS];
+    ais_engine *engine = new_engine();
+    const uint32_t hour = (uint32_t)play_an_hour(engine);
+    for (uint32_t i = 0; i < N_RETURNS; i++) {
+        times_us[i] = time_return(engine, (int32_t)ais_random_below(1, i, hour), &n_blocks[i]);
+    }
+    ais_engine_free(engine);
+    printf("%.1f %.0f %.0f\n", quantile(times_us, N_RETURNS, 0.5),
+           quantile(n_blocks, N_RETURNS, 0.5), quantile(n_blocks, N_RETURNS, 0.99));
+}
+
+/// The median block of ten seconds' plain playing.
+static void time_playing(void)
+{
+    static double times_us[N_BLOCKS / 6];
+    ais_engine *engine = new_engine();
+    ais_snapshot now;
+    for (uint32_t block = 0; block < N_BLOCKS / 6; block++) {
+        times_us[block] = time_block(engine, &now);
+    }
+    ais_engine_free(engine);
+    printf("%.1f\n", quantile(times_us, N_BLOCKS / 6, 0.5));
 }
 
 /// The most frames from the start of the block after a command to its first audible sample.
@@ -158,14 +202,26 @@ int main(int argc, char **argv)
 {
     static char text[1 << 16];
     ais_error err = {0};
-    require(argc == 2, "usage: bench_engine changes|locate|command < PRESET");
+    require(argc == 2, "usage: bench_engine changes|locate|return|play|command < PRESET");
     const size_t size = fread(text, 1, sizeof text, stdin);
     require(ais_preset_read(&preset, text, size, "input", &err) == AIS_OK &&
                 ais_preset_set(&preset, "rows", "0", &err) == AIS_OK &&
                 ais_preset_set(&preset, "duration", "7200", &err) == AIS_OK,
             err.message);
-    (strcmp(argv[1], "locate") == 0    ? time_locate
-     : strcmp(argv[1], "command") == 0 ? time_command
-                                       : time_changes)();
-    return 0;
+    static const struct {
+        const char *name;
+        void (*run)(void);
+    } jobs[] = {{"changes", time_changes},
+                {"locate", time_locate},
+                {"return", time_returns},
+                {"play", time_playing},
+                {"command", time_command}};
+    for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++) {
+        if (strcmp(argv[1], jobs[i].name) == 0) {
+            jobs[i].run();
+            return 0;
+        }
+    }
+    require(false, "there is no such job");
+    return 1;
 }
