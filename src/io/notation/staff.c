@@ -1,116 +1,15 @@
 #include "io/notation/staff.h"
 
-#include "base/escape.h"
 #include "base/number.h"
 #include "io/notation/values.h"
-#include "row/write.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-void ais_xml_put(FILE *out, const char *text)
-{
-    char buffer[6 * AIS_TEXT_SIZE];
-    ais_text escaped = ais_text_in(buffer, sizeof buffer);
-    ais_text_add_xml(&escaped, text);
-    fputs(ais_text_string(&escaped), out);
-}
-
 static bool shows(const ais_staff *staff, const ais_sheet_note *note)
 {
     return note->key >= staff->low && note->key <= staff->high;
-}
-
-static void open_direction(const ais_staff *staff, const char *placement)
-{
-    fprintf(staff->out, "      <direction placement=\"%s\"><direction-type>", placement);
-}
-
-static void close_direction(const ais_staff *staff, const char *sound)
-{
-    fprintf(staff->out, "</direction-type><staff>1</staff>%s</direction>\n", sound);
-}
-
-static void write_marks(ais_staff *staff, int64_t until)
-{
-    const ais_sheet *sheet = staff->sheet;
-    int32_t tempo = 0;
-    for (; staff->n_marked < sheet->n_marks && sheet->marks[staff->n_marked].time <= until;) {
-        const ais_sheet_mark *mark = &sheet->marks[staff->n_marked++];
-        if (mark->type == AIS_EVENT_TEMPO && !mark->is_step) {
-            tempo = mark->value;
-        }
-        if (*mark->name) {
-            open_direction(staff, "above");
-            fputs("<rehearsal>", staff->out);
-            ais_xml_put(staff->out, mark->name);
-            fputs("</rehearsal>", staff->out);
-            close_direction(staff, "");
-        }
-    }
-    if (tempo) {
-        char sound[64];
-        snprintf(sound, sizeof sound, "<sound tempo=\"%s\"/>", ais_number_write(tempo, 3).text);
-        open_direction(staff, "above");
-        fprintf(staff->out,
-                "<metronome><beat-unit>quarter</beat-unit><per-minute>%s</per-minute></metronome>",
-                ais_number_write(tempo, 3).text);
-        close_direction(staff, sound);
-    }
-}
-
-/// The steps of a moving tempo are for playback only, each at its place within the next value.
-/// Each is a direction of one no-break space: MuseScore prints a mark for any that has no words.
-static void write_steps(ais_staff *staff, int64_t start, int64_t end)
-{
-    const ais_sheet *sheet = staff->sheet;
-    while (staff->n_stepped < sheet->n_marks && sheet->marks[staff->n_stepped].time < end) {
-        const ais_sheet_mark *mark = &sheet->marks[staff->n_stepped++];
-        if (mark->is_step) {
-            open_direction(staff, "above");
-            fprintf(staff->out,
-                    "<words>&#160;</words></direction-type><offset sound=\"yes\">%" PRId64
-                    "</offset><staff>1</staff><sound tempo=\"%s\"/></direction>\n",
-                    ais_max(0, mark->time - start) / sheet->grain,
-                    ais_number_write(mark->value, 3).text);
-        }
-    }
-}
-
-/// Marks the mean velocity of the row that begins with note `first`, if that has changed.
-static void write_dynamic(ais_staff *staff, size_t first)
-{
-    static const char *const names[] = {"ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"};
-    const ais_sheet_part *part = staff->part;
-    size_t sum = part->notes[first].velocity;
-    size_t end = first + 1;
-    for (; end < part->n_notes && part->notes[end].row == AIS_NO_ROW; end++) {
-        sum += part->notes[end].velocity;
-    }
-    const int32_t level = (int32_t)((sum / (end - first) + 8) / 16);
-    const int32_t dynamic = level > 0 ? level : 1;
-    if (dynamic != staff->dynamic) {
-        staff->dynamic = dynamic;
-        open_direction(staff, "below");
-        fprintf(staff->out, "<dynamics><%s/></dynamics>", names[dynamic - 1]);
-        close_direction(staff, "");
-    }
-}
-
-static void write_labels(ais_staff *staff, int64_t until)
-{
-    const ais_sheet_part *part = staff->part;
-    for (; staff->n_labelled < part->n_notes && part->notes[staff->n_labelled].start < until;
-         staff->n_labelled++) {
-        const int32_t row = part->notes[staff->n_labelled].row;
-        if (row != AIS_NO_ROW) {
-            open_direction(staff, "above");
-            fprintf(staff->out, "<words font-size=\"8\">%s</words>", ais_placed_write(row).text);
-            close_direction(staff, "");
-            write_dynamic(staff, staff->n_labelled);
-        }
-    }
 }
 
 static const char *shape_name(int64_t shape)
@@ -141,11 +40,12 @@ static const char *write_pitch(ais_staff *staff, const ais_sheet_note *note, boo
     return accidentals[alter + 1];
 }
 
-static void write_notations(FILE *out, const char *tuplet, bool is_tied_to, bool is_tied_on)
+static void write_notations(FILE *out, const char *tuplet, const char *marks, bool is_tied_to,
+                            bool is_tied_on)
 {
-    if (*tuplet || is_tied_to || is_tied_on) {
-        fprintf(out, "<notations>%s%s%s</notations>", is_tied_to ? "<tied type=\"stop\"/>" : "",
-                is_tied_on ? "<tied type=\"start\"/>" : "", tuplet);
+    if (*tuplet || *marks || is_tied_to || is_tied_on) {
+        fprintf(out, "<notations>%s%s%s%s</notations>", is_tied_to ? "<tied type=\"stop\"/>" : "",
+                is_tied_on ? "<tied type=\"start\"/>" : "", tuplet, marks);
     }
 }
 
@@ -184,19 +84,11 @@ static void write_note(ais_staff *staff, const ais_value *value, const ais_sheet
                          : value->opens_tuplet  ? "<tuplet type=\"start\" bracket=\"yes\"/>"
                          : value->closes_tuplet ? "<tuplet type=\"stop\"/>"
                                                 : "";
-    write_notations(out, tuplet, is_tied_to, is_tied_on);
+    const ais_notations_text marks =
+        note ? ais_notations_of(note, joins_chord, is_tied_to, is_tied_on)
+             : (ais_notations_text){""};
+    write_notations(out, tuplet, marks.text, is_tied_to, is_tied_on);
     fputs("</note>\n", out);
-}
-
-static void write_directions(ais_staff *staff, int64_t start, int64_t length)
-{
-    if (staff->is_top) {
-        write_marks(staff, start);
-        write_steps(staff, start, start + length);
-    }
-    if (staff->number == 1) {
-        write_labels(staff, start + length);
-    }
 }
 
 static void write_value(void *self, const ais_value *whole)
@@ -213,7 +105,7 @@ static void write_value(void *self, const ais_value *whole)
         shown.closes_tuplet = false;
     }
     const ais_value *value = &shown;
-    write_directions(staff, start, value->length);
+    ais_directions_before(&staff->directions, start, value->length);
     const ais_sheet_note *chord[128] = {NULL};
     for (size_t i = staff->n_passed; i < part->n_notes && part->notes[i].start <= start; i++) {
         if (part->notes[i].end > start && shows(staff, &part->notes[i])) {
@@ -230,6 +122,7 @@ static void write_value(void *self, const ais_value *whole)
     if (!has_notes) {
         write_note(staff, value, NULL, false);
     }
+    ais_directions_after(&staff->directions, start + value->length);
 }
 
 static int compare_times(const void *a, const void *b)
@@ -280,11 +173,12 @@ bool ais_staff_write_bar(ais_staff *staff, int64_t start, int64_t length, int32_
     if (find_cuts(staff, last, &bar, cuts) || length != ais_meter_ticks(meter)) {
         ais_bar_divide(&bar, write_value, staff);
     } else {
-        write_directions(staff, start, length);
+        ais_directions_before(&staff->directions, start, length);
         fprintf(staff->out,
                 "      <note><rest measure=\"yes\"/><duration>%" PRId64
                 "</duration><voice>%u</voice><staff>%u</staff></note>\n",
                 length / staff->sheet->grain, (unsigned)staff->number, (unsigned)staff->number);
+        ais_directions_after(&staff->directions, start + length);
     }
     free(cuts);
     return true;

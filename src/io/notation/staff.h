@@ -1,7 +1,7 @@
 // One staff of a part, written as MusicXML a bar at a time.
 #pragma once
 
-#include "io/notation/sheet.h"
+#include "io/notation/directions.h"
 
 #include <stdio.h>
 
@@ -11,19 +11,12 @@ typedef struct ais_staff {
     const ais_sheet_part *part;
     uint32_t number;   ///< 1, or 2 for the lower of two.
     uint8_t low, high; ///< The keys that it shows.
-    bool is_top;       ///< Of the score: it carries the tempo and the sections.
+    ais_directions directions;
 
-    size_t n_passed;   ///< Notes that ended before this bar, and all before them.
-    size_t n_labelled; ///< Notes whose row's name is written.
-    size_t n_marked;
-    size_t n_stepped; ///< Marks passed in writing the steps of the tempo.
-    int32_t dynamic;  ///< The last one written, from 1.
+    size_t n_passed; ///< Notes that ended before this bar, and all before them.
     int64_t bar_start;
     int8_t alterations[7 * 12]; ///< In force in this bar, by line and space.
 } ais_staff;
 
 /// Returns false when memory runs out.
 bool ais_staff_write_bar(ais_staff *staff, int64_t start, int64_t length, int32_t meter);
-
-/// Writes a user's text, escaped.
-void ais_xml_put(FILE *out, const char *text);
