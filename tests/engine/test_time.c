@@ -80,16 +80,30 @@ static void assert_continues(const rig *whole, const rig *part, int64_t from)
     assert_true(k > 0);
 }
 
+/// A piece that never ends by itself is given a minute.
+static rig *rig_with_an_end(const char *name, ais_engine_options options)
+{
+    const ais_preset *const preset = preset_of(name);
+    const ais_time_settings *const limits = &preset->base.values.time;
+    const bool is_endless = preset->n_sections == 0 && limits->rows == 0 && limits->duration == 0;
+    rig *const r = rig_new_with(name, options);
+    if (is_endless) {
+        rig_say(r, "duration 1:00 @now");
+        rig_block(r, 0);
+    }
+    return r;
+}
+
 TEST(locating_equals_playing_up_to_there)
 {
     static const int64_t positions[] = {1, 3 * BEAT, 12 * BEAT + 12345, 24 * BEAT};
     for (size_t i = 0; i < ais_bundled_count; i++) {
-        rig *whole = rig_new(ais_bundled_presets[i].name);
+        rig *whole = rig_with_an_end(ais_bundled_presets[i].name, (ais_engine_options){0});
         whole->block = 4096;
         rig_run_to_end(whole);
         for (size_t k = 0; k < 4; k++) {
-            rig *part =
-                rig_new_with(ais_bundled_presets[i].name, (ais_engine_options){.is_stopped = true});
+            rig *part = rig_with_an_end(ais_bundled_presets[i].name,
+                                        (ais_engine_options){.is_stopped = true});
             part->block = 4096;
             ais_engine_locate(part->engine, positions[k]);
             rig_say(part, "play");

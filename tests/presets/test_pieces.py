@@ -5,11 +5,11 @@ pins.txt holds a digest of each piece's notes. A new piece gets a new line; no l
 
 import hashlib
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
 
+from presets.loudness import measure
 from support import SOURCE, run, run_json
 from support.midi import notes_in
 
@@ -38,7 +38,7 @@ def test_the_communities_are_pinned_at_every_threshold():
 
 
 def test_the_pieces_show_every_strategy_and_texture():
-    assert len(PIECES) >= 12 and PIECES[0] == "demo" and set(PIECES) <= set(PINS)
+    assert len(PIECES) >= 20 and PIECES[0] == "demo" and set(PIECES) <= set(PINS)
     text = "".join(run("presets", name, "--a4", 441).stdout for name in PIECES)
     text += "strategy = chain\n" * ("chain = " in text) + "strategy = path\n" * ("target = " in text)
     parameters = {line["key"]: line for line in run_json("help", "parameters")}
@@ -56,12 +56,7 @@ def test_a_printed_preset_is_its_file_and_flags_print_as_one(tmp_path):
 
 
 def test_all_are_within_6_lu_and_under_the_ceiling(tmp_path):
-    loudness = {}
-    for name in PIECES:
-        run("render", name, "-o", tmp_path / "piece.wav")
-        report = subprocess.run(["ffmpeg", "-nostats", "-i", tmp_path / "piece.wav", "-af",
-                                 "ebur128=peak=sample", "-f", "null", "-"],
-                                capture_output=True, text=True, check=True).stderr.split("Summary")[1]
-        loudness[name] = float(re.search(r"I:\s+(\S+) LUFS", report)[1])
-        assert float(re.search(r"Peak:\s+(\S+) dBFS", report)[1]) <= -1
+    measured = {name: measure(tmp_path, name) for name in PIECES}
+    assert max(piece.peak_dbfs for piece in measured.values()) <= -1, measured
+    loudness = {name: piece.integrated_lufs for name, piece in measured.items()}
     assert max(loudness.values()) - min(loudness.values()) <= 6, loudness
