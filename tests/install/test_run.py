@@ -61,11 +61,11 @@ def test_where_there_is_no_apt_a_failed_build_names_the_packages(checkout):
         assert f"| {name} | `{' '.join(packages.split())}` |" in manual
 
 
-def test_with_no_device_it_renders_the_demo_and_with_a_display_opens_the_window(checkout):
+def test_with_no_device_it_renders_a_piece_and_with_a_display_opens_the_window(checkout):
     with x_server() as display, Process(checkout / "run", env=environment(checkout, **display),
                                         start_new_session=True) as script:
         try:
-            script.expect(f"the demo is in {checkout}/aiswalk-demo.wav")
+            script.expect(f"the toccata is in {checkout}/aiswalk-demo.wav")
             assert Window(display, "--name", "^aiswalk$").picture().size == (1280, 800)
         finally:
             os.killpg(script.pid, signal.SIGTERM)
@@ -90,7 +90,9 @@ def test_the_manuals_commands_presets_and_links_work(page, tmp_path):
     for preset in presets:
         run("walk", "-", "--rows", 2, input=preset)
     (tmp_path / "mine.ais").write_text(presets[0] if presets else "")
-    for line in re.findall(r"^aiswalk .*", "".join(re.findall(r"```sh\n(.*?)```", text, re.S)), re.M):
+    # Each recipe is a mine.ais of its own, so tests/presets/test_recipes.py runs their commands.
+    commands = [] if page.name == "recipes.md" else re.findall(r"```sh\n(.*?)```", text, re.S)
+    for line in re.findall(r"^aiswalk .*", "".join(commands), re.M):
         words = shlex.split(line, comments=True)
         if words[1] in ("play", "gui") or ".take" in line:
             usage = run(words[1], "--help").stdout + (SOURCE / "docs/parameters.md").read_text()
