@@ -75,7 +75,7 @@ def test_the_cue_hits_its_marks(tmp_path: Path) -> None:
         if message.type == "note_on" and message.velocity:
             struck_at[round(time * 100)] = time
     assert [struck_at[mark] for mark in struck_at if 1250 <= mark <= 1600] == pytest.approx([12.5, 16], abs=0.001)
-    assert seconds_of(tmp_path / "cue.wav") == pytest.approx(20, abs=0.001)
+    assert seconds_of(tmp_path / "cue.wav") == 20
 
 
 def test_the_loop_goes_round_four_bars(tmp_path: Path) -> None:

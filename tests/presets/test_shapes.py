@@ -98,6 +98,7 @@ def test_the_chase_hits_its_marks(midi: Midi) -> None:
     onsets = [time for time, message in timed(midi("chase")) if message.type == "note_on" and message.velocity]
     for mark in 24, 56, 64, 70:
         assert min(abs(time - mark) for time in onsets) < 0.001
+    assert mido.MidiFile(midi("chase")).length == pytest.approx(90, abs=0.001)
 
 
 def test_the_chorale_plays_only_link_chords() -> None:
