@@ -1,7 +1,8 @@
-// Lists that are sent live while another choice is in force.
+// Lists that are sent live while other choices keep them from having an effect.
 #include "text/draft.h"
 #include "text/review.h"
 #include "text/value.h"
+#include "walk/walk.h"
 
 #include <string.h>
 
@@ -40,11 +41,29 @@ static void add_note(ais_read_note *note, const ais_implication *rule, uint32_t 
                     earlier.text[0] ? "; " : "", earlier.text);
 }
 
+/// A subset that is empty only in the present space or network is taken, for when those change.
+static void review_subset(ais_read_note *note, const ais_command *command,
+                          const ais_settings *settings)
+{
+    const ais_walk_rules rules = {.settings = &settings->walk,
+                                  .only = {command->items, (uint32_t)command->value}};
+    ais_error err;
+    if (ais_walk_check_only(&rules, &err) != AIS_OK) {
+        ais_text text = ais_text_in(note->text, sizeof note->text);
+        ais_text_printf(&text, "%s; until then it has no effect", err.message);
+    }
+}
+
 ais_read_note ais_commands_review(const ais_commands *commands, ais_engine *engine,
                                   ais_pending *pending)
 {
     ais_read_note note = commands->note;
     const ais_command *const command = &commands->items[0];
+    if (commands->count == 1 && command->param == AIS_PARAM_ONLY) {
+        ais_snapshot now;
+        foresee(engine, pending, &now);
+        review_subset(&note, command, &now.settings);
+    }
     for (size_t i = 0; i < AIS_IMPLICATION_COUNT && commands->count > 0; i++) {
         const ais_implication *const rule = &ais_implications[i];
         if (!ais_param_is_list(&ais_params[rule->cause])) {

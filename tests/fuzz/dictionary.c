@@ -3,12 +3,24 @@
 
 #include <stdio.h>
 
-static const char *const notations[] = {
-    "[voice 2]", "[section a]", "[scene 1]", "[midi]", "length = ", " bars",     " beats",
-    " rows",     " = ",         " += ",      " -= ",   "voice2.",   " @bar",     " @beat",
-    " @row",     "cc 74",       "note 60",   " to ",   "1/16",      "1/8t",      "1/4.",
-    "12-657",    "I:12-107S",   "T5:",       "berg",   "none",      "intervals", "C#4",
-    "on",        "off",         "ff",        "7/8",    "2:30",      "/aiswalk/", "#bundle"};
+static const char *const notations[] = {"[voice 2]",  "[section a]", "[scene 1]",
+                                        "[midi]",     "length = ",   " bars",
+                                        " beats",     " rows",       " = ",
+                                        " += ",       " -= ",        "voice2.",
+                                        " @bar",      " @beat",      " @row",
+                                        "cc 74",      "note 60",     " to ",
+                                        "1/16",       "1/8t",        "1/4.",
+                                        "12-657",     "I:12-107S",   "T5:",
+                                        "berg",       "none",        "intervals",
+                                        "C#4",        "on",          "off",
+                                        "ff",         "7/8",         "2:30",
+                                        "/aiswalk/",  "#bundle",     " over ",
+                                        " every ",    " by place",   " by degree",
+                                        "wait = bar", " and ",       "link",
+                                        "symmetric",  "opening ",    "set ",
+                                        "hexachord ", "4-Z15",       "combinatorial ",
+                                        "hermits",    "community ",  "constellations",
+                                        " inverted",  "random"};
 
 static int last_choice(const ais_param *param)
 {

@@ -20,6 +20,8 @@ static const char *const slips[][3] = {
     {"accents none", "dynamics accents", "voice2.active on"},
     {"space prime", "start I:12-0", "voice2.lag 1/3"},
     {"space prime", "target I:12-0", "strategy path"},
+    {"space prime", "only opening F E C A", "start random"},
+    {"only link and set 3-11B", "store-scene 2", "only-add 12-1 12-2 12-3 12-4 12-5 12-6 12-7"},
     {"space prime", "chain I:12-0 12-1", "strategy chain"},
     {"chain 12-0 12-1", "strategy swap", "store-scene 1"},
     {"pattern 1 2", "accents f p", "rhythm euclid"},
