@@ -150,6 +150,9 @@ def generate(seed):
         top["only"] = " ".join(row(r) for _ in range(r.choice([1, 2, 5, 70])))
         for block in [top] + sections:
             block["space"] = "all"
+    for block, key in [(voices[0], "form")] + [(section, "voice1.form") for section in sections]:
+        if block.get(key) == "complement":  # Of voice 1, so not for it.
+            block[key] = "I"
     for block in sections:  # A chain given alone would bring its strategy with it.
         if "chain" in block:
             block.setdefault("strategy", "keep")

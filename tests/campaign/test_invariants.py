@@ -101,7 +101,8 @@ def test_every_row_after_the_lead_in_is_in_the_subset(render):
 
 def test_a_shorter_piece_is_the_start_of_a_longer_one(render):
     run("render", "p.ais", "--rows", 3, "-o", "b.mid", cwd=render.folder)
-    end = render.markers[3][0]
+    # The shorter piece ends with its third row, and so lacks any wait before the fourth.
+    end = render.markers[2 if any("wait" in section for section in render.piece.sections) else 3][0]
     assert onsets_before(tracks_in(render.folder / "b.mid"), end) == onsets_before(render.notes, end)
 
 
