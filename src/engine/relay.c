@@ -1,5 +1,7 @@
 #include "engine/relay.h"
 
+#include "piece/casting.h"
+
 /// What turns a position in the piece into a time.
 static int64_t time_offset(const ais_relay *relay)
 {
@@ -34,16 +36,21 @@ static void update_time(ais_relay *relay)
     }
 }
 
+void ais_relay_send_expression(ais_relay *relay)
+{
+    ais_expression_update(&relay->expression, &relay->player->timeline.settings, relay->clock->tempo, relay->output);
+}
+
 static void update_program(ais_relay *relay, uint32_t v)
 {
     const ais_voice_settings *voice = &relay->player->timeline.settings.score.voices[v];
     const int32_t program =
-        voice->active && voice->program ? 256 * voice->channel + voice->program : 0;
+        voice->active && voice->program ? 256 * voice->channel + ais_cast_program(voice) : 0;
     if (program && program != relay->programs[v]) {
         ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_PROGRAM,
                                                    .voice = (uint8_t)v,
                                                    .channel = channel_of(relay, v),
-                                                   .value = voice->program - 1});
+                                                   .value = ais_cast_program(voice) - 1});
     }
     relay->programs[v] = program;
 }
@@ -85,7 +92,7 @@ static void update_sound(ais_relay *relay)
     ais_output_render(output);
     ais_synth_set_mix(output->synth, &settings->mix);
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
-        ais_patch patch = settings->patches[v];
+        ais_patch patch = ais_cast_patch(settings, v);
         // A stem plays the other voices at no level, so that its tremolos keep the mix's phase.
         if (relay->silent_voices >> v & 1) {
             patch.level = ais_params[AIS_PARAM_LEVEL].min;
@@ -116,6 +123,7 @@ void ais_relay_update(ais_relay *relay)
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         update_program(relay, v);
     }
+    ais_relay_send_expression(relay);
     update_sound(relay);
 }
 
@@ -130,6 +138,7 @@ static void strike(void *self, const ais_note *note)
 {
     ais_relay *relay = self;
     ais_relay_update(relay);
+    ais_expression_lead_note(&relay->expression, &relay->player->timeline.settings, relay->clock->tempo, note, relay->output);
     ais_output_note_on(relay->output, note, time_offset(relay), channel_of(relay, note->voice),
                        relay->holder);
 }

@@ -2,6 +2,7 @@
 // clock, the synthesizer and MIDI must hear of. Every function is real-time safe.
 #pragma once
 
+#include "engine/expression.h"
 #include "engine/glides.h"
 #include "engine/output.h"
 #include "engine/transport/clock.h"
@@ -22,6 +23,7 @@ typedef struct ais_relay {
     // What was last sent.
     int32_t tempo, meter;
     int32_t programs[AIS_VOICE_COUNT]; ///< 256 * channel + program.
+    ais_expression expression;
     ais_glides glides;
     int64_t glides_time, glides_position; ///< When they were taken.
 } ais_relay;
@@ -42,3 +44,6 @@ void ais_relay_follow_curves(ais_relay *relay);
 
 /// Emits the clock's tempo, if that is news.
 void ais_relay_send_tempo(ais_relay *relay);
+
+/// Emits each voice's dynamics as a controller, if that is news and it is time to.
+void ais_relay_send_expression(ais_relay *relay);

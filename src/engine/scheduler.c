@@ -68,6 +68,7 @@ static int64_t next_due(const ais_scheduler *scheduler)
     int64_t time =
         ais_max(position - player->timeline.position + playback->clock.time, scheduler->after_end);
     time = ais_min(time, playback->output.first_end);
+    time = ais_min(time, ais_expression_due(&playback->relay.expression));
     const ais_cue *cue = ais_scheduler_next_cue(scheduler);
     return cue ? ais_min(time, cue->time) : time;
 }
@@ -89,6 +90,8 @@ static void play_one(ais_scheduler *scheduler)
     }
     if (playback->output.first_end <= now) {
         ais_output_release_due(&playback->output);
+    } else if (ais_expression_due(&playback->relay.expression) <= now) {
+        ais_relay_send_expression(&playback->relay);
     } else if (is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;

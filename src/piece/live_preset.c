@@ -1,6 +1,7 @@
 #include "piece/live_preset.h"
 
 #include "network/filter.h"
+#include "piece/casting.h"
 #include "piece/knob.h"
 
 void ais_live_preset_touch(ais_live_preset *live)
@@ -96,6 +97,24 @@ static void keep_value(ais_live_preset *live, const ais_param *param, uint32_t v
     }
 }
 
+/// What the preset does not give follows the voice's player.
+static void recast(ais_live_preset *live, ais_timeline *timeline, uint32_t voice)
+{
+    ais_layer *base = &live->preset.base;
+    for (uint32_t i = 0; i < AIS_CAST_PARAM_COUNT; i++) {
+        const ais_param *param = &ais_params[ais_cast_params[i]];
+        const uint32_t slot = ais_param_slot(param, voice);
+        if (ais_layer_has(base, slot)) {
+            continue;
+        }
+        const int32_t value = ais_cast_default(param, &base->values, voice);
+        ais_settings_put(&base->values, slot, value);
+        if (section_giving(&live->preset, timeline->section, slot) < 0) {
+            ais_timeline_set(timeline, slot, value);
+        }
+    }
+}
+
 static void put(ais_live_preset *live, ais_player *player, const ais_param *param, uint32_t voice,
                 int32_t value)
 {
@@ -104,6 +123,9 @@ static void put(ais_live_preset *live, ais_player *player, const ais_param *para
     keep_value(live, param, voice, value);
     if (is_new && ais_param_id_of(param) == AIS_PARAM_STEP) {
         ais_score_align(&player->score, &player->rules, voice);
+    }
+    if (is_new && ais_param_casts(ais_param_id_of(param))) {
+        recast(live, &player->timeline, voice);
     }
 }
 

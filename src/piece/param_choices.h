@@ -3,6 +3,7 @@
 #pragma once
 
 #include "piece/settings.h"
+#include "score/musicians.h"
 
 static const char *const spaces[] = {
     [AIS_SPACE_PRIME] = "prime", [AIS_SPACE_PRIME_M] = "prime-m", [AIS_SPACE_PRIME_Q] = "prime-q",
@@ -101,4 +102,23 @@ static const char *const dynamics[] = {
     [AIS_DYNAMICS_FIXED] = "fixed",       [AIS_DYNAMICS_ACCENTS] = "accents",
     [AIS_DYNAMICS_SERIAL] = "serial",     [AIS_DYNAMICS_DEGREE] = "degree",
     [AIS_DYNAMICS_DISTANCE] = "distance",
+};
+
+static const char *const players[] = {
+    [AIS_NO_MUSICIAN] = "none",
+#define AIS_MUSICIAN(key, ...) key,
+#include "score/musicians.def"
+#undef AIS_MUSICIAN
+};
+
+static const char *const hands[] = {
+    [AIS_HAND_BOTH] = "both",
+    [AIS_HAND_LEFT] = "left",
+    [AIS_HAND_RIGHT] = "right",
+};
+
+static const char *const articulations[] = {
+    [AIS_ARTICULATION_PLAIN] = "plain",       [AIS_ARTICULATION_LEGATO] = "legato",
+    [AIS_ARTICULATION_STACCATO] = "staccato", [AIS_ARTICULATION_TENUTO] = "tenuto",
+    [AIS_ARTICULATION_ACCENT] = "accent",     [AIS_ARTICULATION_PIZZICATO] = "pizzicato",
 };

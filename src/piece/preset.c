@@ -1,5 +1,6 @@
 #include "piece/preset.h"
 
+#include "score/musicians.h"
 #include "base/error.h"
 #include "walk/walk.h"
 
@@ -184,8 +185,11 @@ ais_name_text ais_preset_voice_name(const ais_preset *preset, uint32_t voice)
 {
     ais_name_text name = {"Voice 1"};
     name.text[sizeof "Voice"] = (char)('1' + voice);
+    const ais_musician *musician = ais_musician_of(preset->base.values.score.voices[voice].player);
     if (*preset->voice_names[voice]) {
         memcpy(name.text, preset->voice_names[voice], sizeof name.text);
+    } else if (musician) {
+        memcpy(name.text, musician->name, strlen(musician->name) + 1);
     }
     return name;
 }

@@ -83,6 +83,7 @@ struct ais_preset {
     ais_layer base; ///< Holds every value; `given` tells which were chosen and not left alone.
     char title[AIS_TEXT_SIZE];
     char about[AIS_TEXT_SIZE];
+    char composer[AIS_TEXT_SIZE];
     char voice_names[AIS_VOICE_COUNT][AIS_NAME_SIZE];
     uint32_t n_sections, n_mappings;
     ais_section sections[AIS_SECTION_MAX];
@@ -127,7 +128,7 @@ typedef struct ais_name_text {
     char text[AIS_NAME_SIZE];
 } ais_name_text;
 
-/// A voice's name, or else "Voice 2".
+/// A voice's name, or else its player's, or else "Voice 2".
 ais_name_text ais_preset_voice_name(const ais_preset *preset, uint32_t voice);
 
 /// Whether the piece comes to an end by itself.

@@ -52,6 +52,7 @@ typedef struct ais_settings {
     ais_time_settings time;
     ais_score_settings score;
     ais_control_settings control;
+    int32_t labels;
     ais_mix mix;
     ais_patch patches[AIS_VOICE_COUNT];
 } ais_settings;

@@ -80,6 +80,21 @@ typedef enum ais_dynamics {
     AIS_DYNAMICS_DISTANCE,
 } ais_dynamics;
 
+typedef enum ais_hand {
+    AIS_HAND_BOTH,
+    AIS_HAND_LEFT,
+    AIS_HAND_RIGHT,
+} ais_hand;
+
+typedef enum ais_articulation {
+    AIS_ARTICULATION_PLAIN,
+    AIS_ARTICULATION_LEGATO,
+    AIS_ARTICULATION_STACCATO,
+    AIS_ARTICULATION_TENUTO,
+    AIS_ARTICULATION_ACCENT,
+    AIS_ARTICULATION_PIZZICATO,
+} ais_articulation;
+
 /// The parameter table gives each field's range and meaning.
 typedef struct ais_voice_settings {
     int32_t active, mute;
@@ -91,6 +106,8 @@ typedef struct ais_voice_settings {
     int32_t rhythm, step, pattern, pulses, steps, rotate;
     int32_t swing, gate, probability, rest;
     int32_t dynamics, velocity, contrast, accents;
+    int32_t player, hand, articulation;
+    int32_t expression; ///< A controller number, or 0 for none.
 } ais_voice_settings;
 
 typedef struct ais_score_settings {

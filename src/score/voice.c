@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "score/complement.h"
 #include "score/dynamics.h"
+#include "score/playable.h"
 #include "score/register.h"
 
 #include <stddef.h>
@@ -89,23 +90,72 @@ static uint32_t choose_first_pitch(ais_voice *voice, const ais_score_rules *rule
     }
 }
 
-static ais_attack next_attack(const ais_voice *voice, const ais_voice_settings *settings)
+static uint32_t count_places(uint32_t places)
+{
+    uint32_t count = 0;
+    for (; places; places &= places - 1) {
+        count++;
+    }
+    return count;
+}
+
+static uint32_t chord_size(const ais_voice_settings *settings)
 {
     static const uint8_t sizes[] = {
         [AIS_TEXTURE_MELODY] = 1,      [AIS_TEXTURE_DYADS] = 2,      [AIS_TEXTURE_TRICHORDS] = 3,
         [AIS_TEXTURE_TETRACHORDS] = 4, [AIS_TEXTURE_HEXACHORDS] = 6, [AIS_TEXTURE_CARTER] = 12,
         [AIS_TEXTURE_ARPEGGIO] = 1,    [AIS_TEXTURE_CHANGES] = 1,    [AIS_TEXTURE_SUSTAIN] = 1};
-    // A texture that changes within a row first completes the chord that the place lies in.
-    const uint32_t size = sizes[settings->texture];
+    return sizes[settings->texture];
+}
+
+/// What is left of the chord that the next note lies in, which takes one length of the rhythm. A
+/// texture that changes within a row first completes that chord.
+static ais_attack next_chord(const ais_voice *voice, const ais_voice_settings *settings)
+{
+    const uint32_t size = chord_size(settings);
     return (ais_attack){&voice->row, voice->place, size - voice->place % size};
+}
+
+/// The notes to be played together next. A player breaks a chord that is too much into equal parts.
+static ais_attack next_attack(const ais_voice *voice, const ais_voice_settings *settings)
+{
+    if (voice->broken.n_left > 0) {
+        return (ais_attack){&voice->row, voice->place, voice->broken.size};
+    }
+    ais_attack attack = next_chord(voice, settings);
+    const uint32_t places = ((1U << attack.size) - 1) << attack.place;
+    if (settings->player != AIS_NO_MUSICIAN &&
+        count_places(places & (uint32_t)settings->notes) > ais_playable_most(settings)) {
+        attack.size = ais_playable_size(settings, attack.size);
+    }
+    return attack;
 }
 
 static void await_attack(ais_voice *voice, const ais_score_rules *rules)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
     voice->phase = AIS_PHASE_ATTACK;
-    voice->written +=
-        ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_attack(voice, settings));
+    if (voice->broken.n_left == 0) {
+        voice->written += ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_chord(voice, settings));
+    }
+}
+
+/// The parts of a broken chord share its length, and the last has its rest.
+static ais_duration take_duration(ais_voice *voice, const ais_score_rules *rules, ais_attack attack)
+{
+    struct ais_broken_chord *broken = &voice->broken;
+    if (broken->n_left == 0) {
+        const ais_voice_settings *settings = settings_of(voice, rules);
+        const ais_attack chord = next_chord(voice, settings);
+        const ais_duration whole = ais_rhythm_take(&voice->cursor, settings, rules->lists, chord);
+        if (attack.size == chord.size) {
+            return whole;
+        }
+        *broken = (struct ais_broken_chord){chord.size / attack.size, attack.size, whole};
+    }
+    const int64_t length = broken->left.length / broken->n_left--;
+    broken->left.length -= length;
+    return (ais_duration){length, broken->n_left == 0 ? broken->left.rest : 0};
 }
 
 static ais_placed_row choose_row(ais_voice *voice, const ais_score_rules *rules,
@@ -124,6 +174,7 @@ void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step st
     voice->step = step;
     voice->written = written;
     voice->place = voice->present_place = 0;
+    voice->broken.n_left = 0;
     voice->n_begun++;
     ais_shape(rules, AIS_SCORE_ROW, voice->index);
     voice->placed = choose_row(voice, rules, leader);
@@ -157,18 +208,44 @@ static int32_t key_at(const ais_voice *voice, const ais_score_rules *rules, uint
                             is_scattered ? draw(voice, rules, AIS_CONCERN_REGISTER, place) : 0);
 }
 
-/// Completes a note that has only its times, and perhaps a player's velocity.
-static ais_note complete_note(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
-                              uint32_t place, int32_t key)
+/// Completes the notes at some places, which have only their times and perhaps a player's velocity.
+/// `keys` is by place, and so is `chord`.
+static void complete_chord(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
+                           uint32_t places, const uint8_t *keys, ais_note *chord)
 {
-    note.voice = (uint8_t)voice->index;
-    note.place = (uint8_t)place;
-    note.key = ais_register_transpose(key, rules->settings->transpose);
-    if (note.velocity == 0) {
-        note.velocity = ais_dynamics_velocity(settings_of(voice, rules), rules, &voice->step,
-                                              voice->row.pitch[place], voice->n_attacks);
+    const ais_voice_settings *settings = settings_of(voice, rules);
+    uint8_t sounding[AIS_ROW_LENGTH];
+    uint32_t count = 0;
+    for (uint32_t place = 0; places >> place; place++) {
+        if (places >> place & 1) {
+            sounding[count++] = ais_register_transpose(keys[place], rules->settings->transpose);
+        }
     }
-    return note;
+    ais_playable_fit(settings, sounding, count);
+    for (uint32_t place = 0, i = 0; i < count; place++) {
+        if (!(places >> place & 1)) {
+            continue;
+        }
+        chord[place] = note;
+        chord[place].voice = (uint8_t)voice->index;
+        chord[place].place = (uint8_t)place;
+        chord[place].key = sounding[i++];
+        if (note.velocity == 0) {
+            const uint8_t velocity = ais_dynamics_velocity(settings, rules, &voice->step,
+                                                           voice->row.pitch[place], voice->n_attacks);
+            chord[place].velocity = ais_playable_velocity(settings, velocity);
+        }
+    }
+}
+
+/// The first of some places, as many as the voice's player can hold.
+static uint32_t keep_playable(const ais_voice_settings *settings, uint32_t places)
+{
+    uint32_t left_out = places;
+    for (uint32_t n = ais_playable_most(settings); n > 0 && left_out; n--) {
+        left_out &= left_out - 1;
+    }
+    return places & ~left_out;
 }
 
 void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int64_t now)
@@ -177,17 +254,18 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
         return;
     }
     const ais_voice_settings *settings = settings_of(voice, rules);
-    const bool sounds =
-        settings->texture == AIS_TEXTURE_SUSTAIN && voice->is_chord_sounding && !settings->mute;
-    ais_note chord[AIS_ROW_LENGTH];
-    for (uint32_t place = 0; sounds && place < AIS_ROW_LENGTH; place++) {
-        chord[place] = complete_note(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
-                                     place, key_at(voice, rules, place));
-        if (!(settings->notes >> place & 1)) {
-            chord[place].velocity = 0;
-        }
+    if (settings->texture != AIS_TEXTURE_SUSTAIN || !voice->is_chord_sounding || settings->mute) {
+        rules->listener->sustain(rules->listener->self, voice->index, NULL);
+        return;
     }
-    rules->listener->sustain(rules->listener->self, voice->index, sounds ? chord : NULL);
+    uint8_t keys[AIS_ROW_LENGTH];
+    for (uint32_t place = 0; place < AIS_ROW_LENGTH; place++) {
+        keys[place] = (uint8_t)key_at(voice, rules, place);
+    }
+    ais_note chord[AIS_ROW_LENGTH] = {{0}};
+    complete_chord(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
+                   keep_playable(settings, (uint32_t)settings->notes), keys, chord);
+    rules->listener->sustain(rules->listener->self, voice->index, chord);
 }
 
 static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
@@ -196,11 +274,12 @@ static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note
     if (!rules->listener || settings_of(voice, rules)->mute) {
         return;
     }
+    places = keep_playable(settings_of(voice, rules), places);
+    ais_note chord[AIS_ROW_LENGTH];
+    complete_chord(voice, rules, note, places, voice->last_keys, chord);
     for (uint32_t place = 0; places >> place; place++) {
         if (places >> place & 1) {
-            const ais_note complete =
-                complete_note(voice, rules, note, place, voice->last_keys[place]);
-            rules->listener->strike(rules->listener->self, &complete);
+            rules->listener->strike(rules->listener->self, &chord[place]);
         }
     }
 }
@@ -245,11 +324,11 @@ static void play_attack(ais_voice *voice, const ais_score_rules *rules, int64_t 
         ais_voice_sustain(voice, rules, now);
     }
     const ais_attack attack = next_attack(voice, settings);
-    const ais_duration duration = ais_rhythm_take(&voice->cursor, settings, rules->lists, attack);
+    const ais_duration duration = take_duration(voice, rules, attack);
     ais_note note = {.written = voice->written, .length = duration.length};
     if (rules->listener) {
         const int64_t span = swing(voice, settings, voice->written + duration.length) - now;
-        note.end = now + ais_max(span * settings->gate / 100, SHORTEST_SOUND);
+        note.end = now + ais_max(span * ais_playable_gate(settings) / 100, SHORTEST_SOUND);
     }
     strike(voice, rules, attack, note, is_played(voice, rules, attack.place) ? AIS_ALL_PLACES : 0);
     voice->written += duration.length + duration.rest;
@@ -288,7 +367,7 @@ int64_t ais_voice_row_end(const ais_voice *voice, const ais_score_rules *rules)
     while (ahead.place < AIS_ROW_LENGTH) {
         const ais_attack attack = next_attack(&ahead, settings);
         const ais_duration duration =
-            ais_rhythm_take(&ahead.cursor, settings, rules->lists, attack);
+            take_duration(&ahead, rules, attack);
         ahead.written += duration.length + duration.rest;
         ahead.place += attack.size;
         if (ahead.place < AIS_ROW_LENGTH) {
@@ -335,7 +414,7 @@ static bool is_even_melody(const ais_voice *voice, const ais_score_rules *rules)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
     return settings->swing == 50 && settings->rhythm == AIS_RHYTHM_EVEN &&
-           settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES &&
+           settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES && voice->broken.n_left == 0 &&
            !(rules->shaper.attack_voices >> voice->index & 1);
 }
 
@@ -365,6 +444,7 @@ bool ais_voice_press(ais_voice *voice, const ais_score_rules *rules, int64_t now
     const ais_note note = {.written = now, .end = AIS_NEVER, .velocity = velocity};
     shape_attack(voice, rules);
     strike(voice, rules, next_attack(voice, settings_of(voice, rules)), note, AIS_ALL_PLACES);
+    voice->broken.n_left = 0;
     voice->phase = voice->place < AIS_ROW_LENGTH ? AIS_PHASE_ATTACK : AIS_PHASE_ROW;
     return voice->struck != 0;
 }

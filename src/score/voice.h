@@ -25,6 +25,10 @@ typedef struct ais_voice {
     uint64_t n_rows, n_attacks;
     uint64_t n_begun; ///< As `n_rows`, but it counts a row before its form is drawn.
     ais_rhythm_cursor cursor;
+    struct ais_broken_chord {
+        uint32_t n_left, size; ///< Its parts that are yet to be played, and the notes in each.
+        ais_duration left;
+    } broken;
     int32_t last_key;
     uint32_t turned; ///< Semitones that a cycling transposition has reached.
 

@@ -1,5 +1,6 @@
 // Toggles, choices, forms and sets of operations.
 #include "base/words.h"
+#include "score/musicians.h"
 #include "text/notation.h"
 
 #include <string.h>
@@ -27,6 +28,14 @@ static const struct {
     {AIS_PARAM_RHYTHM, AIS_RHYTHM_PITCHES, "pitch"},
     {AIS_PARAM_INSTRUMENT, AIS_INSTRUMENT_EPIANO, "electric piano"},
     {AIS_PARAM_INSTRUMENT, AIS_INSTRUMENT_PLUCK, "plucked|plucked string"},
+    {AIS_PARAM_HAND, AIS_HAND_LEFT, "l|lh|left hand"},
+    {AIS_PARAM_HAND, AIS_HAND_RIGHT, "r|rh|right hand"},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_PLAIN, "none|normal|ord|ord.|ordinario|arco"},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_LEGATO, "slurred"},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_STACCATO, "stacc|stacc."},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_TENUTO, "ten|ten."},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_ACCENT, "accented"},
+    {AIS_PARAM_ARTICULATION, AIS_ARTICULATION_PIZZICATO, "pizz|pizz."},
 };
 
 /// Whether one word is the other, with or without a final s.
@@ -74,6 +83,13 @@ static int32_t read_choice(const ais_param *param, const char *text)
     for (size_t i = 0; i < sizeof synonyms / sizeof *synonyms; i++) {
         if (synonyms[i].id == id && ais_word_find(text, synonyms[i].words) >= 0) {
             return synonyms[i].value;
+        }
+    }
+    for (int32_t i = 1; id == AIS_PARAM_PLAYER && i <= param->max; i++) {
+        const ais_musician *musician = ais_musician_of(i);
+        if (ais_word_is(text, musician->name) ||
+            (musician->other_names && ais_word_find(text, musician->other_names) >= 0)) {
+            return i;
         }
     }
     return id == AIS_PARAM_FORM ? read_operations(text) : -1;

@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/words.h"
+#include "piece/casting.h"
 #include "text/curve_text.h"
 #include "text/preset_text.h"
 #include "text/value.h"
@@ -87,7 +88,7 @@ static ais_status set_text(ais_preset *preset, ais_key key, const char *text, ai
     const char *const what = key.param->key;
     const ais_param_id id = ais_param_id_of(key.param);
     if (id != AIS_PARAM_NAME) {
-        char *const field = id == AIS_PARAM_TITLE ? preset->title : preset->about;
+        char *const field = id == AIS_PARAM_TITLE ? preset->title : id == AIS_PARAM_ABOUT ? preset->about : preset->composer;
         return ais_name_copy(field, AIS_TEXT_SIZE, what, text, err);
     }
     const ais_voice_range voices = ais_param_voices(key.param, key.voice);
@@ -136,8 +137,22 @@ static ais_status read_list(ais_preset *preset, const ais_param *param, const ch
     return status;
 }
 
+static void cast(const ais_draft *draft, ais_key key)
+{
+    const ais_voice_range voices = ais_param_voices(key.param, key.voice);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        for (uint32_t i = 0; i < AIS_CAST_PARAM_COUNT; i++) {
+            const ais_param_id id = ais_cast_params[i];
+            infer(draft, id, v, ais_cast_default(&ais_params[id], &draft->layer->values, v));
+        }
+    }
+}
+
 static void imply(const ais_draft *draft, ais_key key, int32_t value)
 {
+    if (ais_param_casts(ais_param_id_of(key.param))) {
+        cast(draft, key);
+    }
     for (size_t i = 0; i < AIS_IMPLICATION_COUNT; i++) {
         const ais_implication *const rule = &ais_implications[i];
         if (rule->cause == ais_param_id_of(key.param) && value != rule->unless) {

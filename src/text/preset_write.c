@@ -1,5 +1,6 @@
 // Writing a preset as text that reads back the same, whatever the reader would infer.
 #include "network/filter.h"
+#include "piece/casting.h"
 #include "text/curve_text.h"
 #include "text/draft.h"
 #include "text/ini.h"
@@ -175,6 +176,7 @@ static void write_top(writer *out)
     const ais_preset *const preset = out->preset;
     ais_text_printf(&out->text, "format = %d\n", AIS_PRESET_FORMAT);
     write_name(out, "title = ", preset->title, "\n");
+    write_name(out, "composer = ", preset->composer, "\n");
     write_name(out, "about = ", preset->about, "\n");
     begin_block(out, &preset->base);
     // A voice's own block says whether it is active.
@@ -185,7 +187,7 @@ static void write_top(writer *out)
         }
         for (uint32_t v = 0; v < ais_param_voices(param, AIS_ALL_VOICES).end; v++) {
             const int32_t value = ais_entry_value(&preset->base, ais_param_slot(param, v));
-            if (value != ais_param_default(param, v)) {
+            if (value != ais_cast_default(param, &preset->base.values, v)) {
                 ais_layer_set(&out->left, param, v, value);
             }
         }

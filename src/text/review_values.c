@@ -1,4 +1,5 @@
 // Values of a preset that cannot have the effect that was meant.
+#include "score/musicians.h"
 #include "text/draft.h"
 #include "text/preset_text.h"
 #include "text/review.h"
@@ -141,6 +142,39 @@ static void review_range(const review *in, uint32_t voice)
     }
 }
 
+static void review_hand(const review *in, uint32_t voice)
+{
+    const ais_voice_settings *const settings = &in->settings.score.voices[voice];
+    const ais_musician *const musician = ais_musician_of(settings->player);
+    ais_entry *const entry = in->owners.of[ais_param_slot(&ais_params[AIS_PARAM_HAND], voice)];
+    if (entry && settings->hand != AIS_HAND_BOTH &&
+        (!musician || musician->clefs[0] != AIS_CLEF_GRAND) && question(entry)) {
+        ais_warnings_add(in->warnings, entry->line,
+                         "in voice %u, hand needs a player with two staves; give one, such as "
+                         "player = piano",
+                         (unsigned)voice + 1);
+    }
+}
+
+/// A voice's own range is kept to, so one that the player lacks is likely a slip.
+static void review_reach(const review *in, uint32_t voice, ais_param_id id)
+{
+    const ais_param *const param = &ais_params[id];
+    const ais_musician *const musician = ais_musician_of(in->settings.score.voices[voice].player);
+    const int32_t key = ais_param_get(param, &in->settings, voice);
+    ais_entry *const entry = in->owners.of[ais_param_slot(param, voice)];
+    if (entry && musician && (key < musician->range.low || key > musician->range.high) &&
+        question(entry)) {
+        ais_warnings_add(
+            in->warnings, entry->line,
+            "in voice %u, %s (%s) is out of reach: %s plays from %s to %s. If you mean "
+            "it, end this line with " AIS_INTENDED_MARK,
+            (unsigned)voice + 1, param->key, ais_value_write(param, key).text, musician->name,
+            ais_value_write(param, musician->range.low).text,
+            ais_value_write(param, musician->range.high).text);
+    }
+}
+
 static void review_layer(const review *in)
 {
     for (size_t i = 0; i < AIS_IMPLICATION_COUNT; i++) {
@@ -151,6 +185,9 @@ static void review_layer(const review *in)
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         if (in->voices >> v & 1) {
             review_range(in, v);
+            review_hand(in, v);
+            review_reach(in, v, AIS_PARAM_LOW);
+            review_reach(in, v, AIS_PARAM_HIGH);
         }
     }
 }

@@ -58,6 +58,8 @@ static void revise_texts(ais_revision *revision)
                 read->title, wanted->title);
     revise_text(revision, (ais_entry){.key = {&ais_params[AIS_PARAM_ABOUT], AIS_ALL_VOICES}},
                 read->about, wanted->about);
+    revise_text(revision, (ais_entry){.key = {&ais_params[AIS_PARAM_COMPOSER], AIS_ALL_VOICES}},
+                read->composer, wanted->composer);
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         const ais_entry like = {
             .block = AIS_BLOCK_VOICE, .index = v, .key = {&ais_params[AIS_PARAM_NAME], v}};

@@ -82,6 +82,7 @@ TOP_ONLY = {
     "keyboard": one_of("transpose off step"), "sync": one_of("internal internal midi"),
     "cadence": one_of("0 1/128t 1/4 1/1"),
     "title": one_of("Étude <b>&amp; =1+1 夜"), "about": one_of("one two"),
+    "composer": one_of("Lutyens <i>&amp;"), "labels": one_of("on off"),
 }
 VOICE = {
     "mute": one_of("off off off on"), "program": span(0, 128), "follow": one_of("shared sync copy own"),
@@ -97,7 +98,13 @@ VOICE = {
     "accents": lambda r: " ".join(r.choices("1 127 ppp fff 64".split(), k=r.choice([1, 3, 64]))),
     "instrument": one_of("sine epiano bell mallet pluck pad reed organ fm"), "level": span(-60, 12),
     "pan": span(-100, 100), "notes": lambda r: r.choice(["all", "odd", "1-3 7 12", "4-6", "none"]),
+    "articulation": one_of("plain legato staccato tenuto accent pizzicato"),
     **{k: span(0, 100) for k in "send attack decay release brightness character vibrato".split()},
+}
+CASTING = {
+    "player": one_of("piccolo clarinet bass-clarinet baritone-sax horn glockenspiel marimba piano piano piano harp "
+                     "guitar tenor violin viola cello double-bass"),
+    "hand": one_of("left right"), "expression": one_of("1 11 119"),
 }
 
 
@@ -119,6 +126,11 @@ def generate(seed):
             voice = {k: x for k, x in voice.items() if k not in NOT_FOR_LEADER}
         voice["low"] = r.choice([0, 116, r.randint(24, 80), r.randint(24, 80)])
         voice["high"] = min(127, voice["low"] + r.choice([11, 12, 24, 40, 127]))
+        voice.update(pick(r, CASTING, 0.3))
+        if "player" in voice:
+            del voice["low"], voice["high"]
+        if voice.get("player") not in ("marimba", "piano", "harp"):
+            voice.pop("hand", None)
         if r.random() < 0.1:
             voice["channel"] = r.randint(1, 16)
         voices.append({"name": f"V{v + 1}", **voice})

@@ -8,7 +8,8 @@ enum {
     STATE_SECTION,
     STATE_ROW,
     STATE_PROGRAMS,
-    STATE_KEYS = STATE_PROGRAMS + AIS_VOICE_COUNT,
+    STATE_CONTROLS = STATE_PROGRAMS + AIS_VOICE_COUNT,
+    STATE_KEYS = STATE_CONTROLS + AIS_VOICE_COUNT,
 };
 
 void ais_event_cutter_init(ais_event_cutter *cutter, const ais_excerpt *excerpt,
@@ -35,6 +36,8 @@ static int32_t state_of(const ais_event *event)
         return STATE_ROW;
     case AIS_EVENT_PROGRAM:
         return STATE_PROGRAMS + event->voice;
+    case AIS_EVENT_CONTROL:
+        return STATE_CONTROLS + event->voice;
     case AIS_EVENT_NOTE_ON:
     case AIS_EVENT_NOTE_OFF:
         return STATE_KEYS + 128 * event->channel + event->key;

@@ -1,5 +1,5 @@
-// Cuts an excerpt from a stream of events. It starts at time 0, with the tempo, meter, section, row
-// and programs in force, and with the notes that are still held.
+// Cuts an excerpt from a stream of events. It starts at time 0, with the tempo, meter, section,
+// row, programs and controllers in force, and with the notes that are still held.
 #pragma once
 
 #include "io/export/excerpt.h"
@@ -8,7 +8,7 @@
 typedef ais_status ais_event_sink(void *self, const ais_event *event, ais_error *err);
 
 enum {
-    AIS_CUTTER_STATES = 4 + AIS_VOICE_COUNT + 16 * 128 ///< Marks, programs and keys.
+    AIS_CUTTER_STATES = 4 + 2 * AIS_VOICE_COUNT + 16 * 128 ///< Marks, programs, controllers, keys.
 };
 
 typedef struct ais_event_cutter {

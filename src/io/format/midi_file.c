@@ -178,14 +178,14 @@ ais_status ais_midi_writer_add(ais_midi_writer *writer, const ais_event *event, 
     if (event->type == AIS_EVENT_NOTE_OFF && *holder == 0) {
         return AIS_OK;
     }
-    const bool is_voices = event->type <= AIS_EVENT_PROGRAM;
+    const bool is_voices = event->type <= AIS_EVENT_PROGRAM || event->type == AIS_EVENT_CONTROL;
     track *t = open_track(writer, is_voices ? 1U + event->voice : 0);
     if (t && is_voices) {
         uint8_t message[3];
         const uint32_t size = ais_event_to_midi(event, message);
         put_delta(t, writer->tick);
         fwrite(message, 1, size, t->stream);
-        if (event->type != AIS_EVENT_PROGRAM) {
+        if (event->type <= AIS_EVENT_NOTE_OFF) {
             *holder = event->type == AIS_EVENT_NOTE_ON ? (uint8_t)(1 + event->voice) : 0;
         }
     } else if (t) {

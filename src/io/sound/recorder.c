@@ -13,6 +13,7 @@
 enum {
     RING_FRAMES = 1 << 19, ///< Eleven seconds at 48 kHz, for a slow disk.
     EVENT_QUEUE = 32768,
+    N_STANDING = 2 + 2 * AIS_VOICE_COUNT, ///< The tempo, meter, programs and expression in force.
     FOLLOW_MS = 20,
     FLUSH_MS = 200,
 };
@@ -32,7 +33,7 @@ struct ais_recorder {
     bool has_failed;
     ais_take_log take;
     int64_t origin;                          ///< The time at which the recording began.
-    ais_event standing[2 + AIS_VOICE_COUNT]; ///< The tempo, meter and programs in force.
+    ais_event standing[N_STANDING];
     ais_preset preset;
     ais_recording recording;
 };
@@ -42,7 +43,7 @@ void ais_recorder_feed(ais_recorder *recorder, const float *left, const float *r
 {
     const ais_event *events = ais_engine_events(recorder->engine);
     for (const ais_event *event = events; event < events + n_events; event++) {
-        const bool is_for_file = event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET;
+        const bool is_for_file = event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET || event->type == AIS_EVENT_CONTROL;
         if (is_for_file && !ais_queue_push(&recorder->events, event)) {
             recorder->n_lost_events++;
         }
@@ -81,6 +82,8 @@ static ais_status follow_events(ais_recorder *recorder, ais_error *err)
     for (ais_event event; ais_queue_pop(&recorder->events, &event);) {
         if (event.type == AIS_EVENT_PROGRAM) {
             recorder->standing[2 + event.voice] = event;
+        } else if (event.type == AIS_EVENT_CONTROL) {
+            recorder->standing[2 + AIS_VOICE_COUNT + event.voice] = event;
         } else if (event.type == AIS_EVENT_TEMPO || event.type == AIS_EVENT_METER) {
             recorder->standing[event.type - AIS_EVENT_TEMPO] = event;
         }
@@ -275,7 +278,7 @@ static ais_status open_files(ais_recorder *recorder, const char *name, ais_error
         return status;
     }
     status = ais_recording_begin_sound(recording, recorder->rate_hz, err);
-    for (uint32_t i = 0; i < 2 + AIS_VOICE_COUNT && status == AIS_OK; i++) {
+    for (uint32_t i = 0; i < N_STANDING && status == AIS_OK; i++) {
         if (recorder->standing[i].type != AIS_EVENT_NOTE_ON) {
             status = write_event(recorder, recorder->standing[i], err);
         }

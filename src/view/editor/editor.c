@@ -125,6 +125,8 @@ const char *ais_editor_text(const ais_editor *editor, const ais_param *param, ui
     switch (ais_param_id_of(param)) {
     case AIS_PARAM_TITLE:
         return editor->mirror.preset.title;
+    case AIS_PARAM_COMPOSER:
+        return editor->mirror.preset.composer;
     case AIS_PARAM_ABOUT:
         return editor->mirror.preset.about;
     default:

@@ -1,10 +1,12 @@
 #include "view/editor/export.h"
 
+#include "piece/casting.h"
+
 #include <stdlib.h>
 
 enum {
     EVENTS_MAX = 1 << 21,
-    PREAMBLE = 2 + AIS_VOICE_COUNT, ///< The tempo, the meter and each voice's program.
+    PREAMBLE = 2 + 2 * AIS_VOICE_COUNT, ///< Tempo, meter, and each voice's program and expression.
     FORK_BLOCK = AIS_RATE_MIN / 4,
     FORK_BLOCKS_MAX = 4 * 3600 * 48,
     FORK_TIMEOUT_S = 3,
@@ -17,7 +19,7 @@ typedef struct excerpt {
     int32_t n_rows;
 } excerpt;
 
-/// Where a tempo, meter or program belongs in the preamble; -1 for any other event.
+/// Where a tempo, meter, program or controller belongs in the preamble; -1 for any other event.
 static int32_t preamble_place(const ais_event *event)
 {
     switch (event->type) {
@@ -27,6 +29,8 @@ static int32_t preamble_place(const ais_event *event)
         return 1;
     case AIS_EVENT_PROGRAM:
         return 2 + event->voice;
+    case AIS_EVENT_CONTROL:
+        return 2 + AIS_VOICE_COUNT + event->voice;
     default:
         return -1;
     }
@@ -49,7 +53,8 @@ static ais_status write_excerpt(ais_exporter *exporter, const excerpt *part, con
         out[2 + v] = (ais_event){.type = has_program ? AIS_EVENT_PROGRAM : AIS_EVENT_CLOCK,
                                  .voice = (uint8_t)v,
                                  .channel = (uint8_t)(voice->channel - 1),
-                                 .value = voice->program - 1};
+                                 .value = ais_cast_program(voice) - 1};
+        out[2 + AIS_VOICE_COUNT + v].type = AIS_EVENT_CLOCK;
     }
     size_t count = PREAMBLE;
     for (const ais_event *event = part->events; event < part->events + part->count; event++) {

@@ -1,0 +1,3 @@
+foreach(name means casting expression)
+  aiswalk_system_test(${name})
+endforeach()
