@@ -59,7 +59,8 @@ static uint32_t later_stops(const ais_param *param)
 uint32_t ais_knob_swept_stops(const ais_param *param)
 {
     if (ais_param_is_list(param) || param->type == AIS_TYPE_TEXT ||
-        param->type == AIS_TYPE_TRIGGER || param->type == AIS_TYPE_ADDRESS) {
+        param->type == AIS_TYPE_TRIGGER || param->type == AIS_TYPE_ADDRESS ||
+        param->type == AIS_TYPE_PLACES) {
         return 0;
     }
     if (param->type == AIS_TYPE_CHOICE) {

@@ -29,7 +29,8 @@ const ais_logged_row *ais_score_row(const ais_score *score, uint64_t n)
 static int64_t entry_position(const ais_score *score, const ais_follower *follower)
 {
     return follower->awaits_entry && follower->entry_row < score->n_rows
-               ? ais_score_row(score, follower->entry_row)->written + follower->lag
+               ? ais_score_row(score, follower->entry_row)->written +
+                     ais_max(follower->lag, follower->least_lag)
                : AIS_NEVER;
 }
 
@@ -117,14 +118,18 @@ void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t no
     renew_chords(score, rules, now);
 }
 
-/// A lag that follows a curve moves without the voice having to enter again.
-static void follow_moving_lags(ais_score *score, const ais_score_rules *rules)
+/// A lag that follows a curve moves without the voice having to enter again. It falls
+/// no faster than time passes, so that no entry comes to lie in the past.
+static void follow_moving_lags(ais_score *score, const ais_score_rules *rules, int64_t written)
 {
     for (uint32_t v = 1; v < AIS_VOICE_COUNT; v++) {
         ais_follower *follower = &score->followers[v];
         follower->lag = rules->settings->voices[v].lag;
         follower->lag_rows = rules->settings->voices[v].lag_rows;
         follower->entry_row = (uint64_t)ais_max((int64_t)follower->entry_row, follower->lag_rows);
+        const bool is_pending = follower->awaits_entry && follower->entry_row < score->n_rows;
+        follower->least_lag =
+            is_pending ? written - ais_score_row(score, follower->entry_row)->written : 0;
     }
 }
 
@@ -168,7 +173,7 @@ static void lead(ais_score *score, const ais_score_rules *rules, int64_t written
     const bool is_shaped = rules->shaper.shape != NULL;
     ais_voice_begin(&score->voices[0], rules, step, written, &score->voices[0]);
     if (is_shaped) {
-        follow_moving_lags(score, rules);
+        follow_moving_lags(score, rules, written);
     }
     if (score->cadence.length > 0 || score->cadence.expected != AIS_NEVER) {
         foresee_cadence(score, rules, written);

@@ -24,6 +24,7 @@ typedef struct ais_follower {
     uint64_t next;      ///< The row of voice 1 after the one that it last took.
     bool is_ahead;      ///< Under `copy`, it has overtaken voice 1 and uses its own course.
     int64_t delay;      ///< How late it entered, and so how long it plays on after voice 1.
+    int64_t least_lag;  ///< What a falling `lag` may come down to before the next entry.
 } ais_follower;
 
 /// How the voices are to end together. The owner sets the first three at any time.

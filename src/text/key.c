@@ -167,11 +167,6 @@ ais_key_text ais_key_write(ais_key key)
 
 ais_status ais_key_check(ais_key key, int32_t value, ais_error *err)
 {
-    if (key.voice == 0 && ais_param_id_of(key.param) == AIS_PARAM_FORM &&
-        value == AIS_FORM_COMPLEMENT) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "a complement completes voice 1's row; give it to another voice");
-    }
     if (key.voice != 0 || !(key.param->flags & AIS_IS_FOLLOWER) ||
         value == ais_param_default(key.param, 0)) {
         return AIS_OK;

@@ -9,8 +9,8 @@
 /// Warns of keys and headings that are given twice.
 void ais_outline_review(const ais_outline *outline, ais_warnings *warnings);
 
-/// Warns of a `high` below `low`, of what a player cannot do and of lists that are never played,
-/// and sets `is_questioned` in their entries. `warnings` may be NULL.
+/// Warns of values that cannot have their effect, such as a `high` below `low` or a list that is
+/// never played, and sets `is_questioned` in their entries. `warnings` may be NULL.
 void ais_preset_review(const ais_preset *preset, ais_outline *outline, ais_warnings *warnings);
 
 /// What one sender has asked for that the engine may not show yet. All zeros is nothing.

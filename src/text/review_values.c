@@ -175,6 +175,41 @@ static void review_reach(const review *in, uint32_t voice, ais_param_id id)
     }
 }
 
+static void review_complement(const review *in)
+{
+    ais_entry *const entry = in->owners.of[ais_param_slot(&ais_params[AIS_PARAM_FORM], 0)];
+    if (entry && in->settings.score.voices[0].form == AIS_FORM_COMPLEMENT &&
+        (entry->key.voice == 0 || in->voices == 1) && question(entry)) {
+        ais_warnings_add(in->warnings, entry->line,
+                         "a complement completes voice 1's row, so voice 1 itself plays P; give it "
+                         "to another voice");
+    }
+}
+
+static void review_swell(const review *in, uint32_t voice)
+{
+    const uint32_t slot = ais_param_slot(&ais_params[AIS_PARAM_VELOCITY], voice);
+    ais_entry *const entry = in->owners.of[slot];
+    if (entry && ais_preset_layer(in->preset, in->layer)->curves[slot] &&
+        in->settings.score.voices[voice].dynamics == AIS_DYNAMICS_ACCENTS && question(entry)) {
+        ais_warnings_add(in->warnings, entry->line,
+                         "voice %u takes its velocities from accents, so this curve does not move "
+                         "them; put a curve on level, or end this line with " AIS_INTENDED_MARK,
+                         (unsigned)voice + 1);
+    }
+}
+
+/// A curve that ends leaves its last value in force.
+static void end_curves(review *in, const ais_layer *layer)
+{
+    for (uint32_t slot = 0; slot < AIS_SLOT_COUNT; slot++) {
+        ais_curve curve;
+        if (ais_preset_get_curve(in->preset, layer, slot, &curve) && ais_curve_ends(&curve)) {
+            ais_settings_put(&in->settings, slot, curve.points[curve.n_points - 1]);
+        }
+    }
+}
+
 static void review_layer(const review *in)
 {
     for (size_t i = 0; i < AIS_IMPLICATION_COUNT; i++) {
@@ -185,11 +220,13 @@ static void review_layer(const review *in)
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         if (in->voices >> v & 1) {
             review_range(in, v);
+            review_swell(in, v);
             review_hand(in, v);
             review_reach(in, v, AIS_PARAM_LOW);
             review_reach(in, v, AIS_PARAM_HIGH);
         }
     }
+    review_complement(in);
 }
 
 void ais_preset_review(const ais_preset *preset, ais_outline *outline, ais_warnings *warnings)
@@ -207,6 +244,7 @@ void ais_preset_review(const ais_preset *preset, ais_outline *outline, ais_warni
             in.settings = preset->base.values;
         }
         ais_layer_apply(layer, &in.settings);
+        end_curves(&in, layer);
         ais_outline_find_owners(outline, in.layer, &in.owners);
         review_layer(&in);
     }

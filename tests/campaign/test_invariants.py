@@ -17,6 +17,7 @@ from campaign import generator
 from campaign.musicxml import read_score
 from support import run, run_json
 from support.midi import metas
+from support.players import RANGES
 
 FIRST, LAST = map(int, os.environ.get("AISWALK_SEEDS", "1000-1023").split("-"))
 ROWS = 6
@@ -69,7 +70,7 @@ def render(request, tmp_path_factory):
 def test_the_generator_knows_every_key():
     keys = {line["key"] for line in run_json("help", "parameters") if line["group"] != "Actions"}
     set_apart = {"rows", "duration", "name", "active", "channel", "low", "high"}
-    assert keys == {*generator.PIECE, *generator.TOP_ONLY, *generator.VOICE, *set_apart}
+    assert keys == {*generator.PIECE, *generator.TOP_ONLY, *generator.VOICE, *generator.CASTING, *set_apart}
 
 
 def test_notes_have_length_and_keep_to_their_range(render):
@@ -79,7 +80,10 @@ def test_notes_have_length_and_keep_to_their_range(render):
     for v, voice in enumerate(piece.voices):
         notes = render.notes.get(voice["name"], [])
         assert all(note.start < note.end for note in notes)
-        if not values_of(piece, v, "texture") & {"carter", "arpeggio"}:  # These keep their spacing.
+        if "player" in voice:
+            low, high = RANGES[voice["player"]]
+            assert all(low <= note.key <= high for note in notes)
+        elif not values_of(piece, v, "texture") & {"carter", "arpeggio"}:  # These keep their spacing.
             low, high = min(116, voice["low"] + min(shifts)), max(11, voice["high"] + max(shifts))
             assert all(low <= note.key <= high for note in notes)
 

@@ -97,6 +97,7 @@ static void improvise(rig *r, uint64_t seed, uint64_t n)
         rig_say(r, "notes all");
         rig_say(r, "voice1.probability 100");
         rig_say(r, "voice1.rest 0");
+        rig_say(r, "voice1.rhythm even");
     }
     if (n % 400 == 399) {
         ais_engine_load(r->engine, preset_of("euclid"),

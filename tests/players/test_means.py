@@ -8,19 +8,11 @@ import pytest
 
 from support import SOURCE
 from support.midi import rendered
+from support.players import RANGES
 
 TEXTURES = "melody dyads trichords tetrachords hexachords carter arpeggio changes sustain".split()
 STRINGS = {"violin": [55, 62, 69, 76], "viola": [48, 55, 62, 69], "cello": [36, 43, 50, 57]}
 WIDE = "strategy = random\nthreshold = 64\ntransposition = random\nregister = scattered\ngate = 100\n"
-
-
-def key(name):
-    letter, sign, octave = re.fullmatch(r"(\w)([b#]?)(\d)", name).groups()
-    return "C.D.EF.G.A.B".index(letter) + {"b": -1, "#": 1, "": 0}[sign] + 12 * int(octave) + 12
-
-
-RANGES = {name: (key(low), key(high)) for name, low, high in
-          re.findall(r"^\| `([\w-]+)` \| (\w\S*\d) to (\S+) \|", (SOURCE / "docs/players.md").read_text(), re.M)}
 
 
 def chords(notes):

@@ -126,3 +126,13 @@ def test_a_bad_curve_is_refused_with_its_line(line, words):
 
 def test_a_curve_across_a_piece_with_no_length_is_refused():
     assert "has no length" in run("walk", "--tempo", "52 to 60", status=2).stderr
+
+
+@pytest.mark.parametrize("piece, words", [("accents = f p\nvelocity = pp to ff over 2 bars", "a curve on level"),
+                                          ("low = C4 to C7 over 2 bars\nhigh = C5", "below low (C7)")])
+def test_a_curve_that_cannot_do_what_was_meant_is_questioned(piece, words):
+    assert words in run("presets", "-", input=piece).stderr
+
+
+def test_a_range_is_judged_by_where_its_curve_arrives():
+    assert not run("presets", "-", input="[section]\nlength = 1 bar\nhigh = G4 to C7\n[section]\nlength = 1 bar\nlow = C6").stderr

@@ -50,4 +50,6 @@ def test_a_complement_makes_aggregates_on_every_row_in_the_preferred_form(leader
 
 
 def test_voice_1_has_nothing_to_complete():
-    assert "voice 1" in run("walk", "-", input="[voice 1]\nform = complement", status=2).stderr
+    for piece in "[voice 1]\nform = complement\n[voice 2]", "form = complement":
+        assert "another voice" in run("walk", "-", "--rows", 1, input=piece).stderr
+    assert not run("walk", "-", "--rows", 1, input="form = complement\n[voice 2]").stderr

@@ -199,6 +199,8 @@ ais_command random_command(uint64_t seed, uint64_t n)
             const uint32_t reach = id == AIS_PARAM_LOCATE ? 8 : AIS_KNOB_TRAVEL + 1;
             command.value = ais_knob_value_at(param, ais_random_below(stream, draw++, reach));
             command.is_turn = ais_random_below(stream, draw++, 8) == 0;
+        } else if (param->type == AIS_TYPE_PLACES) {
+            command.value = (int32_t)ais_random_below(stream, draw++, AIS_ALL_PLACES + 1);
         } else if (param->type == AIS_TYPE_ADDRESS) {
             command.value = (int32_t)ais_random_below(stream, draw++, 16 * AIS_PARAM_COUNT);
         }

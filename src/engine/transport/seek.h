@@ -9,7 +9,7 @@
 #include "piece/live_preset.h"
 
 enum {
-    AIS_CHECKPOINTS_MAX = 48
+    AIS_CHECKPOINTS_MAX = 16 ///< They take about a megabyte, in each instance of the plugin too.
 };
 
 typedef struct ais_checkpoint {

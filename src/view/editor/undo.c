@@ -80,7 +80,8 @@ static void keep_value(const ais_mirror *mirror, ais_undo_step *step, ais_param_
         const uint32_t left = list.count - first;
         const uint32_t count = left < AIS_COMMAND_ITEMS ? left : AIS_COMMAND_ITEMS;
         ais_command *command = &commands[step->count++];
-        *command = ais_command_make(first == 0 ? id : AIS_PARAM_CHAIN_ADD, voice, (int32_t)count);
+        *command =
+            ais_command_make(first == 0 ? id : ais_param_appender(id), voice, (int32_t)count);
         memcpy(command->items, list.items + first, count * sizeof *list.items);
     }
 }
@@ -129,7 +130,8 @@ ais_undo_step ais_undo_step_for_edit(const ais_mirror *mirror, const ais_param *
         keep_value(mirror, &step, AIS_PARAM_TEMPO, AIS_ALL_VOICES);
         break;
     case AIS_PARAM_CHAIN_ADD:
-        keep_value(mirror, &step, AIS_PARAM_CHAIN, AIS_ALL_VOICES);
+    case AIS_PARAM_ONLY_ADD:
+        keep_value(mirror, &step, ais_param_appended(ais_param_id_of(param)), AIS_ALL_VOICES);
         break;
     default:
         if (ais_param_has_slot(param)) {
@@ -179,7 +181,7 @@ bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror
     ais_undo_step inverse = {.how = step.how};
     for (uint32_t i = 0; i < step.count; i++) {
         const ais_command *command = &step.commands[i];
-        if (command->param != AIS_PARAM_CHAIN_ADD) {
+        if (ais_param_appended(command->param) == command->param) {
             keep_value(mirror, &inverse, command->param, command->voice);
         }
         if (!step.preset) {
