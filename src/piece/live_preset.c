@@ -83,6 +83,7 @@ void ais_live_preset_merge(ais_live_preset *live, ais_player *player, ais_preset
     if (timeline->section < 0 && edited->n_sections > 0 && timeline->section_end == AIS_NEVER) {
         timeline->section_end = ais_timeline_next_line(timeline, timeline->position, AIS_WHEN_BAR);
     }
+    timeline->is_last_section = timeline->section + 1 >= (int32_t)edited->n_sections;
     live->preset = *edited;
     ais_live_preset_touch(live);
 }

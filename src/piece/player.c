@@ -25,7 +25,7 @@ static bool is_in_last_section(const ais_player *player)
     const ais_time_settings *time = &player->timeline.settings.time;
     const int32_t n_sections = (int32_t)player->preset->n_sections;
     return n_sections > 0 && player->timeline.section + 1 >= n_sections &&
-           time->ending == AIS_ENDING_STOP && time->rows == 0 && time->duration == 0;
+           ais_time_stops_with_sections(time);
 }
 
 int64_t ais_player_cut_off(const ais_player *player)

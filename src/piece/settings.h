@@ -39,6 +39,11 @@ typedef struct ais_time_settings {
     int32_t cadence; ///< The ticks that the last chord is held for, or 0.
 } ais_time_settings;
 
+static inline bool ais_time_stops_with_sections(const ais_time_settings *time)
+{
+    return time->ending == AIS_ENDING_STOP && time->rows == 0 && time->duration == 0;
+}
+
 typedef struct ais_control_settings {
     int32_t quantize, keyboard, sync, send_clock, free_run;
     int32_t midi_in_channel, default_map, pickup;

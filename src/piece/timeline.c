@@ -54,6 +54,10 @@ static void take_tempo(ais_timeline *timeline, bool is_of_curve)
         const ais_stretch *section = &timeline->rulers.section;
         const int64_t end = ais_stopwatch_position_at(watch, section->start + section->length);
         timeline->section_end = (end + MARK_GRAIN / 2) / MARK_GRAIN * MARK_GRAIN;
+        // A cue stops dead on its last mark.
+        if (timeline->is_last_section && ais_time_stops_with_sections(time) && time->cadence == 0) {
+            timeline->section_end = timeline->duration_end = end;
+        }
     }
 }
 
@@ -206,6 +210,7 @@ void ais_timeline_begin_section(ais_timeline *timeline, const ais_preset *preset
     rulers->section = stretch;
     rulers->section_in_form = ais_stretch_of_section(preset, (uint32_t)index);
     timeline->section = index;
+    timeline->is_last_section = (uint32_t)index + 1 == preset->n_sections;
     timeline->ends_by_clock = stretch.ruler == AIS_RULER_MICROSECONDS;
     if (stretch.ruler == AIS_RULER_ROWS) {
         timeline->section_end_row = score->n_rows + (uint64_t)section->length.count;

@@ -13,8 +13,9 @@ typedef struct ais_timeline {
     int64_t section_end;      ///< AIS_NEVER if it is measured in rows, or is over.
     uint64_t section_end_row; ///< UINT64_MAX unless it is measured in rows.
     bool ends_by_clock;       ///< So `section_end` moves with the tempo.
-    int64_t duration_end;     ///< Where `duration` runs out, or AIS_NEVER.
-    int64_t next_tempo_step;  ///< Of a tempo curve, or AIS_NEVER.
+    bool is_last_section;
+    int64_t duration_end;    ///< Where `duration`, or a cue's last section, runs out; or AIS_NEVER.
+    int64_t next_tempo_step; ///< Of a tempo curve, or AIS_NEVER.
 
     int32_t meter;          ///< A performer's change waits for the bar line.
     int64_t meter_position; ///< A bar line under this meter,

@@ -1,6 +1,9 @@
 // Saying what a parameter takes, in help and in the refusal of a value.
+#include "piece/curve.h"
 #include "text/notation.h"
 #include "text/value.h"
+
+#include <string.h>
 
 static void describe_choices(ais_text *text, const ais_param *param)
 {
@@ -100,6 +103,9 @@ static void explain(ais_text *why, const ais_param *param, const char *text, ais
         }
     }
     ais_value_describe(why, param);
+    if (ais_param_takes_curve(param) && *text && strpbrk(text + 1, "-<>")) {
+        ais_text_add(why, ", or a curve written as A to B");
+    }
 }
 
 ais_status ais_value_refuse(const ais_param *param, const char *text, ais_reading reading,

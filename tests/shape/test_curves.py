@@ -136,3 +136,8 @@ def test_a_curve_that_cannot_do_what_was_meant_is_questioned(piece, words):
 
 def test_a_range_is_judged_by_where_its_curve_arrives():
     assert not run("presets", "-", input="[section]\nlength = 1 bar\nhigh = G4 to C7\n[section]\nlength = 1 bar\nlow = C6").stderr
+
+
+@pytest.mark.parametrize("typed", ["60-120", "60 -> 120"])
+def test_another_way_to_write_a_curve_is_shown_ours(typed):
+    assert "A to B" in run("presets", "--tempo", typed, status=2).stderr

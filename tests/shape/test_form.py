@@ -1,5 +1,6 @@
 """Sections in clock time, sections that wait, and the cadence."""
 
+import wave
 from fractions import Fraction
 
 import mido
@@ -70,3 +71,11 @@ def test_a_row_that_fills_the_last_bar_lands_on_the_next_downbeat_and_a_pad_hold
                                "[section]\nlength = 3 bars")
     assert [note.start for note in notes if note.channel == 0] == [*range(11), 12]
     assert {note.start + note.length for note in notes if note.channel == 1 or note.start == 12} == {Fraction(14)}
+
+
+def test_a_cue_stops_dead_on_its_last_mark(tmp_path):
+    piece = ("step = 2/1\n[voice 2]\nlag = 3\n[section]\nlength = 12.5 s\ntempo = 80 to 150\n"
+             "[section]\nlength = 7.5 s\ntempo = 60")
+    run("render", "-", "--tail", "cut", "-o", tmp_path / "cue.wav", input=piece)
+    with wave.open(str(tmp_path / "cue.wav")) as sound:
+        assert sound.getnframes() == 20 * 48000

@@ -158,3 +158,11 @@ def test_a_curve_that_takes_a_link_away_makes_a_new_route():
 @pytest.mark.parametrize("strategy", ["community", "hub"])
 def test_a_curve_that_leaves_the_network_as_it_is_leaves_the_walk_as_it_is(strategy):
     assert walk(threshold="20 to 21 by chance", strategy=strategy) == walk(threshold=20, strategy=strategy)
+
+
+def test_the_flag_takes_a_file_or_a_pipe(tmp_path):
+    listed = run("catalog", "--link", "--format", "csv").stdout
+    (tmp_path / "link.csv").write_text(listed)
+    wanted = run("walk", "--rows", 30, "--start", "12-59", "--only", "link").stdout
+    assert run("walk", "--rows", 30, "--start", "12-59", "--only", tmp_path / "link.csv").stdout == wanted
+    assert run("walk", "--rows", 30, "--start", "12-59", "--only", "-", input=listed).stdout == wanted

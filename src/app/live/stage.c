@@ -130,6 +130,27 @@ static ais_status go_to_start(const ais_stage *stage, ais_error *err)
     return AIS_OK;
 }
 
+/// NULL if no file is watched.
+static const char *first_watched(const ais_stage *stage)
+{
+    for (size_t i = 0; i < sizeof stage->watches / sizeof *stage->watches; i++) {
+        if (stage->watches[i].path) {
+            return stage->watches[i].path;
+        }
+    }
+    return NULL;
+}
+
+static bool has_any_changed(ais_stage *stage)
+{
+    for (size_t i = 0; i < sizeof stage->watches / sizeof *stage->watches; i++) {
+        if (ais_watch_has_changed(&stage->watches[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool has_window,
                              ais_error *err)
 {
@@ -140,8 +161,9 @@ static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool ha
     }
     stage->watches[0] = ais_watch_begin(stage->piece.is_file ? stage->piece.name : NULL);
     stage->watches[1] = ais_watch_begin(stage->piece.chain_path);
+    stage->watches[2] = ais_watch_begin(stage->piece.subset_path);
     stage->is_watching = ais_cli_has(args, "watch");
-    if (stage->is_watching && !stage->watches[0].path && !stage->watches[1].path) {
+    if (stage->is_watching && !first_watched(stage)) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "--watch needs a preset file; make one with aiswalk presets demo -o "
                              "mine.ais");
@@ -334,9 +356,8 @@ static void reload(ais_stage *stage)
     }
     ais_stage_load(stage, &edited, AIS_LOAD_MERGE);
     const char *note = stage->piece.note.text;
-    const char *path = stage->watches[0].path ? stage->watches[0].path : stage->watches[1].path;
-    ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s", path, *note ? "; " : "",
-                    note);
+    ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s", first_watched(stage),
+                    *note ? "; " : "", note);
 }
 
 /// Into the current folder, under a name that no file has and that no sender can choose.
@@ -386,8 +407,7 @@ void ais_stage_poll(ais_stage *stage)
     if (ais_now() - stage->told_at > AIS_SECOND || stage->processor.fades) {
         tell_losses(stage);
     }
-    if (stage->is_watching &&
-        (ais_watch_has_changed(&stage->watches[0]) || ais_watch_has_changed(&stage->watches[1]))) {
+    if (stage->is_watching && has_any_changed(stage)) {
         reload(stage);
     }
     const bool may_save = ais_now() - stage->saved_at > AIS_SECOND || stage->processor.fades;

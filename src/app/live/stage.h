@@ -40,7 +40,7 @@ typedef struct ais_stage {
     struct ais_osc *osc;
     ais_notices notices;
     bool is_watching;
-    ais_watch watches[2]; ///< The preset's file, and the chain's.
+    ais_watch watches[3]; ///< The files of the preset, the chain and the subset.
     int64_t saved_at;
     ais_losses told; ///< What the notices have counted so far,
     int64_t told_at; ///< and when they last did.

@@ -161,31 +161,36 @@ static bool names_list_file(const char *value)
     return is_file(value);
 }
 
-static ais_status set_chain(reading *in, const char *value, ais_error *err)
+/// The value of `chain` or `only` may also be a file, or - for standard input.
+static ais_status set_rows(reading *in, const ais_param *param, const char *value, ais_error *err)
 {
     ais_piece *const piece = in->piece;
+    const char **const path =
+        ais_param_id_of(param) == AIS_PARAM_CHAIN ? &piece->chain_path : &piece->subset_path;
     const bool is_piped = strcmp(value, "-") == 0;
     if (is_piped && piece->name && strcmp(piece->name, "-") == 0) {
         return ais_error_set(err, AIS_ERR_INPUT,
-                             "standard input cannot hold both the preset and the chain");
+                             "standard input cannot hold both the preset and the %s",
+                             path == &piece->chain_path ? "chain" : "subset");
     }
     if (*ais_skip_spaces(value) == '\0') {
-        ais_warnings_add(&in->warnings, 0, "--chain is empty; give rows, or none for no chain");
+        ais_warnings_add(&in->warnings, 0, "--%s is empty; give rows, or none for no list",
+                         param->key);
     }
-    if (!is_piped && value != piece->chain_path && !names_list_file(value)) {
-        return set_value(in, "chain", value, NULL, err);
+    if (!is_piped && value != *path && !names_list_file(value)) {
+        return set_value(in, param->key, value, NULL, err);
     }
-    piece->chain_path = is_piped ? NULL : value;
+    *path = is_piped ? NULL : value;
     char *text = NULL;
     ais_status status = read_source(piece, value, AIS_ROW_LIST_LIMIT, &text, err);
     if (status == AIS_OK) {
-        status = set_value(in, "chain", text, shown_name(value), err);
+        status = set_value(in, param->key, text, shown_name(value), err);
     }
     free(text);
-    if (status == AIS_OK && in->preset->base.values.chain == AIS_LIST_EMPTY) {
+    if (status == AIS_OK && ais_param_get(param, &in->preset->base.values, 0) == AIS_LIST_EMPTY) {
         return ais_error_set(err, AIS_ERR_INPUT,
-                             "%s holds no rows for --chain; give it some, such as 12-657 12-654",
-                             shown_name(value));
+                             "%s holds no rows for --%s; give it some, such as 12-657 12-654",
+                             shown_name(value), param->key);
     }
     return status;
 }
@@ -203,8 +208,9 @@ static ais_status lay_flags(reading *in, ais_error *err)
             return status;
         }
         const ais_param_id id = ais_param_id_of(key.param);
-        status = id == AIS_PARAM_CHAIN ? set_chain(in, flag->value, err)
-                                       : set_value(in, flag->key, flag->value, NULL, err);
+        status = id == AIS_PARAM_CHAIN || id == AIS_PARAM_ONLY
+                     ? set_rows(in, key.param, flag->value, err)
+                     : set_value(in, flag->key, flag->value, NULL, err);
         if (status != AIS_OK) {
             return status;
         }
@@ -311,7 +317,8 @@ char *ais_piece_write(const ais_piece *piece, const ais_preset *preset)
 bool ais_piece_comes_from(const ais_piece *piece, const char *path)
 {
     return (piece->is_file && ais_path_is_same(piece->name, path)) ||
-           (piece->chain_path && ais_path_is_same(piece->chain_path, path));
+           (piece->chain_path && ais_path_is_same(piece->chain_path, path)) ||
+           (piece->subset_path && ais_path_is_same(piece->subset_path, path));
 }
 
 void ais_piece_close(ais_piece *piece)

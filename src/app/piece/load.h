@@ -15,7 +15,8 @@ typedef struct ais_piece {
     ais_take *take;     ///< NULL unless the argument is one; `preset` is then its first.
     const char *name;   ///< The argument, or the fallback; NULL if there is neither.
     bool is_file;
-    const char *chain_path; ///< The file that --chain named, or NULL.
+    const char *chain_path;  ///< The file that --chain named, or NULL.
+    const char *subset_path; ///< Likewise for --only.
     ais_warnings warnings;
     struct {
         char text[AIS_PIECE_NOTE_SIZE];
