@@ -1,1 +1,1 @@
-aiswalk_system_test(invariants)
+aiswalk_system_test(invariants FULL_CASES musescore)

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 
 from campaign import generator
-from campaign.musicxml import read_score
+from campaign.musicxml import played_by_musescore, read_score
 from support import run, run_json
 from support.midi import metas
 from support.players import RANGES
@@ -127,16 +127,31 @@ def test_a_printed_preset_plays_the_same_and_prints_the_same(render):
     assert run("presets", "q.ais", cwd=render.folder).stdout == printed
 
 
-def test_the_score_has_whole_measures_and_the_notes_of_the_midi_file(render):
+def score_of(render):
     has_marks = any(re.search(":| s$", section["length"]) for section in render.piece.sections)
-    parts, faults = read_score(render.folder / "a.musicxml", has_marks)
+    return read_score(render.folder / "a.musicxml", has_marks)
+
+
+def test_the_score_is_well_formed_and_has_the_notes_of_the_midi_file(render):
+    parts, faults = score_of(render)
     assert not faults
-    for v, voice in enumerate(render.piece.voices):
-        played, written = render.notes.get(voice["name"], []), sorted(parts.get(voice["name"], []))
+    voices = render.piece.voices
+    hands = [v for v, voice in enumerate(voices) if "hand" in voice]  # Two of them may share a part.
+    for group in [hands, *([v] for v in range(len(voices)) if v not in hands)]:
+        played = sorted(note for v in group for note in render.notes.get(voices[v]["name"], []))
+        written = sorted(note for v in group for note in parts.get(f"P{v + 1}", []))
         # MusicXML has no octave -1.
-        assert Counter(key for _, key in written) == Counter(n.key + 12 * (n.key < 12) for n in played)
-        if not values_of(render.piece, v, "swing"):
-            assert all(abs(note.start - beat) <= 0.126 for note, (beat, _) in zip(played, written))
+        assert Counter(n.key for n in written) == Counter(n.key + 12 * (n.key < 12) for n in played)
+        if not any(values_of(render.piece, v, "swing") for v in group):
+            assert all(abs(ours.start - theirs.start) <= 0.126 for ours, theirs in zip(written, played))
+
+
+def test_musescore_has_no_complaint_and_sounds_the_same_pitches(render):
+    parts = score_of(render)[0].values()
+    written = Counter(note.key for notes in parts for note in notes)
+    apart = Counter(key for notes in parts for key, _ in {(note.key, note.start) for note in notes})
+    heard = Counter(key for key, _ in played_by_musescore(render.folder / "a.musicxml"))
+    assert apart <= heard <= written  # It may sound a unison once.
 
 
 def test_the_sound_is_finite_under_the_ceiling_and_ends_quietly(render):

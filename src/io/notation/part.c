@@ -1,152 +1,242 @@
 #include "io/notation/part.h"
 
+#include "io/notation/divisi.h"
+#include "io/notation/hands.h"
+#include "io/notation/layers.h"
+#include "io/notation/measures.h"
+#include "io/notation/rounding.h"
+#include "io/notation/spelling.h"
 #include "io/notation/staff.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 enum {
-    MIDDLE_C = 60,
-    LOWEST_IN_TREBLE = 52, ///< Three ledger lines and a space from the staff.
-    HIGHEST_IN_BASS = 69,
-    HIGH_MEAN = 84,
-    LOW_MEAN = 38,
+    OCTAVE = 12,
+    LOWEST_KEY = 12, ///< MusicXML has no octave below that of C0.
 };
 
 typedef struct part_writer {
-    ais_staff staves[2];
+    FILE *out;
+    const ais_part *part;
+    ais_measures measures;
+    ais_sheet sheet;          ///< A shallow copy, with this part's grain.
+    ais_sheet_part voices[2]; ///< Copies, with their rhythms rounded.
+    ais_written_notes notes;  ///< Of both.
+    ais_directions directions[AIS_STAVES_MAX];
+    ais_staff *staves[AIS_STAVES_MAX];
     uint32_t n_staves;
-    const char *clef; ///< Of the upper staff.
 } part_writer;
 
-static const char treble[] = "<sign>G</sign><line>2</line>";
-static const char bass[] = "<sign>F</sign><line>4</line>";
-
-/// A part that neither clef can hold gets two staves, parted at middle C.
-static void choose_staves(part_writer *writer, const ais_sheet_part *part)
+static bool round_voice(part_writer *writer, const ais_sheet_part *voice, ais_sheet_part *copy)
 {
-    size_t sum = 0;
-    uint8_t low = 127;
-    uint8_t high = 0;
-    for (size_t i = 0; i < part->n_notes; i++) {
-        sum += part->notes[i].key;
-        low = part->notes[i].key < low ? part->notes[i].key : low;
-        high = part->notes[i].key > high ? part->notes[i].key : high;
+    *copy = *voice;
+    copy->notes = calloc(voice->n_notes + 1, sizeof *copy->notes);
+    if (!copy->notes) {
+        return false;
     }
-    const size_t mean = part->n_notes > 0 ? sum / part->n_notes : MIDDLE_C;
-    writer->n_staves = low < LOWEST_IN_TREBLE && high > HIGHEST_IN_BASS ? 2 : 1;
-    writer->clef = writer->n_staves == 2 ? treble
-                   : mean >= HIGH_MEAN
-                       ? "<sign>G</sign><line>2</line><clef-octave-change>1</clef-octave-change>"
-                   : mean <= LOW_MEAN
-                       ? "<sign>F</sign><line>4</line><clef-octave-change>-1</clef-octave-change>"
-                   : mean < MIDDLE_C || low < LOWEST_IN_TREBLE ? bass
-                                                               : treble;
-    if (writer->n_staves == 2) {
-        writer->staves[1] = writer->staves[0];
-        writer->staves[0].low = MIDDLE_C;
-        writer->staves[1].high = MIDDLE_C - 1;
-        writer->staves[1].number = 2;
-        writer->staves[1].directions = (ais_directions){0};
+    for (size_t i = 0; i < voice->n_notes; i++) {
+        copy->notes[i] = voice->notes[i];
+        if (voice->notes[i].end <= voice->notes[i].start) {
+            copy->notes[i].end = writer->measures.items[writer->measures.count - 1].shown.end;
+        }
     }
+    if (!ais_round_rhythm(copy, writer->measures)) {
+        return false;
+    }
+    for (size_t i = 0; i < copy->n_notes; i++) {
+        writer->sheet.grain = ais_common_divisor(writer->sheet.grain, copy->notes[i].start);
+        writer->sheet.grain = ais_common_divisor(writer->sheet.grain, copy->notes[i].end);
+    }
+    return true;
+}
+
+static uint8_t written_key(uint8_t sounding, const ais_musician *musician)
+{
+    int32_t key = sounding + (musician ? musician->written.semitones : 0);
+    while (key < LOWEST_KEY || key >= AIS_KEY_COUNT) {
+        key += key < LOWEST_KEY ? OCTAVE : -OCTAVE;
+    }
+    return (uint8_t)key;
+}
+
+static int compare_notes(const void *a, const void *b)
+{
+    const ais_written_note *first = a;
+    const ais_written_note *second = b;
+    if (first->staff != second->staff) {
+        return first->staff - second->staff;
+    }
+    if (first->start != second->start) {
+        return first->start < second->start ? -1 : 1;
+    }
+    if (first->key != second->key) {
+        return first->key - second->key;
+    }
+    return (first->source > second->source) - (first->source < second->source);
+}
+
+static void add_notes(part_writer *writer, uint8_t hand)
+{
+    const ais_sheet_part *voice = &writer->voices[hand];
+    const ais_written_notes notes = {writer->notes.items + writer->notes.count, voice->n_notes};
+    for (size_t i = 0; i < notes.count; i++) {
+        const ais_sheet_note *note = &voice->notes[i];
+        notes.items[i] = (ais_written_note){.start = note->start,
+                                            .end = note->end,
+                                            .source = note,
+                                            .key = written_key(note->key, writer->part->musician),
+                                            .staff = hand};
+    }
+    qsort(notes.items, notes.count, sizeof *notes.items, compare_notes);
+    ais_spell(notes);
+    writer->notes.count += notes.count;
+    writer->directions[hand] = (ais_directions){.out = writer->out,
+                                                .sheet = &writer->sheet,
+                                                .part = voice,
+                                                .staff = hand + 1U,
+                                                .is_top = hand == 0 && writer->part->is_top};
+}
+
+static bool gather_notes(part_writer *writer)
+{
+    const ais_part *part = writer->part;
+    const uint8_t n_voices = part->voices[1] ? 2 : 1;
+    for (uint8_t hand = 0; hand < n_voices; hand++) {
+        if (!round_voice(writer, part->voices[hand], &writer->voices[hand])) {
+            return false;
+        }
+    }
+    writer->notes.items = calloc(writer->voices[0].n_notes + writer->voices[1].n_notes + 1,
+                                 sizeof *writer->notes.items);
+    if (!writer->notes.items) {
+        return false;
+    }
+    for (uint8_t hand = 0; hand < n_voices; hand++) {
+        add_notes(writer, hand);
+    }
+    writer->n_staves = n_voices;
+    if (writer->n_staves == 1 && !part->musician) {
+        writer->n_staves = ais_divide_held_chords(writer->notes);
+    }
+    if (writer->n_staves == 1) {
+        writer->n_staves = ais_share_between_hands(writer->notes, writer->measures, part->musician);
+    }
+    qsort(writer->notes.items, writer->notes.count, sizeof *writer->notes.items, compare_notes);
+    return true;
+}
+
+static void count_lost(ais_written_notes notes, const ais_measure *measure, ais_lost_notes *lost)
+{
+    for (size_t i = 0; i < notes.count; i++) {
+        while (measure->shown.end <= notes.items[i].start) {
+            measure++;
+        }
+        if (notes.items[i].layer == AIS_LAYERS_MAX) {
+            lost->first_bar =
+                lost->count++ == 0 ? measure->number : ais_min(lost->first_bar, measure->number);
+        }
+    }
+}
+
+static bool make_staves(part_writer *writer, ais_lost_notes *lost)
+{
+    size_t next = 0;
+    for (uint32_t i = 0; i < writer->n_staves; i++) {
+        ais_written_notes notes = {writer->notes.items + next, 0};
+        for (; next < writer->notes.count && writer->notes.items[next].staff == i; next++) {
+            notes.count++;
+        }
+        ais_share_among_layers(notes);
+        count_lost(notes, writer->measures.items, lost);
+        writer->staves[i] =
+            ais_staff_new(&(ais_staff_setup){.out = writer->out,
+                                             .grain = writer->sheet.grain,
+                                             .index = i,
+                                             .is_left_hand = i == 1 && writer->n_staves == 2,
+                                             .musician = writer->part->musician,
+                                             .measures = writer->measures,
+                                             .notes = notes,
+                                             .directions = &writer->directions[i]});
+        if (!writer->staves[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// MusicXML gives the way from written to sounding pitch, with whole octaves apart.
+static void write_transposition(FILE *out, const ais_musician *musician)
+{
+    if (!musician || musician->written.semitones == 0) {
+        return;
+    }
+    const int32_t octaves = -musician->written.semitones / OCTAVE;
+    fprintf(out, "<transpose><diatonic>%d</diatonic><chromatic>%d</chromatic>",
+            (int)(-musician->written.steps - AIS_LETTER_COUNT * octaves),
+            (int)(-musician->written.semitones - OCTAVE * octaves));
+    if (octaves != 0) {
+        fprintf(out, "<octave-change>%d</octave-change>", (int)octaves);
+    }
+    fputs("</transpose>", out);
 }
 
 static void write_attributes(const part_writer *writer, int32_t meter, bool is_first)
 {
-    FILE *out = writer->staves[0].out;
+    FILE *out = writer->out;
     fputs("      <attributes>", out);
     if (is_first) {
         fprintf(out, "<divisions>%" PRId64 "</divisions><key><fifths>0</fifths></key>",
-                AIS_TICKS_PER_BEAT / writer->staves[0].sheet->grain);
+                AIS_TICKS_PER_BEAT / writer->sheet.grain);
     }
     fprintf(out, "<time><beats>%d</beats><beat-type>%d</beat-type></time>", (int)(meter / 100),
             (int)(meter % 100));
     if (is_first) {
-        fprintf(out, "<staves>%u</staves>", (unsigned)writer->n_staves);
+        fprintf(out, "<staves>%" PRIu32 "</staves>", writer->n_staves);
         for (uint32_t i = 0; i < writer->n_staves; i++) {
-            fprintf(out, "<clef number=\"%u\">%s</clef>", (unsigned)i + 1, i ? bass : writer->clef);
+            ais_staff_write_clef(writer->staves[i]);
         }
+        write_transposition(out, writer->part->musician);
     }
     fputs("</attributes>\n", out);
 }
 
-/// Passes the changes of meter up to `start`, and returns the length of the bar that begins there,
-/// which the next change may cut short.
-static int64_t measure_bar(const ais_sheet *sheet, int64_t start, size_t *n_passed, int32_t *meter)
+static void write_bars(const part_writer *writer)
 {
-    for (; *n_passed < sheet->n_marks; ++*n_passed) {
-        const ais_sheet_mark *mark = &sheet->marks[*n_passed];
-        if (mark->type == AIS_EVENT_METER && mark->time > start) {
-            const int64_t full = ais_meter_ticks(*meter);
-            return mark->time - start < full ? mark->time - start : full;
+    FILE *out = writer->out;
+    for (size_t m = 0; m < writer->measures.count; m++) {
+        const ais_measure *bar = &writer->measures.items[m];
+        fprintf(out, "    <measure number=\"%" PRId32 "\"%s>\n", bar->number,
+                bar->shown.start > bar->downbeat ? " implicit=\"yes\"" : "");
+        if (m == 0 || bar->meter != bar[-1].meter) {
+            write_attributes(writer, bar->meter, m == 0);
         }
-        *meter = mark->type == AIS_EVENT_METER ? mark->value : *meter;
-    }
-    return ais_meter_ticks(*meter);
-}
-
-static bool write_bars(part_writer *writer)
-{
-    FILE *out = writer->staves[0].out;
-    const ais_sheet *sheet = writer->staves[0].sheet;
-    size_t n_passed = 0;
-    int32_t meter = 404;
-    bool is_sound = true;
-    for (int64_t start = 0, number = 1; is_sound && (start < sheet->end || start == 0); number++) {
-        const int32_t before = meter;
-        const int64_t length = measure_bar(sheet, start, &n_passed, &meter);
-        if (start + length <= sheet->start) {
-            start += length;
-            continue;
+        for (uint32_t i = 0; i < writer->n_staves; i++) {
+            ais_staff_write_bar(writer->staves[i], bar);
         }
-        const int64_t left_out = ais_max(0, sheet->start - start);
-        fprintf(out, "    <measure number=\"%" PRId64 "\"%s>\n", number,
-                left_out > 0 ? " implicit=\"yes\"" : "");
-        if (start <= sheet->start || meter != before) {
-            write_attributes(writer, meter, start <= sheet->start);
-        }
-        for (uint32_t i = 0; i < writer->n_staves && is_sound; i++) {
-            if (i > 0) {
-                fprintf(out, "      <backup><duration>%" PRId64 "</duration></backup>\n",
-                        (length - left_out) / sheet->grain);
-            }
-            is_sound = ais_staff_write_bar(&writer->staves[i], start, length, meter);
-        }
-        start += length;
-        if (start >= sheet->end) {
+        if (m + 1 == writer->measures.count) {
             fputs("      <barline><bar-style>light-heavy</bar-style></barline>\n", out);
         }
         fputs("    </measure>\n", out);
     }
-    return is_sound;
-}
-
-/// Gives each hand a staff.
-static void add_left_hand(part_writer *writer, const ais_sheet_part *left)
-{
-    ais_staff *lower = &writer->staves[1];
-    *lower = writer->staves[0];
-    lower->part = lower->directions.part = left;
-    lower->number = lower->directions.staff = 2;
-    lower->directions.is_top = false;
-    writer->n_staves = 2;
-    writer->clef = treble;
 }
 
 bool ais_part_write(FILE *out, const ais_sheet *sheet, const ais_part *part, ais_lost_notes *lost)
 {
-    (void)lost;
-    const ais_directions directions = {
-        .out = out, .sheet = sheet, .part = part->voices[0], .staff = 1, .is_top = part->is_top};
-    part_writer writer = {.staves[0] = {.out = out,
-                                        .sheet = sheet,
-                                        .part = part->voices[0],
-                                        .number = 1,
-                                        .high = 127,
-                                        .directions = directions}};
-    if (part->voices[1]) {
-        add_left_hand(&writer, part->voices[1]);
-    } else {
-        choose_staves(&writer, part->voices[0]);
+    part_writer writer = {
+        .out = out, .part = part, .measures = ais_measures_of(sheet), .sheet = *sheet};
+    writer.sheet.grain = AIS_THIRTY_SECOND;
+    const bool has_memory =
+        writer.measures.items && gather_notes(&writer) && make_staves(&writer, lost);
+    if (has_memory) {
+        write_bars(&writer);
     }
-    return write_bars(&writer);
+    for (size_t i = 0; i < AIS_STAVES_MAX; i++) {
+        ais_staff_free(writer.staves[i]);
+    }
+    free(writer.notes.items);
+    free(writer.voices[0].notes);
+    free(writer.voices[1].notes);
+    free(writer.measures.items);
+    return has_memory;
 }

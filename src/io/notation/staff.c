@@ -1,185 +1,235 @@
 #include "io/notation/staff.h"
 
-#include "base/number.h"
-#include "io/notation/values.h"
+#include "io/notation/beams.h"
+#include "io/notation/note.h"
+#include "io/notation/spelling.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
-static bool shows(const ais_staff *staff, const ais_sheet_note *note)
-{
-    return note->key >= staff->low && note->key <= staff->high;
-}
+typedef struct layer {
+    ais_written_notes notes;
+    ais_cuts cuts;
+    size_t n_begun;
+    const ais_written_note *latest[AIS_KEY_COUNT]; ///< By key, among those begun.
+} layer;
 
-static const char *shape_name(int64_t shape)
+struct ais_staff {
+    ais_staff_setup setup;
+    layer layers[AIS_LAYERS_MAX];
+    ais_cut *cuts;     ///< Of all the layers.
+    ais_value *values; ///< Room for the longest bar.
+    ais_readings readings;
+    size_t n_read; ///< Readings that have begun.
+    ais_clef clef;
+    bool is_under_sign; ///< The last reading's octave sign is open.
+};
+
+static int compare_by_layer(const void *a, const void *b)
 {
-    static const char *const names[] = {"whole", "half", "quarter", "eighth", "16th",
-                                        "32nd",  "64th", "128th",   "256th"};
-    size_t i = 0;
-    while (i + 1 < sizeof names / sizeof *names && AIS_WHOLE_NOTE >> i > shape) {
-        i++;
+    const ais_written_note *first = a;
+    const ais_written_note *second = b;
+    if (first->layer != second->layer) {
+        return first->layer - second->layer;
     }
-    return names[i];
+    return (first->start > second->start) - (first->start < second->start);
 }
 
-/// Returns the accidental that the note needs, or NULL.
-static const char *write_pitch(ais_staff *staff, const ais_sheet_note *note, bool is_tied_to)
+static void gather_layers(ais_staff *staff)
 {
-    static const char *const accidentals[] = {"flat", "natural", "sharp"};
-    const int32_t alter = (note->fifths + 8) / 7 - 1;
-    const int32_t letter = (note->fifths + 7) * 4 % 7;
-    const int32_t octave = (note->key - alter) / 12;
-    fprintf(staff->out, "<pitch><step>%c</step><alter>%d</alter><octave>%d</octave></pitch>",
-            "CDEFGAB"[letter], (int)alter, (int)(octave > 0 ? octave - 1 : 0));
-    int8_t *in_force = &staff->alterations[7 * octave + letter];
-    if (is_tied_to || (alter == 0 && *in_force == 0)) {
+    const ais_written_notes notes = staff->setup.notes;
+    qsort(notes.items, notes.count, sizeof *notes.items, compare_by_layer);
+    size_t next = 0;
+    for (size_t i = 0; i < AIS_LAYERS_MAX; i++) {
+        layer *line = &staff->layers[i];
+        line->notes.items = notes.items + next;
+        line->cuts.items = staff->cuts + 2 * next;
+        for (; next < notes.count && notes.items[next].layer == i; next++) {
+            line->notes.count++;
+            ais_cuts_add_note(&line->cuts, notes.items[next].start, notes.items[next].end);
+        }
+        ais_cuts_sort(&line->cuts);
+    }
+}
+
+ais_staff *ais_staff_new(const ais_staff_setup *setup)
+{
+    ais_staff *staff = calloc(1, sizeof *staff);
+    if (!staff) {
         return NULL;
     }
-    *in_force = (int8_t)alter;
-    return accidentals[alter + 1];
+    size_t most_values = 1;
+    for (size_t i = 0; i < setup->measures.count; i++) {
+        const size_t n_values = ais_values_most(&setup->measures.items[i]);
+        most_values = n_values > most_values ? n_values : most_values;
+    }
+    staff->setup = *setup;
+    staff->values = calloc(most_values, sizeof *staff->values);
+    staff->cuts = calloc(2 * setup->notes.count + 1, sizeof *staff->cuts);
+    staff->readings =
+        ais_choose_clefs(setup->notes, setup->measures, setup->musician, setup->is_left_hand);
+    if (!staff->values || !staff->cuts || !staff->readings.items) {
+        ais_staff_free(staff);
+        return NULL;
+    }
+    staff->clef = staff->readings.items[0].clef;
+    ais_choose_accidentals(setup->notes, setup->measures);
+    gather_layers(staff);
+    return staff;
 }
 
-static void write_notations(FILE *out, const char *tuplet, const char *marks, bool is_tied_to,
-                            bool is_tied_on)
+void ais_staff_free(ais_staff *staff)
 {
-    if (*tuplet || *marks || is_tied_to || is_tied_on) {
-        fprintf(out, "<notations>%s%s%s%s</notations>", is_tied_to ? "<tied type=\"stop\"/>" : "",
-                is_tied_on ? "<tied type=\"start\"/>" : "", tuplet, marks);
+    if (staff) {
+        free(staff->values);
+        free(staff->cuts);
+        free(staff->readings.items);
+        free(staff);
     }
 }
 
-/// `note` is NULL for a rest.
-static void write_note(ais_staff *staff, const ais_value *value, const ais_sheet_note *note,
-                       bool joins_chord)
+void ais_staff_write_clef(const ais_staff *staff)
 {
-    FILE *out = staff->out;
-    const int64_t start = staff->bar_start + value->start;
-    const bool is_tied_to = note && note->start < start;
-    const bool is_tied_on = note && note->end > start + value->length;
-    const char *accidental = NULL;
-    if (note) { // MusicXML gives velocity as a percentage of 90.
-        fprintf(out, "      <note dynamics=\"%s\">%s",
-                ais_number_write((note->velocity * 10000 + 89) / 90, 2).text,
-                joins_chord ? "<chord/>" : "");
-        accidental = write_pitch(staff, note, is_tied_to);
-    } else {
-        fputs("      <note><rest/>", out);
-    }
-    fprintf(out, "<duration>%" PRId64 "</duration>%s%s<voice>%u</voice><type>%s</type>%s",
-            value->length / staff->sheet->grain, is_tied_to ? "<tie type=\"stop\"/>" : "",
-            is_tied_on ? "<tie type=\"start\"/>" : "", (unsigned)staff->number,
-            shape_name(value->shape), value->is_dotted ? "<dot/>" : "");
-    if (accidental) {
-        fprintf(out, "<accidental>%s</accidental>", accidental);
-    }
-    if (value->actual > 1) {
-        fprintf(out,
-                "<time-modification><actual-notes>%d</actual-notes><normal-notes>%d</normal-notes>"
-                "</time-modification>",
-                (int)value->actual, (int)value->normal);
-    }
-    fprintf(out, "<staff>%u</staff>", (unsigned)staff->number);
-    const char *tuplet = joins_chord            ? ""
-                         : value->opens_tuplet  ? "<tuplet type=\"start\" bracket=\"yes\"/>"
-                         : value->closes_tuplet ? "<tuplet type=\"stop\"/>"
-                                                : "";
-    const ais_notations_text marks =
-        note ? ais_notations_of(note, joins_chord, is_tied_to, is_tied_on)
-             : (ais_notations_text){""};
-    write_notations(out, tuplet, marks.text, is_tied_to, is_tied_on);
-    fputs("</note>\n", out);
+    static const char *const signs[] = {
+        [AIS_CLEF_TREBLE] = "<sign>G</sign><line>2</line>",
+        [AIS_CLEF_TREBLE_8VB] =
+            "<sign>G</sign><line>2</line><clef-octave-change>-1</clef-octave-change>",
+        [AIS_CLEF_ALTO] = "<sign>C</sign><line>3</line>",
+        [AIS_CLEF_TENOR] = "<sign>C</sign><line>4</line>",
+        [AIS_CLEF_BASS] = "<sign>F</sign><line>4</line>"};
+    fprintf(staff->setup.out, "<clef number=\"%" PRIu32 "\">%s</clef>", staff->setup.index + 1,
+            signs[staff->clef]);
 }
 
-static void write_value(void *self, const ais_value *whole)
+/// MusicXML names the way that the printed notes move, so 8va is "down".
+static void open_or_close_sign(ais_staff *staff)
 {
-    ais_staff *staff = self;
-    const ais_sheet_part *part = staff->part;
-    const int64_t start = staff->bar_start + whole->start;
-    if (start < staff->sheet->start) {
+    const int32_t octaves = staff->readings.items[staff->n_read - 1].octaves;
+    const char *type = octaves > 0 ? "down" : "up";
+    const uint32_t number = staff->setup.index + 1;
+    fprintf(staff->setup.out,
+            "      <direction placement=\"%s\"><direction-type><octave-shift type=\"%s\" "
+            "number=\"%" PRIu32 "\" size=\"%d\"/></direction-type><staff>%" PRIu32
+            "</staff></direction>\n",
+            octaves > 0 ? "above" : "below", staff->is_under_sign ? "stop" : type, number,
+            AIS_LETTER_COUNT * abs(octaves) + 1, number);
+    staff->is_under_sign = !staff->is_under_sign;
+}
+
+static bool reading_begins_by(const ais_staff *staff, int64_t time)
+{
+    return staff->n_read < staff->readings.count &&
+           staff->readings.items[staff->n_read].span.start <= time;
+}
+
+static void begin_reading(ais_staff *staff, int64_t time)
+{
+    if (!reading_begins_by(staff, time)) {
         return;
     }
-    ais_value shown = *whole;
-    if (start == staff->sheet->start && shown.actual > 1 && !shown.opens_tuplet) {
-        shown.opens_tuplet = !shown.closes_tuplet; // The excerpt starts inside a bracket.
-        shown.closes_tuplet = false;
+    while (reading_begins_by(staff, time)) {
+        staff->n_read++;
     }
-    const ais_value *value = &shown;
-    ais_directions_before(&staff->directions, start, value->length);
-    const ais_sheet_note *chord[128] = {NULL};
-    for (size_t i = staff->n_passed; i < part->n_notes && part->notes[i].start <= start; i++) {
-        if (part->notes[i].end > start && shows(staff, &part->notes[i])) {
-            chord[part->notes[i].key] = &part->notes[i];
-        }
+    const ais_reading *reading = &staff->readings.items[staff->n_read - 1];
+    if (reading->clef != staff->clef) {
+        staff->clef = reading->clef;
+        fputs("      <attributes>", staff->setup.out);
+        ais_staff_write_clef(staff);
+        fputs("</attributes>\n", staff->setup.out);
     }
-    bool has_notes = false;
-    for (uint32_t key = 0; key < 128; key++) {
-        if (chord[key]) {
-            write_note(staff, value, chord[key], has_notes);
-            has_notes = true;
-        }
+    if (reading->octaves != 0) {
+        open_or_close_sign(staff);
     }
-    if (!has_notes) {
-        write_note(staff, value, NULL, false);
-    }
-    ais_directions_after(&staff->directions, start + value->length);
 }
 
-static int compare_times(const void *a, const void *b)
+static void end_reading(ais_staff *staff, int64_t time)
 {
-    return (*(const int64_t *)a > *(const int64_t *)b) -
-           (*(const int64_t *)a < *(const int64_t *)b);
+    if (staff->is_under_sign && (staff->readings.items[staff->n_read - 1].span.end <= time ||
+                                 reading_begins_by(staff, time))) {
+        open_or_close_sign(staff);
+    }
 }
 
-/// Fills `cuts` from the notes before `last`. Returns false if a bar's rest will do.
-static bool find_cuts(const ais_staff *staff, size_t last, ais_bar *bar, int64_t *cuts)
+/// Clefs, octave signs and directions go with the first layer, which leaves no gaps.
+static void write_before(ais_staff *staff, ais_span span)
 {
-    const bool is_upbeat = staff->sheet->start > staff->bar_start;
-    if (is_upbeat) {
-        cuts[bar->n_cuts++] = staff->sheet->start - staff->bar_start;
+    begin_reading(staff, span.start);
+    ais_directions_before(staff->setup.directions, span.start, span.end - span.start);
+}
+
+static void write_after(ais_staff *staff, ais_span span)
+{
+    end_reading(staff, span.end);
+    ais_directions_after(staff->setup.directions, span.end);
+}
+
+static void write_value(layer *line, const ais_note_place *place, const ais_value *value)
+{
+    if (value->is_rest) {
+        ais_rest_write(place, value);
+        return;
     }
-    bool has_notes = is_upbeat;
-    for (size_t i = staff->n_passed; i < last; i++) {
-        const ais_sheet_note *note = &staff->part->notes[i];
-        const int64_t ends[] = {note->start - staff->bar_start, note->end - staff->bar_start};
-        for (uint32_t k = 0; k < 2 && shows(staff, note) && ends[1] > 0; k++) {
-            has_notes = true;
-            if (ends[k] > 0 && ends[k] < bar->length) {
-                cuts[bar->n_cuts++] = ends[k];
-            }
+    const ais_written_notes struck =
+        ais_written_before(line->notes, line->n_begun, value->start + 1);
+    for (size_t i = 0; i < struck.count; i++) {
+        line->latest[struck.items[i].key] = &struck.items[i];
+    }
+    line->n_begun += struck.count;
+    bool joins_chord = false;
+    for (size_t key = 0; key < AIS_KEY_COUNT; key++) {
+        if (line->latest[key] && line->latest[key]->end > value->start) {
+            ais_note_write(place, value, line->latest[key], joins_chord);
+            joins_chord = true;
         }
     }
-    qsort(cuts, bar->n_cuts, sizeof *cuts, compare_times);
-    return has_notes;
 }
 
-bool ais_staff_write_bar(ais_staff *staff, int64_t start, int64_t length, int32_t meter)
+static bool sounds_in(const layer *line, ais_span span)
 {
-    const ais_sheet_part *part = staff->part;
-    staff->bar_start = start;
-    memset(staff->alterations, 0, sizeof staff->alterations);
-    while (staff->n_passed < part->n_notes && part->notes[staff->n_passed].end <= start) {
-        staff->n_passed++;
+    const size_t next = ais_cuts_after(line->cuts, span.start);
+    return next < line->cuts.count && (line->cuts.items[next].time < span.end ||
+                                       (next > 0 && !line->cuts.items[next - 1].is_silent));
+}
+
+static void write_layer(ais_staff *staff, const ais_note_place *place, const ais_measure *measure)
+{
+    layer *line = &staff->layers[place->layer];
+    const int64_t length = measure->shown.end - measure->shown.start;
+    if (place->staff > 0 || place->layer > 0) {
+        fprintf(place->out, "      <backup><duration>%" PRId64 "</duration></backup>\n",
+                length / place->grain);
     }
-    size_t last = staff->n_passed;
-    while (last < part->n_notes && part->notes[last].start < start + length) {
-        last++;
+    if (!sounds_in(line, measure->shown) && length == ais_meter_ticks(measure->meter)) {
+        write_before(staff, measure->shown);
+        ais_bar_rest_write(place, length);
+        write_after(staff, measure->shown);
+        return;
     }
-    int64_t *cuts = malloc((2 * (last - staff->n_passed) + 1) * sizeof *cuts);
-    if (!cuts) {
-        return false;
+    const size_t count = ais_values_divide(measure, line->cuts, staff->values);
+    ais_beams_join(measure, staff->values, count);
+    for (size_t i = 0; i < count; i++) {
+        const ais_value *value = &staff->values[i];
+        const ais_span span = {value->start, value->start + value->length};
+        if (place->layer == 0) {
+            write_before(staff, span);
+        }
+        write_value(line, place, value);
+        if (place->layer == 0) {
+            write_after(staff, span);
+        }
     }
-    ais_bar bar = {.length = length, .meter = meter, .cuts = cuts};
-    if (find_cuts(staff, last, &bar, cuts) || length != ais_meter_ticks(meter)) {
-        ais_bar_divide(&bar, write_value, staff);
-    } else {
-        ais_directions_before(&staff->directions, start, length);
-        fprintf(staff->out,
-                "      <note><rest measure=\"yes\"/><duration>%" PRId64
-                "</duration><voice>%u</voice><staff>%u</staff></note>\n",
-                length / staff->sheet->grain, (unsigned)staff->number, (unsigned)staff->number);
-        ais_directions_after(&staff->directions, start + length);
+}
+
+void ais_staff_write_bar(ais_staff *staff, const ais_measure *measure)
+{
+    ais_note_place place = {
+        .out = staff->setup.out, .grain = staff->setup.grain, .staff = staff->setup.index};
+    for (size_t i = 1; i < AIS_LAYERS_MAX; i++) {
+        place.shares_staff |= sounds_in(&staff->layers[i], measure->shown);
     }
-    free(cuts);
-    return true;
+    for (; place.layer < AIS_LAYERS_MAX; place.layer++) {
+        if (place.layer == 0 || sounds_in(&staff->layers[place.layer], measure->shown)) {
+            write_layer(staff, &place, measure);
+        }
+    }
 }

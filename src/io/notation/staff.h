@@ -1,22 +1,29 @@
 // One staff of a part, written as MusicXML a bar at a time.
 #pragma once
 
+#include "io/notation/clefs.h"
 #include "io/notation/directions.h"
+#include "io/notation/values.h"
 
-#include <stdio.h>
+typedef struct ais_staff ais_staff;
 
-typedef struct ais_staff {
+typedef struct ais_staff_setup {
     FILE *out;
-    const ais_sheet *sheet;
-    const ais_sheet_part *part;
-    uint32_t number;   ///< 1, or 2 for the lower of two.
-    uint8_t low, high; ///< The keys that it shows.
-    ais_directions directions;
+    int64_t grain;  ///< The ticks in one of the part's divisions.
+    uint32_t index; ///< From 0, at the top of the part.
+    bool is_left_hand;
+    const ais_musician *musician; ///< May be NULL.
+    ais_measures measures;
+    ais_written_notes notes;    ///< Spelt and in layers. They are reordered, and outlive the staff.
+    ais_directions *directions; ///< Outlive the staff.
+} ais_staff_setup;
 
-    size_t n_passed; ///< Notes that ended before this bar, and all before them.
-    int64_t bar_start;
-    int8_t alterations[7 * 12]; ///< In force in this bar, by line and space.
-} ais_staff;
+/// Returns NULL when memory runs out.
+ais_staff *ais_staff_new(const ais_staff_setup *setup);
+void ais_staff_free(ais_staff *staff);
 
-/// Returns false when memory runs out.
-bool ais_staff_write_bar(ais_staff *staff, int64_t start, int64_t length, int32_t meter);
+/// Writes the `<clef>` in force.
+void ais_staff_write_clef(const ais_staff *staff);
+
+/// Call it for each of the measures in turn. It starts by going back over the staff above.
+void ais_staff_write_bar(ais_staff *staff, const ais_measure *measure);

@@ -1,138 +1,141 @@
 #include "io/notation/values.h"
 
-#include "score/rules.h"
-
-typedef struct divider {
-    const ais_bar *bar;
-    ais_value_handler *handle;
-    void *self;
-    int64_t beat; ///< Dotted in a compound meter.
-    bool is_compound;
-    int64_t done; ///< Values have been given up to here.
-} divider;
-
-/// The index of the first cut after `time`.
-static size_t cut_after(const ais_bar *bar, int64_t time)
+size_t ais_values_most(const ais_measure *measure)
 {
-    size_t low = 0;
-    for (size_t high = bar->n_cuts; low < high;) {
-        const size_t middle = (low + high) / 2;
-        if (bar->cuts[middle] > time) {
-            high = middle;
-        } else {
-            low = middle + 1;
+    // A tuplet has fewer than twice the notes that it replaces.
+    return (size_t)(2 * (measure->shown.end - measure->shown.start) / AIS_SHORTEST_VALUE);
+}
+
+static int64_t written_length(const ais_value *value)
+{
+    return value->is_dotted ? value->shape + value->shape / 2 : value->shape;
+}
+
+/// Where time divides in two, a value stays inside the value of twice its shape, or a sixteenth
+/// inside its beat. A note may be syncopated there; a rest may not, and is dotted only if it is
+/// shorter than a beat.
+static bool suits_halves(const ais_value *value, int64_t offset)
+{
+    const bool is_quick = !value->is_rest && !value->is_dotted && 4 * value->shape == AIS_QUARTER;
+    const int64_t frame = is_quick ? AIS_QUARTER : 2 * value->shape;
+    const int64_t into = offset % frame;
+    if (into % (value->shape / 2) != 0 || into + written_length(value) > frame) {
+        return false;
+    }
+    if (!value->is_rest) {
+        return true;
+    }
+    return value->is_dotted ? value->shape < AIS_QUARTER : into % value->shape == 0;
+}
+
+static bool suits_thirds(const ais_value *value, ais_group group)
+{
+    const int64_t offset = value->start - group.start;
+    const int64_t into = offset % group.third;
+    const int64_t length = written_length(value);
+    if (into + length <= group.third) {
+        return suits_halves(value, into);
+    }
+    if (value->is_rest) {
+        return offset == 0 && length % group.third == 0 && (group.is_beat || value->is_dotted);
+    }
+    return into == 0 || (!group.is_beat && 2 * into == group.third && value->shape == group.third);
+}
+
+/// A value may cover two or four whole groups that are alike, as a dotted half does in 12/8.
+static bool suits_groups(const ais_value *value, const ais_measure *measure, ais_group first)
+{
+    const int64_t length = written_length(value);
+    const ais_group last = ais_measure_group_at(measure, value->start + length - 1);
+    const int64_t offset = value->start - measure->downbeat;
+    return value->start == first.start && last.length == first.length &&
+           last.start + last.length == value->start + length && length % first.length == 0 &&
+           (first.third > 0) == value->is_dotted && offset % length == 0;
+}
+
+/// The tuplets on either side show the beats that such a rest hides.
+static bool is_half_rest_between_tuplets(const ais_value *value, const ais_measure *measure)
+{
+    const ais_span plain = value->tuplet.span;
+    return value->is_rest && written_length(value) == 2 * (int64_t)AIS_QUARTER &&
+           plain.end - plain.start == written_length(value) && plain.start > measure->shown.start &&
+           plain.end < measure->shown.end && measure->meter == 404 &&
+           plain.start == measure->downbeat + AIS_QUARTER;
+}
+
+static bool suits_meter(const ais_value *value, const ais_measure *measure)
+{
+    if (is_half_rest_between_tuplets(value, measure)) {
+        return true;
+    }
+    const ais_group group = ais_measure_group_at(measure, value->start);
+    if (value->start + written_length(value) > group.start + group.length) {
+        return suits_groups(value, measure, group);
+    }
+    return group.third ? suits_thirds(value, group)
+                       : suits_halves(value, value->start - group.start);
+}
+
+static bool suits_tuplet(const ais_value *value)
+{
+    const ais_tuplet *tuplet = &value->tuplet;
+    const int64_t unit = (tuplet->span.end - tuplet->span.start) / tuplet->normal;
+    const int64_t offset = (value->start - tuplet->span.start) * tuplet->actual / tuplet->normal;
+    const int64_t into = offset % unit;
+    const int64_t length = written_length(value);
+    if (into + length <= unit) {
+        return suits_halves(value, into);
+    }
+    return into == 0 && (length % unit == 0 || !value->is_rest);
+}
+
+/// Gives a value the longest shape that ends by `end` and hides no beat.
+static void choose_shape(ais_value *value, const ais_measure *measure, int64_t end)
+{
+    const ais_tuplet *tuplet = &value->tuplet;
+    const int64_t room = (end - value->start) * tuplet->actual / tuplet->normal;
+    value->shape = AIS_WHOLE_NOTE;
+    value->is_dotted = true;
+    while (value->shape > AIS_SHORTEST_VALUE) {
+        if (written_length(value) <= room &&
+            (tuplet->actual > 1 ? suits_tuplet(value) : suits_meter(value, measure))) {
+            break;
+        }
+        value->shape /= value->is_dotted ? 1 : 2;
+        value->is_dotted = !value->is_dotted && value->shape > AIS_SHORTEST_VALUE;
+    }
+    value->length = written_length(value) * tuplet->normal / tuplet->actual;
+}
+
+/// The tuplet that starts at `time`, or all the plain time up to the next one.
+static ais_tuplet stretch_at(const ais_measure *measure, ais_cuts cuts, int64_t time)
+{
+    ais_tuplet stretch = ais_tuplet_at(measure, cuts, time);
+    while (stretch.actual == 1 && stretch.span.end < measure->shown.end) {
+        const ais_tuplet next = ais_tuplet_at(measure, cuts, stretch.span.end);
+        if (next.actual > 1) {
+            break;
+        }
+        stretch.span.end = next.span.end;
+    }
+    return stretch;
+}
+
+size_t ais_values_divide(const ais_measure *measure, ais_cuts cuts, ais_value *values)
+{
+    size_t count = 0;
+    for (int64_t time = measure->shown.start; time < measure->shown.end;) {
+        const ais_tuplet stretch = stretch_at(measure, cuts, time);
+        while (time < stretch.span.end) {
+            const size_t next = ais_cuts_after(cuts, time);
+            const int64_t cut = next < cuts.count ? cuts.items[next].time : AIS_NEVER;
+            ais_value *value = &values[count++];
+            *value = (ais_value){.start = time,
+                                 .is_rest = next == 0 || cuts.items[next - 1].is_silent,
+                                 .tuplet = stretch};
+            choose_shape(value, measure, ais_min(cut, stretch.span.end));
+            time += value->length;
         }
     }
-    return low;
-}
-
-static int64_t next_cut(const ais_bar *bar, int64_t time, int64_t end)
-{
-    const size_t i = cut_after(bar, time);
-    return i < bar->n_cuts ? ais_min(bar->cuts[i], end) : end;
-}
-
-/// The longest plain or dotted value that fits in `room`.
-static ais_value fit(int64_t room)
-{
-    int64_t shape = AIS_WHOLE_NOTE;
-    while (shape > room && shape % 2 == 0) {
-        shape /= 2;
-    }
-    const bool is_dotted = shape % 2 == 0 && shape + shape / 2 <= room;
-    return (ais_value){.length = ais_min(room, is_dotted ? shape + shape / 2 : shape),
-                       .shape = shape,
-                       .is_dotted = is_dotted,
-                       .actual = 1,
-                       .normal = 1};
-}
-
-/// A value that starts off the beat is tied over the next, unless it is a plain syncopation.
-static int64_t room_at(const divider *d, int64_t start, int64_t room)
-{
-    const int64_t into = start % d->beat;
-    if (into == 0) {
-        return d->is_compound && room > d->beat ? d->beat * (room >= 2 * d->beat ? 2 : 1) : room;
-    }
-    const bool is_syncopation = !d->is_compound && 2 * into == d->beat &&
-                                start % (2 * d->beat) == into &&
-                                (room == d->beat || room == d->beat + into);
-    return is_syncopation ? room : ais_min(room, d->beat - into);
-}
-
-static void give_plain(divider *d, int64_t end)
-{
-    while (d->done < end) {
-        ais_value value = fit(room_at(d, d->done, next_cut(d->bar, d->done, end) - d->done));
-        value.start = d->done;
-        d->done += value.length;
-        d->handle(d->self, &value);
-    }
-}
-
-static void give_tuplet(divider *d, int64_t start, int64_t end, int64_t actual)
-{
-    int64_t normal = 2;
-    while (2 * normal < actual) {
-        normal *= 2;
-    }
-    give_plain(d, start);
-    while (d->done < end) {
-        const int64_t room = next_cut(d->bar, d->done, end) - d->done;
-        ais_value value = fit(room * actual / normal);
-        const bool is_exact = value.length * normal % actual == 0 && value.length > 0;
-        value.length = is_exact ? value.length * normal / actual : room;
-        value.start = d->done;
-        value.actual = (int32_t)actual;
-        value.normal = (int32_t)normal;
-        value.opens_tuplet = d->done == start;
-        d->done += value.length;
-        value.closes_tuplet = d->done == end;
-        d->handle(d->self, &value);
-    }
-}
-
-/// The tuplet that the cuts in a span call for, or 1.
-static int64_t tuplet_of(const ais_bar *bar, int64_t start, int64_t length)
-{
-    int64_t grain = length;
-    for (size_t i = cut_after(bar, start); i < bar->n_cuts && bar->cuts[i] < start + length; i++) {
-        grain = ais_common_divisor(grain, bar->cuts[i] - start);
-    }
-    return ais_odd_part(length / grain);
-}
-
-/// Finds the shortest spans that hold the tuplets of a span whose length is a plain value.
-static void give_tuplets(divider *d, int64_t start, int64_t length)
-{
-    const int64_t tuplet = tuplet_of(d->bar, start, length);
-    if (tuplet == 1) {
-        return;
-    }
-    const int64_t half = length / 2;
-    const int64_t middle = start + half;
-    const bool is_mixed = tuplet_of(d->bar, start, half) != tuplet_of(d->bar, middle, half);
-    const bool has_seam = next_cut(d->bar, middle - 1, AIS_NEVER) == middle;
-    if (half >= AIS_THIRTY_SECOND && (has_seam || (is_mixed && length > AIS_TICKS_PER_BEAT))) {
-        give_tuplets(d, start, half);
-        give_tuplets(d, middle, half);
-    } else {
-        give_tuplet(d, start, start + length, tuplet);
-    }
-}
-
-void ais_bar_divide(const ais_bar *bar, ais_value_handler *handle, void *self)
-{
-    const int32_t count = bar->meter / 100;
-    const int32_t unit = bar->meter % 100;
-    divider d = {.bar = bar, .handle = handle, .self = self};
-    d.is_compound = count % 3 == 0 && unit >= 8;
-    d.beat = d.is_compound ? 3 * (AIS_WHOLE_NOTE / unit) : AIS_TICKS_PER_BEAT;
-    for (int64_t start = 0; start < bar->length;) {
-        const int64_t group = d.is_compound ? d.beat - start % d.beat : AIS_WHOLE_NOTE;
-        const int64_t length = fit(ais_min(group, bar->length - start)).shape;
-        give_tuplets(&d, start, length);
-        start += length;
-    }
-    give_plain(&d, bar->length);
+    return count;
 }

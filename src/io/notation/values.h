@@ -1,25 +1,35 @@
-// Dividing a bar into the note values and tuplets that notation has.
+// Dividing a bar into the note values that notation has, so that they show the beats.
 #pragma once
 
-#include "io/notation/sheet.h"
+#include "io/notation/tuplets.h"
 
-/// A stretch of the bar that one chord or rest shows. Times are ticks into the bar.
+enum {
+    AIS_BEAMS_MAX = 5, ///< Those of the shortest value.
+};
+
+typedef enum ais_beam {
+    AIS_BEAM_NONE,
+    AIS_BEAM_BEGIN,
+    AIS_BEAM_CONTINUE,
+    AIS_BEAM_END,
+    AIS_BEAM_FORWARD_HOOK,
+    AIS_BEAM_BACKWARD_HOOK,
+} ais_beam;
+
+/// A stretch of the bar that one chord or rest shows.
 typedef struct ais_value {
     int64_t start, length;
     int64_t shape; ///< The length that its head shows, without the dot: a power of two of beats.
     bool is_dotted;
-    int32_t actual, normal; ///< A tuplet of 3 in the time of 2; both 1 outside one.
-    bool opens_tuplet, closes_tuplet;
+    bool is_rest;
+    ais_tuplet tuplet;
+    bool needs_bracket; ///< It opens a tuplet whose extent no beam shows.
+    ais_beam beams[AIS_BEAMS_MAX];
 } ais_value;
 
-typedef struct ais_bar {
-    int64_t length;
-    int32_t meter;
-    const int64_t *cuts; ///< Where notes begin or end inside the bar, rising.
-    size_t n_cuts;
-} ais_bar;
+/// The most values that a bar can need.
+size_t ais_values_most(const ais_measure *measure);
 
-typedef void ais_value_handler(void *self, const ais_value *value);
-
-/// Calls `handle` for each value in turn. They fill the bar, and none runs across a cut.
-void ais_bar_divide(const ais_bar *bar, ais_value_handler *handle, void *self);
+/// Fills the bar with values, none of which runs across a cut, and returns how many there are.
+/// They have no beams yet.
+size_t ais_values_divide(const ais_measure *measure, ais_cuts cuts, ais_value *values);

@@ -1,0 +1,22 @@
+// Choosing the clefs and octave signs that keep a staff's notes near it, with few changes.
+#pragma once
+
+#include "io/notation/meter.h"
+#include "io/notation/written.h"
+#include "score/musicians.h"
+
+/// Notes that are read in one way.
+typedef struct ais_reading {
+    ais_span span; ///< From the start of the first to the end of the last.
+    ais_clef clef;
+    int32_t octaves; ///< They sound so far above where they stand: 1 under 8va, -1 over 8vb.
+} ais_reading;
+
+typedef struct ais_readings {
+    ais_reading *items; ///< In order. The caller frees them.
+    size_t count;       ///< At least 1.
+} ais_readings;
+
+/// `musician` may be NULL. The items are NULL when memory runs out.
+ais_readings ais_choose_clefs(ais_written_notes staff, ais_measures measures,
+                              const ais_musician *musician, bool is_left_hand);

@@ -1,0 +1,1 @@
+aiswalk_system_test(staves FULL_CASES musescore)
