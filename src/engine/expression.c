@@ -71,8 +71,8 @@ void ais_expression_update(ais_expression *expression, const ais_settings *setti
     }
 }
 
-void ais_expression_lead_note(ais_expression *expression, const ais_settings *settings, int32_t tempo,
-                              const ais_note *note, ais_output *output)
+void ais_expression_lead_note(ais_expression *expression, const ais_settings *settings,
+                              int32_t tempo, const ais_note *note, ais_output *output)
 {
     const ais_voice_settings *voice = &settings->score.voices[note->voice];
     struct ais_expression_voice *sent = &expression->voices[note->voice];

@@ -163,7 +163,8 @@ void ais_midi_in_expect_echoes(ais_midi_in *in, const ais_output *output, uint32
     const uint64_t expiry = ais_output_now(output) + rate_hz * ECHO_MS / 1000;
     for (uint32_t i = 0; i < output->n_events; i++) {
         const ais_event *event = &output->events[i];
-        if (event->type == AIS_EVENT_NOTE_ON || event->type == AIS_EVENT_PROGRAM || event->type == AIS_EVENT_CONTROL) {
+        if (event->type == AIS_EVENT_NOTE_ON || event->type == AIS_EVENT_PROGRAM ||
+            event->type == AIS_EVENT_CONTROL) {
             uint8_t message[3];
             ais_event_to_midi(event, message);
             ais_echo_expect(&in->echo, message, expiry);

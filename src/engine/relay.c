@@ -38,7 +38,8 @@ static void update_time(ais_relay *relay)
 
 void ais_relay_send_expression(ais_relay *relay)
 {
-    ais_expression_update(&relay->expression, &relay->player->timeline.settings, relay->clock->tempo, relay->output);
+    ais_expression_update(&relay->expression, &relay->player->timeline.settings,
+                          relay->clock->tempo, relay->output);
 }
 
 static void update_program(ais_relay *relay, uint32_t v)
@@ -138,7 +139,8 @@ static void strike(void *self, const ais_note *note)
 {
     ais_relay *relay = self;
     ais_relay_update(relay);
-    ais_expression_lead_note(&relay->expression, &relay->player->timeline.settings, relay->clock->tempo, note, relay->output);
+    ais_expression_lead_note(&relay->expression, &relay->player->timeline.settings,
+                             relay->clock->tempo, note, relay->output);
     ais_output_note_on(relay->output, note, time_offset(relay), channel_of(relay, note->voice),
                        relay->holder);
 }

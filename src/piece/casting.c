@@ -11,8 +11,8 @@ enum {
     PROGRAM_LAST_ENSEMBLE = 52,
 };
 
-const ais_param_id ais_cast_params[AIS_CAST_PARAM_COUNT] = {AIS_PARAM_LOW, AIS_PARAM_HIGH,
-                                                            AIS_PARAM_PROGRAM, AIS_PARAM_INSTRUMENT};
+const ais_param_id ais_cast_params[AIS_CAST_PARAM_COUNT] = {
+    AIS_PARAM_LOW, AIS_PARAM_HIGH, AIS_PARAM_PROGRAM, AIS_PARAM_INSTRUMENT};
 
 static const ais_instrument_id instruments[] = {
 #define AIS_MUSICIAN(key, instrument, ...) AIS_INSTRUMENT_##instrument,
@@ -56,7 +56,8 @@ int32_t ais_cast_program(const ais_voice_settings *voice)
     const int32_t program = voice->program;
     const bool is_bowed = (program >= PROGRAM_VIOLIN && program <= PROGRAM_TREMOLO_STRINGS) ||
                           (program >= PROGRAM_FIRST_ENSEMBLE && program <= PROGRAM_LAST_ENSEMBLE);
-    return is_bowed && voice->articulation == AIS_ARTICULATION_PIZZICATO ? PROGRAM_PIZZICATO : program;
+    return is_bowed && voice->articulation == AIS_ARTICULATION_PIZZICATO ? PROGRAM_PIZZICATO
+                                                                         : program;
 }
 
 ais_patch ais_cast_patch(const ais_settings *settings, uint32_t voice)

@@ -1,7 +1,7 @@
 #include "piece/preset.h"
 
-#include "score/musicians.h"
 #include "base/error.h"
+#include "score/musicians.h"
 #include "walk/walk.h"
 
 #include <stdlib.h>

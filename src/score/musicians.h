@@ -36,13 +36,13 @@ typedef struct ais_key_range {
 
 /// What can be played at once.
 typedef struct ais_technique {
-    uint8_t n_hands;       ///< That play notes of their own: 1 or 2.
+    uint8_t n_hands; ///< That play notes of their own: 1 or 2.
     uint8_t notes_a_hand;
-    uint8_t reach;         ///< In semitones: of a hand on the keys, or along the strings.
-    bool can_overlap;      ///< A note may ring on under the next.
-    bool is_bowed;         ///< Its strings must be neighbours.
-    uint8_t n_strings;     ///< 0 unless notes are stopped on strings.
-    uint8_t strings[6];    ///< Their keys, from the lowest.
+    uint8_t reach;      ///< In semitones: of a hand on the keys, or along the strings.
+    bool can_overlap;   ///< A note may ring on under the next.
+    bool is_bowed;      ///< Its strings must be neighbours.
+    uint8_t n_strings;  ///< 0 unless notes are stopped on strings.
+    uint8_t strings[6]; ///< Their keys, from the lowest.
 } ais_technique;
 
 typedef struct ais_musician {

@@ -79,8 +79,8 @@ static void fit_hand(uint8_t *keys, const uint32_t *order, uint32_t count, int32
 }
 
 /// Two hands part at the widest gap that leaves neither too many notes.
-static void fit_hands(const ais_technique *technique, uint32_t n_hands, uint8_t *keys, uint32_t count,
-                      ais_key_range range)
+static void fit_hands(const ais_technique *technique, uint32_t n_hands, uint8_t *keys,
+                      uint32_t count, ais_key_range range)
 {
     uint32_t order[AIS_CHORD_MAX];
     sort(keys, count, order);
@@ -97,10 +97,11 @@ static void fit_hands(const ais_technique *technique, uint32_t n_hands, uint8_t 
     fit_hand(keys, order + n_lower, count - n_lower, technique->reach, range);
 }
 
-/// Whether the keys, from the lowest, can be stopped on strings from `string` up. `stopped` spans the
-/// fingers that are down already.
-static bool lies_on_strings(const ais_technique *technique, const uint8_t *keys, const uint32_t *order,
-                            uint32_t count, uint32_t string, bool is_first, ais_key_range stopped)
+/// Whether the keys, from the lowest, can be stopped on strings from `string` up. `stopped` spans
+/// the fingers that are down already.
+static bool lies_on_strings(const ais_technique *technique, const uint8_t *keys,
+                            const uint32_t *order, uint32_t count, uint32_t string, bool is_first,
+                            ais_key_range stopped)
 {
     if (count == 0) {
         return true;
@@ -109,7 +110,8 @@ static bool lies_on_strings(const ais_technique *technique, const uint8_t *keys,
         const int32_t stop = keys[*order] - technique->strings[string];
         ais_key_range span = stopped;
         if (stop > 0) {
-            span = (ais_key_range){(int32_t)ais_min(span.low, stop), (int32_t)ais_max(span.high, stop)};
+            span = (ais_key_range){(int32_t)ais_min(span.low, stop),
+                                   (int32_t)ais_max(span.high, stop)};
         }
         if (stop >= 0 && stop <= HIGHEST_STOP && span.high - span.low <= technique->reach &&
             lies_on_strings(technique, keys, order + 1, count - 1, string + 1, false, span)) {
@@ -123,13 +125,15 @@ static bool lies_on_strings(const ais_technique *technique, const uint8_t *keys,
 }
 
 /// Tries each note in each octave of the range, and keeps the nearest chord that can be stopped.
-static void fit_strings(const ais_technique *technique, uint8_t *keys, uint32_t count, ais_key_range range)
+static void fit_strings(const ais_technique *technique, uint8_t *keys, uint32_t count,
+                        ais_key_range range)
 {
     uint8_t wanted[STRING_NOTES_MAX];
     uint8_t lowest[STRING_NOTES_MAX];
     uint8_t tried[STRING_NOTES_MAX];
     const int32_t bottom = technique->strings[0];
-    const int32_t top = (int32_t)ais_min(range.high, technique->strings[technique->n_strings - 1] + HIGHEST_STOP);
+    const int32_t top =
+        (int32_t)ais_min(range.high, technique->strings[technique->n_strings - 1] + HIGHEST_STOP);
     for (uint32_t i = 0; i < count; i++) {
         wanted[i] = keys[i];
         tried[i] = lowest[i] = fold(keys[i], (ais_key_range){bottom, bottom + OCTAVE - 1});
@@ -141,8 +145,8 @@ static void fit_strings(const ais_technique *technique, uint8_t *keys, uint32_t 
         }
         uint32_t order[STRING_NOTES_MAX];
         sort(tried, count, order);
-        if (distance < least &&
-            lies_on_strings(technique, tried, order, count, 0, true, (ais_key_range){HIGHEST_STOP, 0})) {
+        if (distance < least && lies_on_strings(technique, tried, order, count, 0, true,
+                                                (ais_key_range){HIGHEST_STOP, 0})) {
             least = distance;
             memcpy(keys, tried, count);
         }

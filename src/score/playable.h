@@ -11,9 +11,9 @@ uint32_t ais_playable_size(const ais_voice_settings *voice, uint32_t size);
 /// The most notes that it can hold together.
 uint32_t ais_playable_most(const ais_voice_settings *voice);
 
-/// Moves the notes of a chord by octaves, as little as will do, until they lie in the player's range
-/// and under the hands or on the strings. A `low` or `high` beyond that range widens it. `count` is
-/// at most ais_playable_most.
+/// Moves the notes of a chord by octaves, as little as will do, until they lie in the player's
+/// range and under the hands or on the strings. A `low` or `high` beyond that range widens it.
+/// `count` is at most ais_playable_most.
 void ais_playable_fit(const ais_voice_settings *voice, uint8_t *keys, uint32_t count);
 
 /// The gate, in percent, under the voice's articulation and player.

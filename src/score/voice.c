@@ -1,8 +1,8 @@
 #include "score/voice.h"
 
 #include "base/random.h"
+#include "score/chord.h"
 #include "score/complement.h"
-#include "score/dynamics.h"
 #include "score/playable.h"
 #include "score/register.h"
 
@@ -136,7 +136,8 @@ static void await_attack(ais_voice *voice, const ais_score_rules *rules)
     const ais_voice_settings *settings = settings_of(voice, rules);
     voice->phase = AIS_PHASE_ATTACK;
     if (voice->broken.n_left == 0) {
-        voice->written += ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_chord(voice, settings));
+        voice->written +=
+            ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_chord(voice, settings));
     }
 }
 
@@ -208,46 +209,6 @@ static int32_t key_at(const ais_voice *voice, const ais_score_rules *rules, uint
                             is_scattered ? draw(voice, rules, AIS_CONCERN_REGISTER, place) : 0);
 }
 
-/// Completes the notes at some places, which have only their times and perhaps a player's velocity.
-/// `keys` is by place, and so is `chord`.
-static void complete_chord(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
-                           uint32_t places, const uint8_t *keys, ais_note *chord)
-{
-    const ais_voice_settings *settings = settings_of(voice, rules);
-    uint8_t sounding[AIS_ROW_LENGTH];
-    uint32_t count = 0;
-    for (uint32_t place = 0; places >> place; place++) {
-        if (places >> place & 1) {
-            sounding[count++] = ais_register_transpose(keys[place], rules->settings->transpose);
-        }
-    }
-    ais_playable_fit(settings, sounding, count);
-    for (uint32_t place = 0, i = 0; i < count; place++) {
-        if (!(places >> place & 1)) {
-            continue;
-        }
-        chord[place] = note;
-        chord[place].voice = (uint8_t)voice->index;
-        chord[place].place = (uint8_t)place;
-        chord[place].key = sounding[i++];
-        if (note.velocity == 0) {
-            const uint8_t velocity = ais_dynamics_velocity(settings, rules, &voice->step,
-                                                           voice->row.pitch[place], voice->n_attacks);
-            chord[place].velocity = ais_playable_velocity(settings, velocity);
-        }
-    }
-}
-
-/// The first of some places, as many as the voice's player can hold.
-static uint32_t keep_playable(const ais_voice_settings *settings, uint32_t places)
-{
-    uint32_t left_out = places;
-    for (uint32_t n = ais_playable_most(settings); n > 0 && left_out; n--) {
-        left_out &= left_out - 1;
-    }
-    return places & ~left_out;
-}
-
 void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int64_t now)
 {
     if (!rules->listener) {
@@ -263,8 +224,8 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
         keys[place] = (uint8_t)key_at(voice, rules, place);
     }
     ais_note chord[AIS_ROW_LENGTH] = {{0}};
-    complete_chord(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
-                   keep_playable(settings, (uint32_t)settings->notes), keys, chord);
+    ais_chord_voice(voice, rules, (ais_note){.written = now, .end = AIS_NEVER},
+                    (uint32_t)settings->notes, keys, chord);
     rules->listener->sustain(rules->listener->self, voice->index, chord);
 }
 
@@ -274,9 +235,8 @@ static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note
     if (!rules->listener || settings_of(voice, rules)->mute) {
         return;
     }
-    places = keep_playable(settings_of(voice, rules), places);
     ais_note chord[AIS_ROW_LENGTH];
-    complete_chord(voice, rules, note, places, voice->last_keys, chord);
+    places = ais_chord_voice(voice, rules, note, places, voice->last_keys, chord);
     for (uint32_t place = 0; places >> place; place++) {
         if (places >> place & 1) {
             rules->listener->strike(rules->listener->self, &chord[place]);
@@ -366,8 +326,7 @@ int64_t ais_voice_row_end(const ais_voice *voice, const ais_score_rules *rules)
     ais_voice ahead = *voice;
     while (ahead.place < AIS_ROW_LENGTH) {
         const ais_attack attack = next_attack(&ahead, settings);
-        const ais_duration duration =
-            take_duration(&ahead, rules, attack);
+        const ais_duration duration = take_duration(&ahead, rules, attack);
         ahead.written += duration.length + duration.rest;
         ahead.place += attack.size;
         if (ahead.place < AIS_ROW_LENGTH) {
@@ -414,8 +373,8 @@ static bool is_even_melody(const ais_voice *voice, const ais_score_rules *rules)
 {
     const ais_voice_settings *settings = settings_of(voice, rules);
     return settings->swing == 50 && settings->rhythm == AIS_RHYTHM_EVEN &&
-           settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES && voice->broken.n_left == 0 &&
-           !(rules->shaper.attack_voices >> voice->index & 1);
+           settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES &&
+           voice->broken.n_left == 0 && !(rules->shaper.attack_voices >> voice->index & 1);
 }
 
 uint32_t ais_voice_skip(ais_voice *voice, const ais_score_rules *rules, int64_t now, int64_t limit,

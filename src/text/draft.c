@@ -88,7 +88,9 @@ static ais_status set_text(ais_preset *preset, ais_key key, const char *text, ai
     const char *const what = key.param->key;
     const ais_param_id id = ais_param_id_of(key.param);
     if (id != AIS_PARAM_NAME) {
-        char *const field = id == AIS_PARAM_TITLE ? preset->title : id == AIS_PARAM_ABOUT ? preset->about : preset->composer;
+        char *const field = id == AIS_PARAM_TITLE   ? preset->title
+                            : id == AIS_PARAM_ABOUT ? preset->about
+                                                    : preset->composer;
         return ais_name_copy(field, AIS_TEXT_SIZE, what, text, err);
     }
     const ais_voice_range voices = ais_param_voices(key.param, key.voice);

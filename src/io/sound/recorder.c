@@ -32,7 +32,7 @@ struct ais_recorder {
     uint32_t rate_hz;
     bool has_failed;
     ais_take_log take;
-    int64_t origin;                          ///< The time at which the recording began.
+    int64_t origin; ///< The time at which the recording began.
     ais_event standing[N_STANDING];
     ais_preset preset;
     ais_recording recording;
@@ -43,7 +43,8 @@ void ais_recorder_feed(ais_recorder *recorder, const float *left, const float *r
 {
     const ais_event *events = ais_engine_events(recorder->engine);
     for (const ais_event *event = events; event < events + n_events; event++) {
-        const bool is_for_file = event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET || event->type == AIS_EVENT_CONTROL;
+        const bool is_for_file = event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET ||
+                                 event->type == AIS_EVENT_CONTROL;
         if (is_for_file && !ais_queue_push(&recorder->events, event)) {
             recorder->n_lost_events++;
         }
