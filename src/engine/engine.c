@@ -183,12 +183,21 @@ static ais_status check_rate(uint32_t rate_hz, ais_error *err)
     return AIS_OK;
 }
 
+static void connect_sampler(ais_engine *engine)
+{
+    ais_synth_set_sampler(engine->playback.output.synth, engine->playback.options.sampler);
+}
+
 ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *err)
 {
     if (check_rate(rate_hz, err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
-    return ais_playback_set_rate(&engine->playback, rate_hz) ? AIS_OK : ais_error_memory(err);
+    if (!ais_playback_set_rate(&engine->playback, rate_hz)) {
+        return ais_error_memory(err);
+    }
+    connect_sampler(engine);
+    return AIS_OK;
 }
 
 /// Copies the cues before `end_time`, if there are any, and adds `finish`.
@@ -242,6 +251,7 @@ ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_optio
         ais_error_memory(err);
         return NULL;
     }
+    connect_sampler(engine);
     publish(engine);
     return engine;
 }

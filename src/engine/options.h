@@ -2,6 +2,7 @@
 #pragma once
 
 #include "piece/script.h"
+#include "synth/sampler.h"
 
 enum {
     AIS_MIDI_IN_MAX = 1024 ///< Messages in one block.
@@ -15,4 +16,5 @@ typedef struct ais_engine_options {
     uint32_t silent_voices;   ///< A bit for each voice to leave out of the sound, for stems.
     const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
     int64_t end_time; ///< If not 0, `finish` comes at this time, in place of all later cues.
+    const ais_sampler *sampler; ///< Plays the notes, or NULL. It must outlive the engine.
 } ais_engine_options;

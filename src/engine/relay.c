@@ -99,6 +99,7 @@ static void update_sound(ais_relay *relay)
             patch.level = ais_params[AIS_PARAM_LEVEL].min;
         }
         ais_synth_set_patch(output->synth, v, &patch);
+        ais_synth_set_program(output->synth, v, ais_cast_program(&settings->score.voices[v]));
         ais_synth_set_velocity(output->synth, v, settings->score.voices[v].velocity);
     }
     ais_relay_follow_curves(relay);

@@ -34,6 +34,7 @@ aiswalk_module(io/device USES base os engine text ${osc}
                LIBRARIES PkgConfig::PORTAUDIO ${PORTMIDI_LIBRARY})
 target_include_directories(aiswalk_io_device SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DIR})
 aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)
+aiswalk_module(io/soundfont USES base os synth io/format)
 aiswalk_module(io/export USES base os row piece engine io/format io/notation io/sound)
 
 add_library(aiswalk_io INTERFACE)

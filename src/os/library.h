@@ -5,6 +5,9 @@
 
 typedef struct ais_library ais_library;
 
+/// Loads a library by its file's name, from where the system keeps them. Returns NULL on failure.
+ais_library *ais_library_load(const char *name);
+
 /// Loads another copy, with variables of its own, of the library that holds `address`. Returns
 /// NULL on failure, and on a system that cannot.
 ais_library *ais_library_load_copy(const void *address);

@@ -11,3 +11,10 @@ const ais_instrument *const ais_instruments[AIS_INSTRUMENT_COUNT] = {
 #include "synth/instruments.def"
 #undef AIS_INSTRUMENT
 };
+
+int32_t ais_patch_nearest_program(const ais_patch *patch)
+{
+    const int place = (patch->character >= 25) + (patch->character > 75);
+    const int32_t program = ais_instruments[patch->instrument]->programs[place];
+    return program > 0 ? program : 1;
+}

@@ -25,6 +25,9 @@ typedef struct ais_instrument {
     /// Adds the same partials in the same order whatever the touch, and sets attack and release.
     void (*voice)(ais_timbre *timbre, const ais_touch *touch);
 
+    /// The nearest General MIDI programs, from 1, for a `character` of 0, 50 and 100.
+    uint8_t programs[3];
+
     float amplitude;     ///< Puts a melody at the voiced velocity near -21 LUFS.
     bool sustains;       ///< A held note lasts, and so can swell.
     bool starts_at_zero; ///< Every key starts at phase zero, not at a point of its own.
@@ -36,6 +39,9 @@ typedef struct ais_instrument {
 
 /// Indexed by ais_instrument_id.
 extern const ais_instrument *const ais_instruments[AIS_INSTRUMENT_COUNT];
+
+/// The General MIDI program nearest to a patch: the piano, if its instrument names none.
+int32_t ais_patch_nearest_program(const ais_patch *patch);
 
 static inline void ais_timbre_add(ais_timbre *timbre, ais_partial partial)
 {

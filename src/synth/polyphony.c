@@ -4,10 +4,13 @@
 
 #define STEAL_FADE_S 0.008F
 
+_Static_assert((int)AIS_TONE_PLACES == (int)AIS_SAMPLER_SLOTS, "each place has its own slot");
+
 void ais_polyphony_init(ais_polyphony *polyphony)
 {
     for (int i = 0; i < AIS_TONE_PLACES; ++i) {
         polyphony->tones[i] = &polyphony->places[i];
+        polyphony->places[i].place = (uint8_t)i;
     }
     polyphony->n_tones = 0;
 }

@@ -68,7 +68,7 @@ static void voice_epiano(ais_timbre *timbre, const ais_touch *touch)
 }
 
 const ais_instrument ais_instrument_epiano = {
-    .name = "epiano", .voice = voice_epiano, .amplitude = 0.105F};
+    .name = "epiano", .voice = voice_epiano, .programs = {6, 5, 5}, .amplitude = 0.105F};
 
 /// `character` goes from a glass, through a tuned handbell, to a church bell with its minor third.
 /// No bell is quite round, so each mode is a close pair that beats.
@@ -114,7 +114,7 @@ static void voice_bell(ais_timbre *timbre, const ais_touch *touch)
 }
 
 const ais_instrument ais_instrument_bell = {
-    .name = "bell", .voice = voice_bell, .amplitude = 0.088F};
+    .name = "bell", .voice = voice_bell, .programs = {10, 15, 15}, .amplitude = 0.088F};
 
 /// A tuned bar over a resonator. `character` goes from a xylophone, through a marimba, to a
 /// vibraphone with its motor running.
@@ -153,7 +153,7 @@ static void voice_mallet(ais_timbre *timbre, const ais_touch *touch)
 }
 
 const ais_instrument ais_instrument_mallet = {
-    .name = "mallet", .voice = voice_mallet, .amplitude = 0.118F};
+    .name = "mallet", .voice = voice_mallet, .programs = {14, 13, 12}, .amplitude = 0.118F};
 
 /// A slightly stiff string on a wooden body. It lacks the harmonics with a node where it is
 /// plucked, and loses the high ones first. `character` goes from a harp, plucked near the middle,
@@ -196,4 +196,4 @@ static void voice_pluck(ais_timbre *timbre, const ais_touch *touch)
 }
 
 const ais_instrument ais_instrument_pluck = {
-    .name = "pluck", .voice = voice_pluck, .amplitude = 0.103F};
+    .name = "pluck", .voice = voice_pluck, .programs = {47, 25, 26}, .amplitude = 0.103F};

@@ -16,6 +16,7 @@ static void voice_sine(ais_timbre *timbre, const ais_touch *touch)
 
 const ais_instrument ais_instrument_sine = {.name = "sine",
                                             .voice = voice_sine,
+                                            .programs = {80, 80, 80},
                                             .amplitude = 0.106F,
                                             .sustains = true,
                                             .starts_at_zero = true};
@@ -52,8 +53,11 @@ static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 2.0F;
 }
 
-const ais_instrument ais_instrument_pad = {
-    .name = "pad", .voice = voice_pad, .amplitude = 0.07F, .sustains = true};
+const ais_instrument ais_instrument_pad = {.name = "pad",
+                                           .voice = voice_pad,
+                                           .programs = {93, 49, 53},
+                                           .amplitude = 0.07F,
+                                           .sustains = true};
 
 /// A reed on a pipe, whose resonances stay put as the pitch moves. The low harmonics are tongued,
 /// the high ones speak late, and the breath is never quite steady. `character` goes from a
@@ -88,8 +92,11 @@ static void voice_reed(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.16F;
 }
 
-const ais_instrument ais_instrument_reed = {
-    .name = "reed", .voice = voice_reed, .amplitude = 0.1F, .sustains = true};
+const ais_instrument ais_instrument_reed = {.name = "reed",
+                                            .voice = voice_reed,
+                                            .programs = {72, 69, 112},
+                                            .amplitude = 0.1F,
+                                            .sustains = true};
 
 /// Drawbars through a slowly turning speaker, with a percussive twelfth. `character` goes from
 /// flutes, through a jazz registration, to full organ with mixtures.
@@ -127,8 +134,11 @@ static void voice_organ(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.08F;
 }
 
-const ais_instrument ais_instrument_organ = {
-    .name = "organ", .voice = voice_organ, .amplitude = 0.098F, .sustains = true};
+const ais_instrument ais_instrument_organ = {.name = "organ",
+                                             .voice = voice_organ,
+                                             .programs = {17, 17, 20},
+                                             .amplitude = 0.098F,
+                                             .sustains = true};
 
 /// The greatest index, in radians, whose sidebands past half the rate are all 70 dB down.
 /// Sideband n is no louder than (index / 2)^n / n!.
@@ -165,5 +175,8 @@ static void voice_fm(ais_timbre *timbre, const ais_touch *touch)
     timbre->release_s = 0.14F;
 }
 
-const ais_instrument ais_instrument_fm = {
-    .name = "fm", .voice = voice_fm, .amplitude = 0.062F, .sustains = true};
+const ais_instrument ais_instrument_fm = {.name = "fm",
+                                          .voice = voice_fm,
+                                          .programs = {82, 81, 81},
+                                          .amplitude = 0.062F,
+                                          .sustains = true};

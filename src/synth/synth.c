@@ -148,6 +148,20 @@ void ais_synth_free(ais_synth *synth)
     }
 }
 
+void ais_synth_set_sampler(ais_synth *synth, const ais_sampler *sampler)
+{
+    for (int part = 0; part < AIS_SYNTH_PARTS; ++part) {
+        synth->parts[part].sampler = sampler;
+    }
+}
+
+void ais_synth_set_program(ais_synth *synth, uint32_t part, int32_t program)
+{
+    if (part < AIS_SYNTH_PARTS) {
+        synth->parts[part].program = (int32_t)ais_clamp(program, 0, AIS_PROGRAM_COUNT);
+    }
+}
+
 void ais_synth_set_mix(ais_synth *synth, const ais_mix *mix)
 {
     if (memcmp(&synth->mix, mix, sizeof *mix) == 0) {

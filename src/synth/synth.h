@@ -4,6 +4,7 @@
 // and the samples do not depend on how the frames are divided among calls. One thread at a time.
 #pragma once
 
+#include "synth/sampler.h"
 #include "synth/settings.h"
 
 #include <aiswalk/common.h>
@@ -15,6 +16,14 @@ typedef struct ais_synth ais_synth;
 /// For a rate from 8000 to 192000 Hz. Returns NULL when memory runs out.
 ais_synth *ais_synth_new(uint32_t rate_hz);
 void ais_synth_free(ais_synth *synth);
+
+/// Has the notes played by a sampler, which outlives the synthesizer, and not by the built-in
+/// instruments. Call it before the first note. NULL is none.
+void ais_synth_set_sampler(ais_synth *synth, const ais_sampler *sampler);
+
+/// What the sampler plays for the notes to come: a General MIDI program from 1 to 128, or 0 for the
+/// one nearest to the part's patch.
+void ais_synth_set_program(ais_synth *synth, uint32_t part, int32_t program) AIS_REALTIME;
 
 /// Changes glide while anything sounds, and apply at once in silence. Both are cheap to call with
 /// values that have not changed.

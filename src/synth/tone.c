@@ -2,12 +2,17 @@
 
 #include "synth/instruments.h"
 
+#include <stddef.h>
+
 #define VIBRATO_HZ 5.4F
 #define VIBRATO_ONSET_S 0.3F
 #define VIBRATO_FULL_DEPTH 0.02888F // The natural logarithm of half a semitone.
 
 /// The level at which a held note that is dying away gives up its place.
 #define DIED_AWAY 5e-6F
+
+/// A sampled note has a release of its own. Ours only ends one that would never die away.
+#define SAMPLED_RELEASE_S 60.0F
 
 /// A note looks at its timbre once in this many chunks, and not all notes in the same one, which
 /// bounds the cost of a block while a control is being turned.
@@ -35,6 +40,31 @@ static float vibrato_depth(const ais_tone_controls *controls)
     return VIBRATO_FULL_DEPTH * controls->vibrato;
 }
 
+static void start_oscillators(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
+{
+    ais_timbre timbre;
+    make_timbre(tone, controls, 0.0F, &timbre);
+    ais_oscillators_start(&tone->oscillators, &timbre, tone->pitch, frame, controls->rate_hz);
+    tone->attack = ais_ramp_from(frame, timbre.attack_s, controls->rate_hz);
+    tone->release_s = timbre.release_s;
+}
+
+/// Returns false if there is no sampler that can play the note.
+static bool start_samples(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
+{
+    const ais_sampled_note note = {.slot = tone->place,
+                                   .program = controls->program
+                                                  ? controls->program
+                                                  : ais_patch_nearest_program(&controls->patch),
+                                   .key = tone->key,
+                                   .velocity = (uint8_t)tone->velocity,
+                                   .frame = frame};
+    ais_sampled_start(&tone->sampled, controls->sampler, &note);
+    tone->attack = ais_ramp_from(frame, 0.0F, controls->rate_hz);
+    tone->release_s = SAMPLED_RELEASE_S;
+    return tone->sampled.sampler != NULL;
+}
+
 void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
 {
     const float over_a4 = exp2f((float)(tone->key - 69) / 12.0F);
@@ -51,13 +81,11 @@ void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t f
     tone->send = ais_glide_resting_at(controls->send * tone->send_share);
     tone->a4_hz = ais_glide_resting_at(controls->a4_hz);
     tone->vibrato = ais_glide_resting_at(vibrato_depth(controls));
-
-    ais_timbre timbre;
-    make_timbre(tone, controls, 0.0F, &timbre);
-    ais_oscillators_start(&tone->oscillators, &timbre, tone->pitch, frame, controls->rate_hz);
-    tone->attack = ais_ramp_from(frame, timbre.attack_s, controls->rate_hz);
     tone->release = tone->cut = (ais_ramp){0};
-    tone->release_s = timbre.release_s;
+    tone->rate_hz = controls->rate_hz;
+    if (!start_samples(tone, controls, frame)) {
+        start_oscillators(tone, controls, frame);
+    }
 
     for (int chunk = 0; chunk < AIS_WINDOW_CHUNKS; ++chunk) {
         ais_tone_draw(tone, controls, frame - frame % AIS_CHUNK + chunk * AIS_CHUNK);
@@ -66,12 +94,18 @@ void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t f
 
 void ais_tone_release(ais_tone *tone, int64_t frame)
 {
-    tone->release = ais_ramp_from(frame, tone->release_s, tone->oscillators.rate_hz);
+    tone->release = ais_ramp_from(frame, tone->release_s, tone->rate_hz);
+    const ais_sampler *sampler = tone->sampled.sampler;
+    if (sampler) {
+        sampler->release(sampler->self, tone->place);
+    }
 }
 
 void ais_tone_swell(ais_tone *tone, float velocity)
 {
-    if (ais_tone_is_held(tone) && ais_instruments[tone->instrument]->sustains) {
+    const bool sustains = tone->sampled.sampler ? tone->sampled.sustains
+                                                : ais_instruments[tone->instrument]->sustains;
+    if (ais_tone_is_held(tone) && sustains) {
         const float accented = ais_clampf(velocity + tone->accent, 1.0F, 127.0F);
         tone->has_swelled |= accented != tone->velocity;
         tone->velocity = accented;
@@ -81,7 +115,7 @@ void ais_tone_swell(ais_tone *tone, float velocity)
 void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
 {
     if (!tone->cut.n_frames) {
-        tone->cut = ais_ramp_from(frame, seconds, tone->oscillators.rate_hz);
+        tone->cut = ais_ramp_from(frame, seconds, tone->rate_hz);
     }
 }
 
@@ -118,16 +152,35 @@ static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, i
     return ais_slope_between(start, tone->pitch);
 }
 
-void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
+static void draw_oscillators(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                             ais_chunk *wave)
 {
     if (((uint64_t)frame / AIS_CHUNK + tone->key + tone->part) % REFRESH_CHUNKS == 0) {
         refresh_timbre(tone, controls);
     }
+    ais_oscillators_render(&tone->oscillators, next_pitch(tone, controls, frame), wave);
+}
+
+static void draw_samples(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                         ais_chunk *wave)
+{
+    next_pitch(tone, controls, frame);
+    const float tuning = tone->pitch / (tone->pitch_per_hz * 440.0F);
+    ais_sampled_draw(&tone->sampled, tuning, tone->velocity, controls->pace, wave);
+    tone->has_died_away = ais_sampled_has_died_away(&tone->sampled);
+}
+
+void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
+{
     struct ais_tone_chunk *chunk = &tone->window[ais_window_index(frame)];
     chunk->left = ais_glide_step(&tone->left, controls->left, controls->pace);
     chunk->right = ais_glide_step(&tone->right, controls->right, controls->pace);
     chunk->send = ais_glide_step(&tone->send, controls->send * tone->send_share, controls->pace);
-    ais_oscillators_render(&tone->oscillators, next_pitch(tone, controls, frame), &chunk->wave);
+    if (tone->sampled.sampler) {
+        draw_samples(tone, controls, frame, &chunk->wave);
+    } else {
+        draw_oscillators(tone, controls, frame, &chunk->wave);
+    }
 }
 
 /// Falls much as an exponential does, but leaves 1 without a corner and really reaches 0.
@@ -184,8 +237,9 @@ void ais_tone_mix(const ais_tone *tone, int64_t frame, ais_bus *bus)
 
 float ais_tone_level(const ais_tone *tone, int64_t frame)
 {
-    float level =
-        ais_oscillators_level(&tone->oscillators) * (tone->left.value + tone->right.value);
+    const float wave =
+        tone->sampled.sampler ? tone->sampled.peak : ais_oscillators_level(&tone->oscillators);
+    float level = wave * (tone->left.value + tone->right.value);
     if (tone->release.n_frames) {
         level *= release_gain(ais_ramp_at(ais_ramp_course(tone->release, frame), 0));
     }

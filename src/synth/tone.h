@@ -1,10 +1,11 @@
-// One sounding note: its oscillators, its gate, and its place in the mix.
+// One sounding note: its oscillators or samples, its gate, and its place in the mix.
 //
 // The wave is drawn ahead of time and does not depend on when the key comes up. The gate is a pure
 // function of the frame, applied when mixing, so a chunk can be mixed again after any event.
 #pragma once
 
 #include "synth/oscillators.h"
+#include "synth/sampled.h"
 
 enum {
     AIS_WINDOW_CHUNKS = 2 ///< The chunk being played, and the one after it.
@@ -13,7 +14,9 @@ enum {
 /// What the notes of a part follow.
 typedef struct ais_tone_controls {
     ais_patch patch;
-    float left; ///< Gains.
+    const ais_sampler *sampler; ///< Or NULL.
+    int32_t program;            ///< For the sampler, from 1; 0 is the one nearest to the patch.
+    float left;                 ///< Gains.
     float right;
     float send;
     float brightness, character; ///< These stand in for the patch's, and need not be whole.
@@ -32,6 +35,7 @@ typedef struct ais_bus {
 
 typedef struct ais_tone {
     ais_oscillators oscillators;
+    ais_sampled sampled; ///< Stands in for the oscillators if it has a sampler.
     struct ais_tone_chunk {
         ais_chunk wave;
         ais_slope left, right, send;
@@ -43,6 +47,7 @@ typedef struct ais_tone {
     float vibrato_phase;
     float send_share; ///< Less for low notes, which would muddy the reverb.
     float release_s;
+    float rate_hz;
     int32_t instrument;
     uint32_t revision;
     float velocity;
@@ -50,6 +55,7 @@ typedef struct ais_tone {
     bool has_swelled; ///< Its velocity has moved since its timbre was made.
     bool has_died_away;
     uint8_t part, key;
+    uint8_t place; ///< Its own number among the tones, for as long as they exist.
 } ais_tone;
 
 /// Where in a window the chunk that holds `frame` is kept.

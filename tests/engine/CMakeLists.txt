@@ -9,8 +9,5 @@ aiswalk_unit_test(storm THREADS LIBRARIES test_rig)
 
 # It forbids system calls, which the sanitizers make.
 if(NOT AISWALK_SANITIZE)
-  aiswalk_unit_test(realtime LIBRARIES test_rig)
-  foreach(call malloc calloc realloc free pthread_mutex_lock)
-    target_link_options(test_engine_realtime PRIVATE -Wl,--wrap=${call})
-  endforeach()
+  aiswalk_unit_test(realtime SOURCES ../support/guard.c LIBRARIES test_rig ${CMAKE_DL_LIBS})
 endif()

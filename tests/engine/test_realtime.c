@@ -1,66 +1,15 @@
 // The audio thread's calls make no allocation, take no lock and never enter the kernel.
-//
-// The linker sends allocations and locks through the wrappers here, and the blocks are played in a
-// child that seccomp kills at its first system call.
 #include "base/random.h"
+#include "support/guard.h"
 #include "support/rig.h"
 
-#include <linux/filter.h>
-#include <linux/seccomp.h>
-#include <pthread.h>
-#include <stdlib.h>
-#include <sys/prctl.h>
-#include <sys/syscall.h>
+#include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 enum {
-    FORBIDDEN_CALL = 40,
-    CANNOT_GUARD = 41,
     SILENT = 42
 };
-
-static volatile bool is_guarded;
-
-// NOLINTBEGIN(bugprone-reserved-identifier, bugprone-macro-parentheses): the linker's names.
-#define WRAP(type, name, parameters, arguments)                                                    \
-    type __real_##name parameters;                                                                 \
-    type __wrap_##name parameters                                                                  \
-    {                                                                                              \
-        if (is_guarded) {                                                                          \
-            _exit(FORBIDDEN_CALL);                                                                 \
-        }                                                                                          \
-        return __real_##name arguments;                                                            \
-    }
-WRAP(void *, malloc, (size_t size), (size))
-WRAP(void *, calloc, (size_t count, size_t size), (count, size))
-WRAP(void *, realloc, (void *old, size_t size), (old, size))
-WRAP(void, free, (void *old), (old))
-WRAP(int, pthread_mutex_lock, (pthread_mutex_t * mutex), (mutex))
-// NOLINTEND(bugprone-reserved-identifier, bugprone-macro-parentheses)
-
-/// Runs `job` in a child that may only exit, and returns its wait status.
-static int run_guarded(int (*job)(void))
-{
-    struct sock_filter rules[] = {
-        BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
-        BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_exit_group, 0, 1),
-        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
-        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_KILL_PROCESS),
-    };
-    const pid_t child = fork();
-    if (child == 0) {
-        if (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 ||
-            prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &(struct sock_fprog){4, rules}) != 0) {
-            _exit(CANNOT_GUARD);
-        }
-        is_guarded = true;
-        _exit(job());
-    }
-    int status = 0;
-    assert_int_equal(waitpid(child, &status, 0), child);
-    return status;
-}
 
 static ais_engine *engine;
 static ais_preset other;

@@ -14,6 +14,10 @@ enum {
 ais_status ais_processor_set_rate(void *self, uint32_t rate_hz, ais_error *err)
 {
     ais_processor *processor = self;
+    if (processor->font_player &&
+        ais_font_player_set_rate(processor->font_player, rate_hz, err) != AIS_OK) {
+        return err->status;
+    }
     const ais_status status = ais_engine_set_rate(processor->engine, rate_hz, err);
     if (status != AIS_OK) {
         return status;

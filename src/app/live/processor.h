@@ -4,11 +4,13 @@
 #include "io/device/audio_out.h"
 #include "io/device/midi_ports.h"
 #include "io/sound/recorder.h"
+#include "io/soundfont/font_player.h"
 
 #include <stdatomic.h>
 
 typedef struct ais_processor {
     ais_engine *engine;
+    ais_font_player *font_player; ///< Or NULL.
     ais_midi_ports *midi;
     ais_recorder *recorder; ///< May be NULL.
     uint32_t rate_hz;

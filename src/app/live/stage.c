@@ -151,6 +151,20 @@ static bool has_any_changed(ais_stage *stage)
     return false;
 }
 
+static ais_status open_font(ais_stage *stage, const char *name, ais_error *err)
+{
+    if (!name) {
+        return AIS_OK;
+    }
+    stage->font = ais_soundfont_load(name, err);
+    if (!stage->font) {
+        return err->status;
+    }
+    stage->processor.font_player =
+        ais_font_player_new(stage->font, AIS_RATE_MIN, AIS_FONT_LIVE, err);
+    return stage->processor.font_player ? AIS_OK : err->status;
+}
+
 static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool has_window,
                              ais_error *err)
 {
@@ -168,9 +182,14 @@ static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool ha
                              "--watch needs a preset file; make one with aiswalk presets demo -o "
                              "mine.ais");
     }
+    if (open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
+        return err->status;
+    }
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
                                         .is_stopped = ais_cli_has(args, "stopped"),
-                                        .has_journal = has_window || ais_cli_has(args, "record")};
+                                        .has_journal = has_window || ais_cli_has(args, "record"),
+                                        .sampler =
+                                            ais_font_player_sampler(stage->processor.font_player)};
     stage->processor.engine = ais_engine_new_with(stage->piece.preset, &options, err);
     return stage->processor.engine ? AIS_OK : AIS_ERR_MEMORY;
 }
@@ -269,6 +288,8 @@ bool ais_stage_close(ais_stage *stage)
                         (unsigned)audio.n_dropouts);
     }
     ais_engine_free(processor->engine);
+    ais_font_player_free(processor->font_player);
+    ais_soundfont_free(stage->font);
     ais_piece_close(&stage->piece);
     ais_notices_destroy(&stage->notices);
     return is_whole;
@@ -402,8 +423,20 @@ static void tell_losses(ais_stage *stage)
               "commands that came early, since too many waited for their beat, bar or row");
 }
 
+static void tell_font_gaps(ais_stage *stage)
+{
+    for (ais_error err; ais_font_player_check(stage->processor.font_player, &err) != AIS_OK;) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
+                        "playing a built-in instrument, since %s", err.message);
+    }
+    for (ais_error warning; ais_font_player_warn(stage->processor.font_player, &warning);) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "%s", warning.message);
+    }
+}
+
 void ais_stage_poll(ais_stage *stage)
 {
+    tell_font_gaps(stage);
     if (ais_now() - stage->told_at > AIS_SECOND || stage->processor.fades) {
         tell_losses(stage);
     }

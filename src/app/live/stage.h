@@ -14,6 +14,8 @@
 #define AIS_STAGE_OPTIONS \
     {"audio-out", 0, "NAME", NULL, \
      "The audio device, by any part of its name, or none. The system's if not given."}, \
+    {"soundfont", 0, "FILE", NULL, \
+     "Play each voice's program from a SoundFont, or with 'system', from the installed one."}, \
     {"midi-out", 0, "NAME", NULL, "The MIDI port to play into, by any part of its name."}, \
     {"midi-in", 0, "NAME", NULL, "A MIDI port to be controlled from. Give up to 8."}, \
     {"osc", 0, "[HOST:]PORT", NULL, \
@@ -35,6 +37,7 @@
 /// Its owner may read the fields, and use the calls of each part that are open to any thread.
 typedef struct ais_stage {
     ais_piece piece;
+    ais_soundfont *font;
     ais_processor processor;
     ais_audio_out *audio;
     struct ais_osc *osc;

@@ -1,7 +1,9 @@
 #include "app/render/files.h"
 
+#include "app/cli/output.h"
 #include "io/export/export.h"
 #include "io/format/path.h"
+#include "io/soundfont/font_player.h"
 #include "os/signals.h"
 #include "os/terminal.h"
 
@@ -24,25 +26,35 @@ typedef struct render {
     const ais_piece *piece;
     const ais_excerpt *excerpt;
     ais_sound_format format;
+    const ais_soundfont *font;
     uint64_t seconds; ///< Of music, rounded up.
     uint32_t voices;  ///< A bit for each that plays a note.
     bool has_sound;
     uint32_t n_targets;
     target targets[AIS_OUTPUTS_MAX * N_SOURCES];
     ais_engine *engines[N_SOURCES];
+    ais_font_player *font_players[N_SOURCES];
     float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
 } render;
 
-static ais_engine *new_engine(const render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
+static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
 {
+    if (job->font) {
+        job->font_players[source] = ais_font_player_new(job->font, rate_hz, AIS_FONT_OFFLINE, err);
+        if (!job->font_players[source]) {
+            return err->status;
+        }
+    }
     const ais_engine_options options = {
         .rate_hz = rate_hz,
         .is_offline = true,
         .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
         .script = job->piece->take ? &job->piece->take->script : NULL,
         .end_time = job->excerpt->has_end ? job->excerpt->to.time : 0,
+        .sampler = ais_font_player_sampler(job->font_players[source]),
     };
-    return ais_engine_new_with(job->piece->preset, &options, err);
+    job->engines[source] = ais_engine_new_with(job->piece->preset, &options, err);
+    return job->engines[source] ? AIS_OK : AIS_ERR_MEMORY;
 }
 
 /// Takes over `path`, which may be NULL for lack of memory.
@@ -89,6 +101,18 @@ static ais_status add_output(render *job, const char *path, bool has_stems, ais_
     return status;
 }
 
+/// A flag that was given and means nothing without sound, or NULL.
+static const char *flag_for_sound(const ais_render_order *order)
+{
+    if (order->has_stems) {
+        return "stems";
+    }
+    if (order->font) {
+        return "soundfont";
+    }
+    return order->survey->excerpt.tail != AIS_TAIL_RING ? "tail" : NULL;
+}
+
 static ais_status plan(render *job, const ais_render_order *order, ais_error *err)
 {
     job->piece = order->piece;
@@ -96,6 +120,7 @@ static ais_status plan(render *job, const ais_render_order *order, ais_error *er
     job->voices = order->survey->voices;
     job->seconds = (uint64_t)job->excerpt->to.seconds + 1;
     job->format = order->format;
+    job->font = order->font;
     const uint64_t seconds = job->seconds - (uint64_t)job->excerpt->from.seconds;
     job->format.most_frames = (seconds + LONGEST_TAIL_SECONDS) * job->format.rate_hz;
     for (uint32_t i = 0; i < order->n_paths; i++) {
@@ -104,9 +129,10 @@ static ais_status plan(render *job, const ais_render_order *order, ais_error *er
             return status;
         }
     }
-    if (!job->has_sound && (order->has_stems || job->excerpt->tail != AIS_TAIL_RING)) {
+    const char *flag = flag_for_sound(order);
+    if (!job->has_sound && flag) {
         return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a sound file, as in -o piece.wav",
-                             order->has_stems ? "stems" : "tail");
+                             flag);
     }
     return AIS_OK;
 }
@@ -131,6 +157,9 @@ static ais_status play_block(render *job, uint32_t n_frames, bool is_heard, bool
         block.n_events =
             ais_engine_process(engine, is_heard ? job->left : NULL, job->right, n_frames);
         *is_done &= ais_engine_is_done(engine);
+        if (ais_font_player_check(job->font_players[source], err) != AIS_OK) {
+            return err->status;
+        }
         for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
             if (job->targets[i].source == source) {
                 status = ais_export_add(&job->targets[i].file, &block, err);
@@ -144,9 +173,9 @@ static ais_status play(render *job, ais_error *err)
 {
     const uint32_t rate_hz = job->has_sound ? job->format.rate_hz : AIS_RATE_MIN;
     for (uint32_t i = 0; i < job->n_targets; i++) {
-        ais_engine **engine = &job->engines[job->targets[i].source];
-        if (!*engine && !(*engine = new_engine(job, rate_hz, job->targets[i].source, err))) {
-            return AIS_ERR_MEMORY;
+        const uint32_t source = job->targets[i].source;
+        if (!job->engines[source] && open_source(job, rate_hz, source, err) != AIS_OK) {
+            return err->status;
         }
     }
     const uint32_t most_frames = rate_hz / AIS_RATE_MIN * AIS_SURVEY_FRAMES;
@@ -158,7 +187,9 @@ static ais_status play(render *job, ais_error *err)
     for (int64_t n = 0, now = 0; status == AIS_OK && !is_done; n++) {
         if (shows_progress && n % 128 == 0) {
             const uint64_t percent = 100 * (uint64_t)now / rate_hz / job->seconds;
-            fprintf(stderr, "%3d%%\r", percent < 99 ? (int)percent : 99);
+            char text[8];
+            snprintf(text, sizeof text, "%3d%%\r", percent < 99 ? (int)percent : 99);
+            ais_stderr_write(text);
         }
         const bool is_early = now < first_sound;
         const uint32_t count = is_early ? (uint32_t)ais_min(n_frames, first_sound - now) : n_frames;
@@ -167,7 +198,7 @@ static ais_status play(render *job, ais_error *err)
                      : play_block(job, count, job->has_sound && !is_early, &is_done, err);
         now += count;
     }
-    fputs(shows_progress ? "    \r" : "", stderr);
+    ais_stderr_write(shows_progress ? "    \r" : "");
     return status;
 }
 
@@ -184,6 +215,9 @@ static ais_status write_files(render *job, ais_error *err)
         return status;
     }
     status = play(job, err);
+    for (ais_error warning; ais_font_player_warn(job->font_players[0], &warning);) {
+        ais_output_note("%s", warning.message);
+    }
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
         status = ais_export_finish(&t->file, err);
     }
@@ -209,6 +243,7 @@ ais_status ais_render_files(const ais_render_order *order, ais_error *err)
     }
     for (uint32_t source = 0; source < N_SOURCES; source++) {
         ais_engine_free(job->engines[source]);
+        ais_font_player_free(job->font_players[source]);
     }
     free(job);
     return status;

@@ -5,6 +5,7 @@
 #include "app/piece/load.h"
 #include "io/export/format.h"
 #include "io/export/survey.h"
+#include "io/soundfont/soundfont.h"
 
 enum {
     AIS_OUTPUTS_MAX = 16
@@ -13,7 +14,8 @@ enum {
 typedef struct ais_render_order {
     const ais_piece *piece;
     const ais_survey *survey;
-    ais_sound_format format; ///< The rate and the depth.
+    ais_sound_format format;   ///< The rate and the depth.
+    const ais_soundfont *font; ///< Or NULL.
     bool has_stems;
     uint32_t n_paths;
     char *paths[AIS_OUTPUTS_MAX];

@@ -7,6 +7,7 @@
 #include "base/words.h"
 #include "io/format/path.h"
 #include "os/signals.h"
+#include "os/terminal.h"
 
 #include <stdlib.h>
 
@@ -16,6 +17,7 @@ typedef struct render {
     const ais_cli_args *args;
     ais_piece piece;
     ais_sound_format format;
+    ais_soundfont *font; ///< NULL without --soundfont.
     ais_survey_request request;
     ais_seeds seeds; ///< None without --seeds.
     ais_survey surveys[AIS_SEEDS_MAX];
@@ -35,7 +37,8 @@ static ais_status read_format(const ais_cli_args *args, ais_sound_format *format
 static ais_status check_flags(const ais_cli_args *args, ais_error *err)
 {
     const bool has_seeds = ais_cli_has(args, "seeds");
-    const bool needs_files = !has_seeds || ais_cli_has(args, "stems") || ais_cli_has(args, "tail");
+    const bool needs_files = !has_seeds || ais_cli_has(args, "stems") ||
+                             ais_cli_has(args, "tail") || ais_cli_has(args, "soundfont");
     if ((needs_files && !ais_cli_has(args, "output")) ||
         ais_cli_value_at(args, "output", AIS_OUTPUTS_MAX)) {
         return ais_error_set(err, AIS_ERR_INPUT,
@@ -115,6 +118,7 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
     ais_render_order order = {.piece = &job->piece,
                               .survey = &job->surveys[index],
                               .format = job->format,
+                              .font = job->font,
                               .has_stems = ais_cli_has(job->args, "stems")};
     ais_status status = AIS_OK;
     const char *name = NULL;
@@ -136,6 +140,17 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
     return status;
 }
 
+static ais_status load_font(render *job, ais_error *err)
+{
+    const char *name = ais_cli_value(job->args, "soundfont");
+    if (!name) {
+        return AIS_OK;
+    }
+    ais_stderr_reserve(); // The libraries behind FluidSynth print as they please.
+    job->font = ais_soundfont_load(name, err);
+    return job->font ? AIS_OK : err->status;
+}
+
 /// Every seed is surveyed first, so that a place that one of them lacks leaves no files.
 static ais_status render_all(render *job, ais_error *err)
 {
@@ -143,6 +158,9 @@ static ais_status render_all(render *job, ais_error *err)
     const uint32_t count = job->seeds.count > 0 ? job->seeds.count : 1;
     for (uint32_t i = 0; i < count && status == AIS_OK; i++) {
         status = survey(job, i, err);
+    }
+    if (status == AIS_OK) {
+        status = load_font(job, err);
     }
     for (uint32_t i = 0; i < count && status == AIS_OK; i++) {
         status = write_files(job, i, err);
@@ -161,6 +179,7 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
     }
     job->args = args;
     const ais_status status = render_all(job, err);
+    ais_soundfont_free(job->font);
     ais_piece_close(&job->piece);
     free(job);
     if (status != AIS_OK && ais_interrupt_has_come()) {
@@ -191,6 +210,9 @@ const ais_cli_command ais_cli_render = {
              "The depth: 16 is dithered, and 32 is floating point; 24 if not given."},
             {"stems", 0, NULL, NULL,
              "Beside each sound file, write one for each voice: piece-voice1.wav and so on."},
+            {"soundfont", 0, "FILE", NULL,
+             "Play each voice's program from a SoundFont, or with 'system', from the installed "
+             "one."},
             {"from", 0, "PLACE", NULL,
              "Start at a place: 'bar 17', 'row 9', 1:30 or a section's name."},
             {"to", 0, "PLACE", NULL, "End where this place begins."},

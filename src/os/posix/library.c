@@ -6,6 +6,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+ais_library *ais_library_load(const char *name)
+{
+    return dlopen(name, RTLD_NOW | RTLD_LOCAL);
+}
+
 #if defined(RTLD_DEEPBIND) && defined(MFD_CLOEXEC)
 
 /// The loader knows a library by its file, so the copy is made in memory. Its descriptor stays
