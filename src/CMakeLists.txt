@@ -13,7 +13,7 @@ aiswalk_module(engine/transport USES base piece)
 aiswalk_module(engine/control USES base score piece)
 aiswalk_module(engine USES base row walk score synth piece engine/transport engine/control)
 aiswalk_module(text/rows USES base row)
-aiswalk_module(text USES base row network walk piece engine text/rows)
+aiswalk_module(text USES base row network walk score piece engine text/rows)
 
 set(AISWALK_CORE_MODULES base row network network_atlas walk score synth piece engine_transport
                          engine_control engine text_rows text)

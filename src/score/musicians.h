@@ -49,6 +49,7 @@ typedef struct ais_musician {
     const char *name, *short_name;
     const char *other_names; ///< That may be typed for it, with | between them. May be NULL.
     ais_family family;
+    int32_t program;     ///< General MIDI, from 1.
     ais_key_range range; ///< What it can play.
     ais_key_range usual; ///< What it is given, unless `low` and `high` say otherwise.
     struct ais_interval {
@@ -56,7 +57,6 @@ typedef struct ais_musician {
     } written;
     ais_clef clefs[2]; ///< Its own, and one for passages that lie far from that.
     const ais_technique *technique;
-    int32_t program;   ///< General MIDI, from 1.
     const char *sound; ///< MusicXML's id.
 } ais_musician;
 
