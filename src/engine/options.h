@@ -1,6 +1,7 @@
 // How an engine is to run.
 #pragma once
 
+#include "piece/manner.h"
 #include "piece/script.h"
 #include "synth/sampler.h"
 
@@ -17,4 +18,7 @@ typedef struct ais_engine_options {
     const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
     int64_t end_time; ///< If not 0, `finish` comes at this time, in place of all later cues.
     const ais_sampler *sampler; ///< Plays the notes, or NULL. It must outlive the engine.
+    /// NULL, or room for AIS_EVENTS_MAX. Each block leaves the manner of each note-on here, at that
+    /// event's index.
+    ais_manner *manners;
 } ais_engine_options;

@@ -32,6 +32,7 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
     ais_clock_set_tempo(&playback->clock, ais_timeline_tempo(&playback->player.timeline));
     ais_relay_init(&playback->relay, &playback->player, &playback->clock, &playback->output,
                    options->silent_voices);
+    playback->relay.manners = options->manners;
     ais_relay_listen(&playback->relay);
     return true;
 }

@@ -136,14 +136,32 @@ static void mark(void *self, ais_event event)
     ais_output_emit(relay->output, event);
 }
 
+/// Gives the note-ons from event `first` on their manners. `notes` is one note, or a chord by
+/// place.
+static void tell_manners(const ais_relay *relay, uint32_t first, const ais_note *notes,
+                         bool is_chord)
+{
+    const ais_player *player = relay->player;
+    const bool is_by_key = !is_chord && relay->holder != AIS_BY_NOBODY;
+    for (uint32_t i = first; relay->manners && i < relay->output->n_events; i++) {
+        const ais_event *event = &relay->output->events[i];
+        if (event->type == AIS_EVENT_NOTE_ON) {
+            relay->manners[i] = ais_manner_of(&notes[is_chord ? event->place : 0], is_by_key,
+                                              &player->timeline, &player->score, &player->rules);
+        }
+    }
+}
+
 static void strike(void *self, const ais_note *note)
 {
     ais_relay *relay = self;
     ais_relay_update(relay);
     ais_expression_lead_note(&relay->expression, &relay->player->timeline.settings,
                              relay->clock->tempo, note, relay->output);
+    const uint32_t first = relay->output->n_events;
     ais_output_note_on(relay->output, note, time_offset(relay), channel_of(relay, note->voice),
                        relay->holder);
+    tell_manners(relay, first, note, false);
 }
 
 static void sustain(void *self, uint32_t voice, const ais_note *chord)
@@ -154,8 +172,12 @@ static void sustain(void *self, uint32_t voice, const ais_note *chord)
     if (chord && may_sound) {
         ais_relay_update(relay);
     }
+    const uint32_t first = relay->output->n_events;
     ais_output_sustain(relay->output, voice, may_sound ? chord : NULL, time_offset(relay),
                        channel_of(relay, voice));
+    if (chord) {
+        tell_manners(relay, first, chord, true);
+    }
 }
 
 void ais_relay_init(ais_relay *relay, ais_player *player, ais_clock *clock, ais_output *output,

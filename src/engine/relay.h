@@ -6,6 +6,7 @@
 #include "engine/glides.h"
 #include "engine/output.h"
 #include "engine/transport/clock.h"
+#include "piece/manner.h"
 #include "piece/player.h"
 
 typedef struct ais_relay {
@@ -16,9 +17,10 @@ typedef struct ais_relay {
     uint32_t silent_voices; ///< A bit for each voice to leave out of the sound.
 
     // The owner's to set.
-    bool is_playing;    ///< Otherwise only a player's key sounds a sustained chord.
-    int32_t host_tempo; ///< Stands in for the player's, unless it is 0.
-    int16_t holder;     ///< The key that is being pressed, or AIS_BY_NOBODY.
+    bool is_playing;     ///< Otherwise only a player's key sounds a sustained chord.
+    int32_t host_tempo;  ///< Stands in for the player's, unless it is 0.
+    int16_t holder;      ///< The key that is being pressed, or AIS_BY_NOBODY.
+    ais_manner *manners; ///< As in ais_engine_options.
 
     // What was last sent.
     int32_t tempo, meter;

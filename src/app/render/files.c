@@ -1,6 +1,7 @@
 #include "app/render/files.h"
 
 #include "app/cli/output.h"
+#include "engine/output.h"
 #include "io/export/export.h"
 #include "io/format/path.h"
 #include "io/soundfont/font_player.h"
@@ -35,6 +36,7 @@ typedef struct render {
     ais_engine *engines[N_SOURCES];
     ais_font_player *font_players[N_SOURCES];
     float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
+    ais_manner manners[AIS_EVENTS_MAX]; ///< Of the block that was played last.
 } render;
 
 static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
@@ -52,6 +54,7 @@ static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ai
         .script = job->piece->take ? &job->piece->take->script : NULL,
         .end_time = job->excerpt->has_end ? job->excerpt->to.time : 0,
         .sampler = ais_font_player_sampler(job->font_players[source]),
+        .manners = job->manners,
     };
     job->engines[source] = ais_engine_new_with(job->piece->preset, &options, err);
     return job->engines[source] ? AIS_OK : AIS_ERR_MEMORY;
@@ -152,6 +155,7 @@ static ais_status play_block(render *job, uint32_t n_frames, bool is_heard, bool
                                   .right = job->right,
                                   .n_frames = n_frames,
                                   .events = ais_engine_events(engine),
+                                  .manners = job->manners,
                                   .presets =
                                       job->piece->take ? job->piece->take->script.presets : NULL};
         block.n_events =
@@ -223,6 +227,9 @@ static ais_status write_files(render *job, ais_error *err)
     }
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
         status = ais_export_commit(&t->file, err);
+        if (status == AIS_OK && *t->file.warning.message) {
+            ais_output_note("%s: %s", t->path, t->file.warning.message);
+        }
     }
     return status;
 }

@@ -7,9 +7,12 @@ ais_status ais_export_open(ais_export *out, const ais_export_format *format, con
                            const ais_excerpt *excerpt, ais_error *err)
 {
     sound.codec = format->codec;
-    *out = (ais_export){
-        .format = format,
-        .setup = {.file = &out->file, .preset = preset, .sound = sound, .excerpt = *excerpt}};
+    *out = (ais_export){.format = format,
+                        .setup = {.file = &out->file,
+                                  .preset = preset,
+                                  .sound = sound,
+                                  .excerpt = *excerpt,
+                                  .warning = &out->warning}};
     if (sound.codec && ais_sound_format_check(&sound, err) != AIS_OK) {
         ais_error_prefix(err, "%s: ", path);
         return AIS_ERR_INPUT;

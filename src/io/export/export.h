@@ -9,7 +9,8 @@ typedef struct ais_export {
     const ais_export_format *format;
     ais_safe_file file;
     ais_export_setup setup;
-    void *state; ///< The writer's.
+    ais_error warning; ///< Once it is finished: empty, or what the file could not hold.
+    void *state;       ///< The writer's.
 } ais_export;
 
 /// Starts the file. `sound` gives all but the codec, and the preset outlives the export. Close it

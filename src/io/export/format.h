@@ -12,6 +12,7 @@ typedef struct ais_block_played {
     const float *left, *right; ///< NULL if only the notes were played.
     uint32_t n_frames;
     const ais_event *events;
+    const ais_manner *manners; ///< Of the note-ons, by their index among the events.
     uint32_t n_events;
     const ais_preset *const *presets; ///< A take's, which AIS_EVENT_PRESET counts in.
 } ais_block_played;
@@ -22,6 +23,7 @@ typedef struct ais_export_setup {
     const ais_preset *preset;
     ais_sound_format sound; ///< Only for sound.
     ais_excerpt excerpt;
+    ais_error *warning; ///< Starts empty. It is for what the user should know of a finished file.
 } ais_export_setup;
 
 /// Turns blocks into the bytes of a file. `state` is `state_size` bytes, which start as zeros.

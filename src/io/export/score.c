@@ -21,7 +21,7 @@ static ais_status add(void *state, const ais_block_played *block, ais_error *err
         if (event->type == AIS_EVENT_PRESET) {
             sheet->preset = block->presets[event->value];
         }
-        const ais_status status = ais_sheet_add(sheet, event, err);
+        const ais_status status = ais_sheet_add(sheet, event, &block->manners[i], err);
         if (status != AIS_OK) {
             return status;
         }
@@ -32,7 +32,7 @@ static ais_status add(void *state, const ais_block_played *block, ais_error *err
 static ais_status finish(void *state, const ais_export_setup *setup, ais_error *err)
 {
     ais_sheet_finish(state);
-    return ais_musicxml_write(setup->file->stream, state, setup->preset, err);
+    return ais_musicxml_write(setup->file->stream, state, setup->preset, setup->warning, err);
 }
 
 static void release(void *state)

@@ -2,9 +2,14 @@
 
 #include "base/escape.h"
 #include "base/number.h"
+#include "io/notation/dynamics.h"
 #include "row/write.h"
 
 #include <inttypes.h>
+
+enum {
+    FURTHEST_ROUNDING = AIS_THIRTY_SECOND / 2 ///< A direction goes with a note that moved this far.
+};
 
 void ais_xml_put(FILE *out, const char *text)
 {
@@ -14,120 +19,189 @@ void ais_xml_put(FILE *out, const char *text)
     fputs(ais_text_string(&escaped), out);
 }
 
-static void open_direction(const ais_directions *directions, const char *placement)
+static void write_swing(FILE *out, int32_t percent, int32_t step)
 {
-    fprintf(directions->out, "      <direction placement=\"%s\"><direction-type>", placement);
-}
-
-static void close_direction(const ais_directions *directions, const char *sound)
-{
-    fprintf(directions->out, "</direction-type><staff>1</staff>%s</direction>\n", sound);
-}
-
-static void write_marks(ais_directions *directions, int64_t until)
-{
-    const ais_sheet *sheet = directions->sheet;
-    int32_t tempo = 0;
-    for (; directions->n_marked < sheet->n_marks &&
-           sheet->marks[directions->n_marked].time <= until;) {
-        const ais_sheet_mark *mark = &sheet->marks[directions->n_marked++];
-        if (mark->type == AIS_EVENT_TEMPO && !mark->is_step) {
-            tempo = mark->value;
-        }
-        if (*mark->name) {
-            open_direction(directions, "above");
-            fputs("<rehearsal>", directions->out);
-            ais_xml_put(directions->out, mark->name);
-            fputs("</rehearsal>", directions->out);
-            close_direction(directions, "");
-        }
+    if (percent == 50) {
+        fputs("<words font-weight=\"bold\">Straight</words>", out);
+        return;
     }
-    if (tempo) {
-        char sound[64];
-        snprintf(sound, sizeof sound, "<sound tempo=\"%s\"/>", ais_number_write(tempo, 3).text);
-        open_direction(directions, "above");
-        fprintf(directions->out,
+    const int64_t common = ais_common_divisor(step, AIS_WHOLE_NOTE);
+    fputs("<words font-weight=\"bold\">Swing", out);
+    if (step != AIS_WHOLE_NOTE / 8) {
+        fprintf(out, " %" PRId64 "/%" PRId64, step / common, AIS_WHOLE_NOTE / common);
+    }
+    fprintf(out, " (%d%%)</words>", (int)percent);
+}
+
+static void write_type(FILE *out, const ais_direction *direction, unsigned staff)
+{
+    switch (direction->kind) {
+    case AIS_DIRECTION_REHEARSAL:
+        fputs("<rehearsal>", out);
+        ais_xml_put(out, direction->text);
+        fputs("</rehearsal>", out);
+        break;
+    case AIS_DIRECTION_METRONOME:
+        fprintf(out,
                 "<metronome><beat-unit>quarter</beat-unit><per-minute>%s</per-minute></metronome>",
-                ais_number_write(tempo, 3).text);
-        close_direction(directions, sound);
+                ais_number_write(direction->value, 3).text);
+        break;
+    case AIS_DIRECTION_TEMPO_WORDS:
+        fprintf(out, "<words font-weight=\"bold\">%s</words>", direction->text);
+        break;
+    case AIS_DIRECTION_TEMPO_STEP: // MuseScore prints a mark for any tempo that has no words.
+        fputs("<words>&#160;</words>", out);
+        break;
+    case AIS_DIRECTION_SWING:
+        write_swing(out, direction->value, direction->sound);
+        break;
+    case AIS_DIRECTION_TECHNIQUE:
+        fprintf(out, "<words>%s</words>", direction->text);
+        break;
+    case AIS_DIRECTION_ROW:
+        fprintf(out, "<words font-size=\"8\">%s</words>", ais_placed_write(direction->value).text);
+        break;
+    case AIS_DIRECTION_DYNAMIC:
+        fprintf(out, "<dynamics><%s/></dynamics>", ais_dynamic_name(direction->value));
+        break;
+    case AIS_DIRECTION_HAIRPIN:
+        fprintf(out, "<wedge type=\"%s\" number=\"%u\"/>",
+                direction->value > 0 ? "crescendo" : "diminuendo", staff);
+        break;
+    case AIS_DIRECTION_HAIRPIN_END:
+        fprintf(out, "<wedge type=\"stop\" number=\"%u\"/>", staff);
+        break;
     }
 }
 
-/// The steps of a moving tempo are for playback only, each at its place within the next value.
-/// Each is a direction of one no-break space: MuseScore prints a mark for any that has no words.
-static void write_steps(ais_directions *directions, int64_t start, int64_t end)
+static void write_sound(FILE *out, const ais_direction *direction)
 {
-    const ais_sheet *sheet = directions->sheet;
-    while (directions->n_stepped < sheet->n_marks &&
-           sheet->marks[directions->n_stepped].time < end) {
-        const ais_sheet_mark *mark = &sheet->marks[directions->n_stepped++];
-        if (mark->is_step) {
-            open_direction(directions, "above");
-            fprintf(directions->out,
-                    "<words>&#160;</words></direction-type><offset sound=\"yes\">%" PRId64
-                    "</offset><staff>1</staff><sound tempo=\"%s\"/></direction>\n",
-                    ais_max(0, mark->time - start) / sheet->grain,
-                    ais_number_write(mark->value, 3).text);
-        }
+    switch (direction->kind) {
+    case AIS_DIRECTION_METRONOME:
+    case AIS_DIRECTION_TEMPO_WORDS:
+    case AIS_DIRECTION_TEMPO_STEP:
+        fprintf(out, "<sound tempo=\"%s\"/>", ais_number_write(direction->sound, 3).text);
+        break;
+    case AIS_DIRECTION_TECHNIQUE:
+        fprintf(out, "<sound pizzicato=\"%s\"/>", direction->value ? "yes" : "no");
+        break;
+    case AIS_DIRECTION_DYNAMIC: // MusicXML gives velocity as a percentage of 90.
+        fprintf(out, "<sound dynamics=\"%s\"/>",
+                ais_number_write((direction->sound * 10000 + 89) / 90, 2).text);
+        break;
+    default:
+        break;
     }
 }
 
-/// Marks the mean velocity of the row that begins with note `first`, if that has changed.
-static void write_dynamic(ais_directions *directions, size_t first)
+static void write_direction(const ais_directions *directions, const ais_direction *direction)
 {
-    static const char *const names[] = {"ppp", "pp", "p", "mp", "mf", "f", "ff", "fff"};
-    const ais_sheet_part *part = directions->part;
-    size_t sum = part->notes[first].velocity;
-    size_t end = first + 1;
-    for (; end < part->n_notes && part->notes[end].row == AIS_NO_ROW; end++) {
-        sum += part->notes[end].velocity;
-    }
-    const int32_t level = (int32_t)((sum / (end - first) + 8) / 16);
-    const int32_t dynamic = level > 0 ? level : 1;
-    if (dynamic != directions->dynamic) {
-        directions->dynamic = dynamic;
-        open_direction(directions, "below");
-        fprintf(directions->out, "<dynamics><%s/></dynamics>", names[dynamic - 1]);
-        close_direction(directions, "");
+    FILE *out = directions->out;
+    const bool is_below =
+        direction->kind == AIS_DIRECTION_HAIRPIN_END || direction->kind >= AIS_DIRECTION_DYNAMIC;
+    fprintf(out, "      <direction placement=\"%s\"><direction-type>",
+            is_below ? "below" : "above");
+    write_type(out, direction, directions->staff);
+    fputs("</direction-type>", out);
+    fprintf(out, "<staff>%u</staff>", (unsigned)directions->staff);
+    write_sound(out, direction);
+    fputs("</direction>\n", out);
+}
+
+/// Moves the file's position. MuseScore 3 ignores a direction's `<offset>`.
+static void move(const ais_directions *directions, int64_t from, int64_t to)
+{
+    const int64_t grain = directions->sheet->grain;
+    const int64_t divisions = to / grain - from / grain;
+    const char *tag = divisions > 0 ? "forward" : "backup";
+    if (divisions != 0) {
+        fprintf(directions->out, "      <%s><duration>%" PRId64 "</duration></%s>\n", tag,
+                ais_max(divisions, -divisions), tag);
     }
 }
 
-static void write_labels(ais_directions *directions, int64_t until)
+/// Writes the directions before `limit`. Those up to `latest_at_start` stand at `start`, where the
+/// file is, and the others at their own times.
+static void write_due(const ais_directions *directions, const ais_direction_list *list,
+                      size_t *n_written, int64_t start, int64_t latest_at_start, int64_t limit)
 {
-    const ais_sheet_part *part = directions->part;
-    for (; directions->n_labelled < part->n_notes &&
-           part->notes[directions->n_labelled].start < until;
-         directions->n_labelled++) {
-        const int32_t row = part->notes[directions->n_labelled].row;
-        if (row != AIS_NO_ROW) {
-            open_direction(directions, "above");
-            fprintf(directions->out, "<words font-size=\"8\">%s</words>",
-                    ais_placed_write(row).text);
-            close_direction(directions, "");
-            write_dynamic(directions, directions->n_labelled);
-        }
+    int64_t now = start;
+    while (*n_written < list->count && list->items[*n_written].time < limit) {
+        const ais_direction *direction = &list->items[(*n_written)++];
+        const int64_t time = direction->time > latest_at_start ? direction->time : start;
+        move(directions, now, time);
+        now = time;
+        write_direction(directions, direction);
     }
+    move(directions, now, start);
 }
 
 void ais_directions_before(ais_directions *directions, int64_t start, int64_t length)
 {
-    if (directions->is_top) {
-        write_marks(directions, start);
-        write_steps(directions, start, start + length);
+    const ais_sheet *sheet = directions->sheet;
+    const int64_t end = start + length;
+    if (directions->is_top) { // An excerpt may open with rests, and its tempo stands over them.
+        const int64_t opening = ais_max(start, sheet->start);
+        write_due(directions, &sheet->directions, &directions->n_of_sheet, start, opening,
+                  ais_max(end, opening + 1));
     }
     if (directions->part) {
-        write_labels(directions, start + length);
+        const int64_t slack = ais_min(FURTHEST_ROUNDING, length / 2);
+        write_due(directions, &directions->part->directions, &directions->n_of_part, start,
+                  start + slack, end < sheet->end ? end - slack : end);
     }
 }
 
+// A hairpin that ends with a bar is closed in that bar, so that it does not run on into the next.
 void ais_directions_after(ais_directions *directions, int64_t end)
 {
-    (void)directions, (void)end;
+    if (!directions->part || directions->n_of_part == directions->part->directions.count) {
+        return;
+    }
+    const ais_direction *next = &directions->part->directions.items[directions->n_of_part];
+    if (next->kind == AIS_DIRECTION_HAIRPIN_END && next->time <= end) {
+        write_direction(directions, next);
+        directions->n_of_part++;
+    }
+}
+
+static void add_slur(ais_text *text, const char *type, uint8_t number)
+{
+    if (number > 0) {
+        ais_text_printf(text, "<slur type=\"%s\" number=\"%u\"/>", type, (unsigned)number);
+    }
+}
+
+/// An accent or tenuto stands on the first of tied notes, and a staccato on the last.
+static void add_articulations(ais_text *text, const ais_sheet_note *note, bool is_tied_to,
+                              bool is_tied_on)
+{
+    const uint8_t articulation = note->manner.articulation;
+    const bool is_accent =
+        !is_tied_to && (note->manner.is_accented || articulation == AIS_ARTICULATION_ACCENT);
+    const bool is_tenuto = !is_tied_to && articulation == AIS_ARTICULATION_TENUTO;
+    const bool is_staccato = !is_tied_on && note->staccato != AIS_STACCATO_NONE;
+    if (!is_accent && !is_tenuto && !is_staccato) {
+        return;
+    }
+    ais_text_add(text, "<articulations>");
+    ais_text_add(text, is_accent ? "<accent/>" : "");
+    ais_text_add(text, is_tenuto ? "<tenuto/>" : "");
+    if (is_staccato) {
+        ais_text_add(text, note->staccato == AIS_STACCATO_DOT ? "<staccato/>" : "<staccatissimo/>");
+    }
+    ais_text_add(text, "</articulations>");
 }
 
 ais_notations_text ais_notations_of(const ais_sheet_note *note, bool joins_chord, bool is_tied_to,
                                     bool is_tied_on)
 {
-    (void)note, (void)joins_chord, (void)is_tied_to, (void)is_tied_on;
-    return (ais_notations_text){""};
+    ais_notations_text notations = {""};
+    ais_text text = ais_text_in(notations.text, sizeof notations.text);
+    add_slur(&text, "stop", is_tied_on ? 0 : note->closes_slur);
+    add_slur(&text, "start", is_tied_to ? 0 : note->opens_slur);
+    if (!joins_chord) {
+        add_articulations(&text, note, is_tied_to, is_tied_on);
+    }
+    return notations;
 }

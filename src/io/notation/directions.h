@@ -13,10 +13,7 @@ typedef struct ais_directions {
     uint32_t staff;             ///< 1, or 2 for the lower of two.
     bool is_top;                ///< Of the score: it carries the tempo and the sections.
 
-    size_t n_labelled; ///< Notes whose row's name is written.
-    size_t n_marked;
-    size_t n_stepped; ///< Marks passed in writing the steps of the tempo.
-    int32_t dynamic;  ///< The last one written, from 1.
+    size_t n_of_sheet, n_of_part; ///< Directions that are written.
 } ais_directions;
 
 /// Call it before each chord or rest of the staff's first layer, which must leave no gaps. Times

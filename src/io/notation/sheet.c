@@ -9,6 +9,11 @@ enum {
     LARGEST_TUPLET = 45,
     FINEST_DIVISION = 32, ///< Of a beat, tuplets apart.
     MOST_AT_ONCE = 128,   ///< Notes of one voice.
+
+    // The longest gates, in percent, that are written in each way.
+    WEDGE_GATE = 24,
+    DOT_GATE = 60,
+    REST_GATE = 75,
 };
 
 int64_t ais_common_divisor(int64_t a, int64_t b)
@@ -38,7 +43,9 @@ void ais_sheet_free(ais_sheet *sheet)
 {
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         free(sheet->parts[v].notes);
+        free(sheet->parts[v].directions.items);
     }
+    free(sheet->directions.items);
     free(sheet->marks);
 }
 
@@ -113,7 +120,47 @@ static void break_off(const ais_sheet_part *part, int64_t line)
     }
 }
 
-static ais_status add_note(ais_sheet *sheet, const ais_event *event, ais_error *err)
+/// Ends a note after about `percent` of its length, on the plainest value that comes near. Inside
+/// a tuplet it keeps to that tuplet's unit.
+static void shorten(ais_sheet *sheet, ais_sheet_note *note, int32_t percent)
+{
+    const int64_t length = note->end - note->start;
+    const int64_t sounding = length * percent / 100;
+    const int64_t into_bars = note->start - sheet->bars.written;
+    int64_t unit =
+        ais_common_divisor(AIS_TICKS_PER_BEAT, ais_common_divisor(length, llabs(into_bars)));
+    while (unit > sounding && unit % 2 == 0 && unit / 2 >= AIS_TICKS_PER_BEAT / 4) {
+        unit /= 2;
+    }
+    const int64_t shown = ais_max(unit, (sounding + unit / 2) / unit * unit);
+    if (shown < length && unit >= AIS_THIRTY_SECOND) {
+        note->end = settle(sheet, note->start + shown);
+    }
+}
+
+/// Shows a short gate: by a staccato on a short note, or else by a shorter note and a rest.
+static void show_gate(ais_sheet *sheet, ais_sheet_note *note)
+{
+    const int32_t gate = note->manner.gate;
+    const int64_t length = note->end - note->start;
+    const bool is_brief = length <= AIS_TICKS_PER_BEAT / 2;
+    if (gate > REST_GATE || note->manner.articulation == AIS_ARTICULATION_PIZZICATO) {
+        return;
+    }
+    if (gate <= WEDGE_GATE && is_brief) {
+        note->staccato = AIS_STACCATO_WEDGE;
+    } else if (note->manner.articulation == AIS_ARTICULATION_STACCATO) {
+        note->staccato = AIS_STACCATO_DOT;
+        shorten(sheet, note, gate <= WEDGE_GATE ? 2 * gate : 100);
+    } else if (gate <= WEDGE_GATE || length > AIS_TICKS_PER_BEAT) {
+        shorten(sheet, note, gate);
+    } else if (gate <= DOT_GATE) {
+        note->staccato = AIS_STACCATO_DOT;
+    }
+}
+
+static ais_status add_note(ais_sheet *sheet, const ais_event *event, const ais_manner *manner,
+                           ais_error *err)
 {
     ais_sheet_part *part = &sheet->parts[event->voice];
     ais_sheet_note *notes = make_room(part->notes, part->n_notes, &part->capacity, sizeof *notes);
@@ -131,12 +178,15 @@ static ais_status add_note(ais_sheet *sheet, const ais_event *event, ais_error *
                              .row = part->next_row,
                              .key = event->key,
                              .velocity = event->velocity,
-                             .fifths = spell(event->key, before)};
+                             .fifths = spell(event->key, before),
+                             .manner = *manner};
+    part->channel = before ? part->channel : event->channel;
     note->start = before && before->start > note->start ? before->start : note->start;
     part->next_row = AIS_NO_ROW;
     part->held[event->key] = event->length > 0 ? 0 : part->n_notes;
     if (event->length > 0) {
         end_note(sheet, note, event->written + event->length);
+        show_gate(sheet, note);
     }
     sheet->n_notes++;
     return AIS_OK;
@@ -184,11 +234,12 @@ static ais_status add_mark(ais_sheet *sheet, const ais_event *event, ais_error *
     const bool is_section = event->type == AIS_EVENT_SECTION;
     marks[sheet->n_marks++] =
         (ais_sheet_mark){time, event->value, (ais_event_type)event->type,
-                         is_section ? sheet->preset->sections[event->value].name : "", false};
+                         is_section ? sheet->preset->sections[event->value].name : ""};
     return AIS_OK;
 }
 
-ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, ais_error *err)
+ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, const ais_manner *manner,
+                         ais_error *err)
 {
     ais_sheet_part *part = &sheet->parts[event->voice];
     if (sheet->n_notes + sheet->n_marks >= AIS_SHEET_NOTES_MAX ||
@@ -203,7 +254,7 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, ais_error *er
     }
     switch (event->type) {
     case AIS_EVENT_NOTE_ON:
-        return add_note(sheet, event, err);
+        return add_note(sheet, event, manner, err);
     case AIS_EVENT_NOTE_OFF:
         if (part->held[event->key]) {
             end_note(sheet, &part->notes[part->held[event->key] - 1], event->time);
@@ -222,25 +273,13 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, ais_error *er
     }
 }
 
-/// A tempo is a step if another follows within a beat, unless it opens the score or a section.
-static void find_steps(ais_sheet *sheet)
+size_t ais_sheet_next_chord(const ais_sheet_part *part, size_t first)
 {
-    ais_sheet_mark *last = NULL;
-    int64_t section = -1;
-    bool opens = false;
-    for (size_t i = 0; i < sheet->n_marks; i++) {
-        ais_sheet_mark *mark = &sheet->marks[i];
-        if (mark->type == AIS_EVENT_SECTION) {
-            section = mark->time;
-            opens |= last && last->time == section;
-        } else if (mark->type == AIS_EVENT_TEMPO) {
-            if (last) {
-                last->is_step = !opens && mark->time - last->time < AIS_TICKS_PER_BEAT;
-            }
-            last = mark;
-            opens = mark->time <= sheet->start || mark->time == section;
-        }
+    size_t next = first + 1;
+    while (next < part->n_notes && part->notes[next].start == part->notes[first].start) {
+        next++;
     }
+    return next;
 }
 
 static void crop_part(ais_sheet_part *part, int64_t start, int64_t end)
@@ -251,6 +290,7 @@ static void crop_part(ais_sheet_part *part, int64_t start, int64_t end)
         ais_sheet_note note = part->notes[i];
         row = note.row != AIS_NO_ROW ? note.row : row;
         if (note.end > start && note.start < end) {
+            note.manner.into_pair = note.start < start ? 0 : note.manner.into_pair;
             note.start = ais_max(note.start, start);
             note.end = ais_min(note.end, end);
             note.row = n_kept == 0 ? row : note.row;
@@ -258,20 +298,6 @@ static void crop_part(ais_sheet_part *part, int64_t start, int64_t end)
         }
     }
     part->n_notes = n_kept;
-}
-
-/// Of the sections that began before the excerpt, only the last keeps its name.
-static void crop_names(ais_sheet *sheet)
-{
-    ais_sheet_mark *last = NULL;
-    for (size_t i = 0; i < sheet->n_marks && sheet->marks[i].time <= sheet->start; i++) {
-        if (sheet->marks[i].type == AIS_EVENT_SECTION) {
-            if (last) {
-                last->name = "";
-            }
-            last = &sheet->marks[i];
-        }
-    }
 }
 
 void ais_sheet_finish(ais_sheet *sheet)
@@ -287,7 +313,5 @@ void ais_sheet_finish(ais_sheet *sheet)
             crop_part(&sheet->parts[v], sheet->start, sheet->end);
             sheet->n_notes += sheet->parts[v].n_notes;
         }
-        crop_names(sheet);
     }
-    find_steps(sheet);
 }
