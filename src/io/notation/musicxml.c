@@ -61,7 +61,7 @@ static void write_head(FILE *out, const ais_preset *preset, const ais_part_list 
     fputs("  <identification>", out);
     write_text(out, "<creator type=\"composer\">", preset->composer, "</creator>");
     fputs("<encoding><software>aiswalk</software>"
-          "<supports element=\"beam\" type=\"no\"/></encoding></identification>\n",
+          "<supports element=\"beam\" type=\"yes\"/></encoding></identification>\n",
           out);
     write_page(out, page_for(list), preset);
     ais_part_list_write(out, list, preset);
