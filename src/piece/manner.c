@@ -54,7 +54,11 @@ static void follow_curve(ais_manner *manner, const ais_lane *lane, const ais_tim
     if (ais_curve_is_timed(curve)) {
         along = ais_stretch_progress(&lane->stretch, &timeline->rulers, start,
                                      curve->source == AIS_CURVE_EVERY);
-        reached = along_at_end(lane, &timeline->rulers, start, end);
+        ais_rulers rulers = timeline->rulers;
+        if (rulers.row_ticks == 0) { // A held chord is struck before its row has been measured.
+            rulers.row_ticks = end - rulers.row_start;
+        }
+        reached = along_at_end(lane, &rulers, start, end);
     }
     const int64_t n_legs = curve->n_points - 1;
     const int64_t leg = ais_min(along * n_legs / AIS_CURVE_END, n_legs - 1);

@@ -229,9 +229,20 @@ def test_legato_is_slurred_by_row_and_broken_at_rests(settings, slurs):
 
 
 def test_a_slur_does_not_join_a_repeated_note():
-    root = score("articulation = legato\nrows = 2\nlow = C4\nhigh = B4\ntransposition = chained\n")
-    assert heard("s.mid")[11][1] == heard("s.mid")[12][1]
-    assert having(root, ".//slur[@type='stop']") == [5.5, 11.5]
+    root = score(TAKE + f"0 articulation legato\n{2 * BEAT} transpose -1\n{6 * BEAT} finish\n")
+    assert heard("s.mid")[1][1] == heard("s.mid")[2][1]
+    assert having(root, ".//slur") == [0, 1, 2, 5]
+
+
+def test_a_cadence_is_held_whatever_the_gate():
+    last = score("rows = 1\nstep = 1/4\ngate = 30\ncadence = 1/4\n").findall(".//note[pitch]")[-2:]
+    assert [note.find(".//staccato") is not None for note in last] == [True, False]
+
+
+def test_held_chords_have_their_hairpin():
+    assert [mark for _, mark in dynamics(score(
+        "rows = 4\ntexture = sustain\nnotes = 1-3\nform = cycle\nvelocity = pp to ff\n"))] == [
+        "pp", "<", "|", "ff"]
 
 
 def test_an_excerpt_opens_with_what_is_in_force():
@@ -240,6 +251,7 @@ def test_an_excerpt_opens_with_what_is_in_force():
     assert words(root) == [(0, "90"), (0, "accel."), (0, "Swing 1/4 (60%)"), (0, "pizz."), (8, "120")]
     assert dynamics(root) == [(0, "mf"), (0, "<"), (8, "|"), (8, "ff")]
     assert [mark.text for mark in root.iter("rehearsal")] == ["B", "C"]
+    assert root.findtext(".//credit-words") == "From bar 5"
 
 
 def test_swing_is_marked_and_cancelled():

@@ -3,11 +3,13 @@
 #include "base/error.h"
 #include "io/notation/directions.h"
 #include "io/notation/dynamics.h"
+#include "io/notation/measures.h"
 #include "io/notation/part_list.h"
 #include "io/notation/phrasing.h"
 #include "io/notation/tempo.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 /// An A4 page, in tenths of a staff space.
 typedef struct page {
@@ -29,7 +31,8 @@ static void write_text(FILE *out, const char *before, const char *text, const ch
     }
 }
 
-static void write_page(FILE *out, page p, const ais_preset *preset)
+/// An excerpt names its first bar at the head, since MuseScore 3 counts any score from 1.
+static void write_page(FILE *out, page p, const ais_preset *preset, int64_t first_bar)
 {
     fprintf(out,
             "  <defaults><scaling><millimeters>%d</millimeters><tenths>40</tenths></scaling>\n"
@@ -45,12 +48,17 @@ static void write_page(FILE *out, page p, const ais_preset *preset)
     snprintf(opening, sizeof opening, credit, "title", p.width / 2, p.height - p.margin, "center",
              "top", 22);
     write_text(out, opening, preset->title, "</credit-words></credit>\n");
+    if (first_bar > 1) {
+        fprintf(out, credit, "subtitle", p.margin, p.height - p.margin - 100, "left", "bottom", 11);
+        fprintf(out, "From bar %" PRId64 "</credit-words></credit>\n", first_bar);
+    }
     snprintf(opening, sizeof opening, credit, "composer", p.width - p.margin,
              p.height - p.margin - 100, "right", "bottom", 11);
     write_text(out, opening, preset->composer, "</credit-words></credit>\n");
 }
 
-static void write_head(FILE *out, const ais_preset *preset, const ais_part_list *list)
+static void write_head(FILE *out, const ais_preset *preset, const ais_part_list *list,
+                       int64_t first_bar)
 {
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
           "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 3.1 Partwise//EN\" "
@@ -63,7 +71,7 @@ static void write_head(FILE *out, const ais_preset *preset, const ais_part_list 
     fputs("<encoding><software>aiswalk</software>"
           "<supports element=\"beam\" type=\"yes\"/></encoding></identification>\n",
           out);
-    write_page(out, page_for(list), preset);
+    write_page(out, page_for(list), preset, first_bar);
     ais_part_list_write(out, list, preset);
 }
 
@@ -129,7 +137,12 @@ ais_status ais_musicxml_write(FILE *out, ais_sheet *sheet, const ais_preset *pre
     if (!add_marks(sheet, &list, preset)) {
         return ais_error_memory(err);
     }
-    write_head(out, preset, &list);
+    const ais_measures measures = ais_measures_of(sheet);
+    if (!measures.items) {
+        return ais_error_memory(err);
+    }
+    write_head(out, preset, &list, measures.items[0].number);
+    free(measures.items);
     for (const ais_part_entry *entry = list.entries; entry < list.entries + list.count; entry++) {
         ais_lost_notes lost = {0};
         fprintf(out, "  <part id=\"P%u\">\n", (unsigned)entry->voices[0] + 1);
