@@ -38,7 +38,7 @@ def test_the_communities_are_pinned_at_every_threshold():
 
 
 def test_the_pieces_show_every_strategy_and_texture():
-    assert len(PIECES) >= 20 and PIECES[0] == "demo" and set(PIECES) <= set(PINS)
+    assert len(PIECES) >= 23 and PIECES[0] == "demo" and set(PIECES) <= set(PINS)
     text = "".join(run("presets", name, "--a4", 441).stdout for name in PIECES)
     text += "strategy = chain\n" * ("chain = " in text) + "strategy = path\n" * ("target = " in text)
     parameters = {line["key"]: line for line in run_json("help", "parameters")}
