@@ -11,6 +11,7 @@ import pytest
 from campaign.musicxml import played_by_musescore, read_score, written_key
 from support import run
 from support.midi import notes_in
+from support.players import RANGES
 
 NAMES = {"whole": "1", "half": "2", "quarter": "4", "eighth": "8"}
 MIDDLE_LINES = {("G", "2"): 34, ("C", "3"): 28, ("C", "4"): 26, ("F", "4"): 22}
@@ -122,8 +123,8 @@ def chords(part):
     ("6/8", "1/8 r1/8 r1/2", "8 r8 r8 r4."),
     ("12/8", "1/2. 1/4. r1/4.", "2. 4. r4."),
     ("5/8", "1/8", "[8 8 8] [8 8]"),
-    ("7/8", "1/8", "[8 8] [8 8] [8 8 8]"),
-    ("7/8", "1/2 1/4.", "2 4."),
+    ("7/8", "1/8", "[8 8 8] [8 8] [8 8]"),
+    ("7/8", "1/4. 1/2", "4. 2"),
     ("9/16", "1/16", "[16 16 16] [16 16 16] [16 16 16]")])
 def test_values_beams_and_brackets_show_the_beats(meter, pattern, written):
     assert rhythm(score(f"rows = 1\ngate = 100\nmeter = {meter}\npattern = {pattern}")[0]) == written
@@ -164,7 +165,7 @@ def test_an_excerpt_that_starts_inside_a_tuplet_shows_all_of_it():
 
 @pytest.mark.parametrize("low, high, clef, sign", [
     ("C4", "A5", ["G2"], []), ("E2", "C4", ["F4"], []), ("C6", "B6", ["G2"], ["down8"]),
-    ("C7", "C8", ["G2"], ["down15"]), ("C1", "C2", ["F4"], ["up8"]), ("C2", "C6", ["G2", "F4"], [])])
+    ("G7", "G8", ["G2"], ["down15"]), ("C1", "C2", ["F4"], ["up8"]), ("C2", "C6", ["G2", "F4"], [])])
 def test_a_voice_with_no_player_gets_the_clefs_of_its_range(low, high, clef, sign):
     part = score(f"rows = 8\nregister = scattered\nlow = {low}\nhigh = {high}")
     assert (clefs(part), signs(part)) == (clef, sign)
@@ -175,6 +176,68 @@ def test_a_rising_line_changes_clef_once_and_then_takes_an_octave_sign():
     part = score("rows = 16\nlow = C2 to C6\nhigh = C3 to C7")
     assert (clefs(part), signs(part)) == (["F4", "G2"], ["down8"])
     assert max(ledger_lines(part)) <= 3
+
+
+@pytest.mark.parametrize("player, low, high, clef, sign", [
+    ("viola", "C3", "E5", ["C3"], []), ("viola", "C5", "C6", ["G2"], []), ("cello", "C2", "E4", ["F4"], []),
+    ("cello", "B3", "B4", ["C4"], []), ("cello", "A4", "A5", ["G2"], []), ("bassoon", "C4", "C5", ["C4"], []),
+    ("flute", "C6", "C7", ["G2"], []), ("violin", "G3", "E6", ["G2"], []), ("violin", "E6", "E7", ["G2"], ["down8"]),
+    ("tuba", "E1", "E2", ["F4"], []), ("horn", "C2", "C3", ["F4"], []), ("piano", "C4", "C5", ["G2", "F4"], [])])
+def test_players_get_the_clefs_and_signs_that_they_read(player, low, high, clef, sign):
+    part = score(f"rows = 8\nregister = scattered\nplayer = {player}\nlow = {low}\nhigh = {high}")
+    assert (clefs(part), signs(part)) == (clef, sign)
+
+
+def test_clefs_do_not_flit():
+    part = score("rows = 32\nregister = scattered\nplayer = cello\nlow = G2\nhigh = A4")
+    assert len(clefs(part)) <= len(part) / 4
+
+
+@pytest.mark.parametrize("player, transposition", [
+    ("clarinet", ["-1", "-2"]), ("clarinet-a", ["-2", "-3"]), ("horn", ["-4", "-7"]), ("alto-sax", ["-5", "-9"]),
+    ("bass-clarinet", ["-1", "-2", "-1"]), ("baritone-sax", ["-5", "-9", "-1"]), ("piccolo", ["0", "0", "1"]),
+    ("glockenspiel", ["0", "0", "2"]), ("double-bass", ["0", "0", "-1"]), ("guitar", []), ("oboe", [])])
+def test_transposing_parts_are_written_and_spelt_for_the_player(player, transposition):
+    part = score(f"rows = 12\ntransposition = cycle\nplayer = {player}")
+    assert [e.text for e in part.findall(".//transpose/*")] == transposition
+    assert {note.findtext("pitch/step") + note.findtext("pitch/alter") for note in pitched(part)} <= {
+        *(f"{step}0" for step in "CDEFGAB"), *(f"{step}1" for step in "CDFGA"), *(f"{step}-1" for step in "DEGAB")}
+
+
+def test_spelling_avoids_augmented_and_diminished_leaps():
+    fifths = ["FCGDAEB".index(note.findtext("pitch/step")) + 7 * int(note.findtext("pitch/alter"))
+              for note in pitched(score("rows = 48\ntransposition = random\nplayer = clarinet"))]
+    awkward = [a for a, b in itertools.pairwise(fifths) if abs(a - b) > 7]
+    assert len(awkward) < len(fifths) / 10  # With sharps alone it is more than one in seven.
+
+
+def test_two_hands_are_the_two_staves_of_one_part():
+    part = score("rows = 4\nplayer = piano\nhand = left\nstep = 1/4\nlow = C3\nhigh = G4\n"
+                 "[voice 2]\nplayer = piano\nhand = right\nstep = 1/12\nlow = G3\nhigh = C6")
+    assert {(note.findtext("staff"), note.findtext("type")) for note in pitched(part)} == {
+        ("1", "eighth"), ("2", "quarter")}
+
+
+@pytest.mark.parametrize("texture", ["hexachords", "tetrachords", "carter"])
+def test_chords_are_parted_as_the_hands_take_them(texture):
+    part = score(f"rows = 12\nplayer = piano\ntexture = {texture}\nregister = scattered\nlow = G3\nhigh = C6")
+    keys = [[written_key(note) for note in chord] for chord in chords(part)]
+    assert max(map(len, keys)) <= 5 and max(chord[-1] - chord[0] for chord in keys) <= 14
+
+
+def test_a_line_stays_in_one_hand_across_middle_c():
+    part = score("rows = 8\nplayer = piano\nstep = 1/16\nlow = A3\nhigh = A4")
+    assert {note.findtext("staff") for note in pitched(part)} == {"1"}
+
+
+def test_a_row_is_named_on_its_first_note_when_that_is_rounded():
+    part = score("rows = 12\npattern = 1/20 1/28 1/16 1/12 1/28", within=0.126)
+    n_struck, named = 0, []
+    for e in (e for bar in part for e in bar):
+        n_struck += e.find("pitch") is not None and e.find("tie[@type='stop']") is None
+        if e.find(".//words") is not None:
+            named.append((n_struck, e.find("offset")))
+    assert named == [(12 * row, None) for row in range(12)]
 
 
 def test_accidentals_leave_no_doubt():
@@ -215,3 +278,12 @@ def test_musescore_plays_the_same_notes(preset, tmp_path):
     written = sorted({(note.key, note.start) for note in read_score("a.musicxml")[0]["P1"]})
     for ours, theirs in zip(written, played_by_musescore(tmp_path / "a.musicxml"), strict=True):
         assert ours == pytest.approx(theirs, abs=0.02)
+
+
+@pytest.mark.parametrize("first", range(0, len(RANGES), 8))
+def test_musescore_sounds_each_player_at_pitch_over_the_whole_range(first, tmp_path):
+    score("rows = 6\n" + "".join(
+        f"[voice {v + 1}]\nplayer = {player}\nlow = {low} to {high - 11}\nhigh = {low + 11} to {high}\n"
+        for v, (player, (low, high)) in enumerate(list(RANGES.items())[first:first + 8])))
+    assert played_by_musescore(tmp_path / "a.musicxml") == sorted(
+        (note.key, note.start) for note in notes_in("a.mid"))

@@ -15,7 +15,7 @@ enum {
     UNDER_SIGN = 14,    ///< For each note and octave under an octave sign.
     CLEF_AT_BAR_LINE = 70,
     CLEF_WITHIN_BAR = 110,
-    SIGN_CHANGE = 35,
+    SIGN_CHANGE = 50,
     UNDER_A_TIE = 400, ///< On top, for any change while a note is held.
 };
 
@@ -42,7 +42,8 @@ static void offer(choices *list, ais_clef clef, int32_t octaves, int32_t cost)
     list->items[list->count++] = (choice){clef, octaves, cost + UNDER_SIGN * abs(octaves)};
 }
 
-/// Winds and singers read any number of ledger lines, and expect no octave sign.
+/// Winds and singers read any number of ledger lines, and expect no octave sign. No player is
+/// given 15ma, since MuseScore 3.2 imports it with the label of 8va.
 static choices choices_for(const ais_musician *musician, bool is_left_hand)
 {
     choices list = {0};
@@ -51,8 +52,10 @@ static choices choices_for(const ais_musician *musician, bool is_left_hand)
         offer(&list, is_left_hand ? AIS_CLEF_TREBLE : AIS_CLEF_BASS, 0,
               musician || is_left_hand ? AWAY_FROM_HOME : 0);
         offer(&list, AIS_CLEF_TREBLE, 1, 0);
-        offer(&list, AIS_CLEF_TREBLE, 2, 0);
         offer(&list, AIS_CLEF_BASS, -1, 0);
+        if (!musician) {
+            offer(&list, AIS_CLEF_TREBLE, 2, 2 * UNDER_SIGN);
+        }
         return list;
     }
     offer(&list, musician->clefs[0], 0, 0);

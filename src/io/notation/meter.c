@@ -1,17 +1,18 @@
 #include "io/notation/meter.h"
 
-/// The size of the next group, when `left` of the bar's counts remain.
+/// The size of the next group, when `left` of the bar's counts remain. An odd meter of
+/// eighths opens with its group of three, which is also how MuseScore beams it.
 static int64_t counts_in_group(int32_t meter, int64_t left)
 {
     const int64_t count = meter / 100;
     const int64_t unit = meter % 100;
-    if (count % 3 == 0 || count == 5 || left == 3) {
-        return ais_min(left, 3);
+    if (count % 3 == 0 || (left % 2 == 1 && left > 1 && (unit > 4 || left < 7))) {
+        return 3;
     }
-    if (unit <= 4) {
-        return left == 5 ? 3 : ais_min(left, 4);
+    int64_t size = 4;
+    if (unit > 4) {
+        size = count % 2 == 0 ? unit / 4 : 2;
     }
-    int64_t size = count % 2 == 0 ? unit / 4 : 2;
     while (size > left) {
         size /= 2;
     }

@@ -27,7 +27,7 @@ typedef struct ais_measures {
     size_t count;
 } ais_measures;
 
-/// Counts that belong together: all of 4/4 or 3/4, half of 6/8, the last three eighths of 7/8.
+/// Counts that belong together: all of 4/4 or 3/4, half of 6/8, the first three eighths of 7/8.
 typedef struct ais_group {
     int64_t start, length; ///< As if the bar were whole.
     int64_t third;         ///< Of its length if it divides in three; 0 if it divides in two.

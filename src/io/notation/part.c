@@ -32,8 +32,12 @@ static bool round_voice(part_writer *writer, const ais_sheet_part *voice, ais_sh
 {
     *copy = *voice;
     copy->notes = calloc(voice->n_notes + 1, sizeof *copy->notes);
-    if (!copy->notes) {
+    copy->directions.items = calloc(voice->directions.count + 1, sizeof *copy->directions.items);
+    if (!copy->notes || !copy->directions.items) {
         return false;
+    }
+    for (size_t i = 0; i < voice->directions.count; i++) {
+        copy->directions.items[i] = voice->directions.items[i];
     }
     for (size_t i = 0; i < voice->n_notes; i++) {
         copy->notes[i] = voice->notes[i];
@@ -235,8 +239,10 @@ bool ais_part_write(FILE *out, const ais_sheet *sheet, const ais_part *part, ais
         ais_staff_free(writer.staves[i]);
     }
     free(writer.notes.items);
-    free(writer.voices[0].notes);
-    free(writer.voices[1].notes);
+    for (size_t i = 0; i < 2; i++) {
+        free(writer.voices[i].notes);
+        free(writer.voices[i].directions.items);
+    }
     free(writer.measures.items);
     return has_memory;
 }

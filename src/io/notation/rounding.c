@@ -91,6 +91,17 @@ static void move_notes(ais_sheet_part *part, ais_cuts cuts, const move *moves)
     }
 }
 
+/// Those that stand at the start or end of a note go with it.
+static void move_directions(const ais_direction_list *list, ais_cuts cuts, const move *moves)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        const size_t next = ais_cuts_after(cuts, list->items[i].time);
+        if (next > 0 && cuts.items[next - 1].time == list->items[i].time) {
+            list->items[i].time = moves[next - 1].time;
+        }
+    }
+}
+
 static void find_moves(ais_cuts cuts, ais_measures measures, move *moves)
 {
     for (size_t i = 0; i < cuts.count; i++) {
@@ -120,6 +131,7 @@ bool ais_round_rhythm(ais_sheet_part *part, ais_measures measures)
         ais_cuts_sort(&cuts);
         find_moves(cuts, measures, moves);
         move_notes(part, cuts, moves);
+        move_directions(&part->directions, cuts, moves);
     }
     free(cuts.items);
     free(moves);

@@ -1,5 +1,7 @@
 #include "io/notation/values.h"
 
+#include "io/notation/bars.h"
+
 size_t ais_values_most(const ais_measure *measure)
 {
     // A tuplet has fewer than twice the notes that it replaces.
@@ -48,9 +50,11 @@ static bool suits_groups(const ais_value *value, const ais_measure *measure, ais
     const int64_t length = written_length(value);
     const ais_group last = ais_measure_group_at(measure, value->start + length - 1);
     const int64_t offset = value->start - measure->downbeat;
+    const bool ends_odd_bar =
+        first.is_beat && !first.third && offset + length == ais_meter_ticks(measure->meter);
     return value->start == first.start && last.length == first.length &&
            last.start + last.length == value->start + length && length % first.length == 0 &&
-           (first.third > 0) == value->is_dotted && offset % length == 0;
+           (first.third > 0) == value->is_dotted && (offset % length == 0 || ends_odd_bar);
 }
 
 /// The tuplets on either side show the beats that such a rest hides.
