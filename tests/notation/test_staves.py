@@ -287,3 +287,12 @@ def test_musescore_sounds_each_player_at_pitch_over_the_whole_range(first, tmp_p
         for v, (player, (low, high)) in enumerate(list(RANGES.items())[first:first + 8])))
     assert played_by_musescore(tmp_path / "a.musicxml") == sorted(
         (note.key, note.start) for note in notes_in("a.mid"))
+
+
+@pytest.mark.parametrize("step", ["1/7", "1/28", "1/36", "1/44", "1/13"])
+def test_musescore_keeps_octave_signs_whole_around_tuplets(step, tmp_path):
+    part = score(f"rows = 12\nplayer = piano\nhand = right\nregister = scattered\nlow = C5\nhigh = C8\n"
+                 f"pattern = {step} r1/1 {step} {step} r{step} {step} r1/4 {step}", within=0.126)
+    assert len(signs(part)) > 10
+    assert [key for key, _ in played_by_musescore(tmp_path / "a.musicxml")] == sorted(
+        note.key for note in notes_in("a.mid"))

@@ -16,7 +16,7 @@ enum {
     CLEF_AT_BAR_LINE = 70,
     CLEF_WITHIN_BAR = 110,
     SIGN_CHANGE = 50,
-    UNDER_A_TIE = 400, ///< On top, for any change while a note is held.
+    UNDER_A_TIE = 400, ///< On top, for any change while a note is held, or where no sign can end.
 };
 
 typedef struct choice {
@@ -139,8 +139,9 @@ static size_t choose_for_beats(ais_written_notes staff, ais_measures measures, c
         }
         const ais_written_notes notes =
             ais_written_before(staff, next, ais_measure_beat_end(measure, start));
-        add_beat(&beats[count], notes, list, totals, held_until <= measure->shown.start,
-                 held_until > start);
+        const bool is_held =
+            held_until > start || (!ais_sign_can_end_at(held_until) && !ais_sign_can_end_at(start));
+        add_beat(&beats[count], notes, list, totals, held_until <= measure->shown.start, is_held);
         for (size_t i = 0; i < notes.count; i++) {
             held_until = ais_max(held_until, notes.items[i].end);
         }

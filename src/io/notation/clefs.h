@@ -17,6 +17,13 @@ typedef struct ais_readings {
     size_t count;       ///< At least 1.
 } ais_readings;
 
+/// MuseScore counts 480 ticks to a quarter. It drops the last note from an octave sign that ends
+/// between two of them, as one inside a septuplet would.
+static inline bool ais_sign_can_end_at(int64_t time)
+{
+    return time % (AIS_QUARTER / 480) == 0;
+}
+
 /// `musician` may be NULL. The items are NULL when memory runs out.
 ais_readings ais_choose_clefs(ais_written_notes staff, ais_measures measures,
                               const ais_musician *musician, bool is_left_hand);

@@ -144,8 +144,11 @@ static void begin_reading(ais_staff *staff, int64_t time)
 
 static void end_reading(ais_staff *staff, int64_t time)
 {
-    if (staff->is_under_sign && (staff->readings.items[staff->n_read - 1].span.end <= time ||
-                                 reading_begins_by(staff, time))) {
+    if (!staff->is_under_sign) {
+        return;
+    }
+    const bool is_over = staff->readings.items[staff->n_read - 1].span.end <= time;
+    if ((is_over && ais_sign_can_end_at(time)) || reading_begins_by(staff, time)) {
         open_or_close_sign(staff);
     }
 }
