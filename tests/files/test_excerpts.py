@@ -97,7 +97,9 @@ def test_a_score_keeps_its_bar_numbers_and_held_notes():
     assert list(map(rhythm, part)) == list(map(rhythm, whole[3:7]))
     assert part[0].findtext(".//beats") == "3" and part[0].findtext(".//per-minute") == "120"
     assert [mark.text for mark in part[0].iter("rehearsal")] == ["Waltz"]
-    assert ET.parse("s.musicxml").findall("part")[1].find(".//note").find("pitch") is not None
+    opening = ET.parse("s.musicxml").findall("part")[1].find("measure")
+    assert any(opening.find(f"note[staff='{staff}']").find("pitch") is not None
+               for staff in {item.text for item in opening.iter("staff")})
     upbeat = bars("p.ais", "--from", "row 2")[0]
     assert upbeat.attrib == {"number": "2", "implicit": "yes"}
     assert rhythm(upbeat) == rhythm(whole[1])[4:]
@@ -116,7 +118,8 @@ def test_rhythms_stay_exact_after_a_mark_in_clock_time(folder):
 def test_a_tempo_curve_is_printed_where_it_rests():
     score = bars("--tempo", "60 to 120 over 2 bars", "--step", "1/2", "--rows", 1)
     assert [mark.text for bar in score for mark in bar.iter("per-minute")] == ["60", "120"]
-    assert len([step for bar in score for step in bar.iter("sound")]) >= 30
+    steps = [float(step.get("tempo")) for bar in score for step in bar.iter("sound") if step.get("tempo")]
+    assert steps == sorted(steps) and max(after / before for before, after in zip(steps, steps[1:])) < 1.08
 
 
 @pytest.mark.parametrize("tempo", ["52 to 132", "20 to 400", "399 to 400", "399.9 to 399.91",

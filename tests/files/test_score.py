@@ -1,33 +1,16 @@
 """MusicXML, opened in MuseScore and compared with the MIDI file."""
 
-import os
-import subprocess
 from fractions import Fraction
 from xml.etree import ElementTree
 
-import mido
 import pytest
 
+from campaign.musicxml import played_by_musescore
 from support import run, run_json
 from support.midi import notes_in
 
 TUPLETS = "rows = 4\nmeter = 3/4\npattern = 1/6 1/6 1/6 1/8. 1/16 r1/8 1/12 1/24 1/20 1/5 1/2\n" \
           "[voice 2]\nstep = 1/28\nlow = C2\n[voice 3]\nstep = 1/4.\ntexture = trichords\n"
-
-
-def played_by_musescore(path):
-    done = subprocess.run(["mscore3", "-o", path.with_suffix(".ms.mid"), path], check=True,
-                          capture_output=True, text=True, timeout=300, env=os.environ | {
-                              "QT_QPA_PLATFORM": "offscreen", "HOME": str(path.parent)})
-    assert "rror" not in done.stderr and "corrupt" not in done.stderr, done.stderr
-    file, notes = mido.MidiFile(path.with_suffix(".ms.mid")), []
-    for track in file.tracks:
-        tick = 0
-        for message in track:
-            tick += message.time
-            if message.type == "note_on" and message.velocity:
-                notes.append((message.note, tick / file.ticks_per_beat))
-    return sorted(notes)
 
 
 def written_notes(path):
@@ -47,9 +30,9 @@ def written_notes(path):
                 key = ("C.D.EF.G.A.B".index(item.findtext(".//step")) + int(item.findtext(".//alter"))
                        + 12 * int(item.findtext(".//octave")) + 12)
                 ties = {tie.get("type") for tie in item.iter("tie")}
-                start = tied.pop(key) if "stop" in ties else time - length
+                start = tied.pop((item.findtext("voice"), key)) if "stop" in ties else time - length
                 if "start" in ties:
-                    tied[key] = start
+                    tied[item.findtext("voice"), key] = start
                 else:
                     notes.append((key, start, time - start))
         assert not tied

@@ -138,6 +138,15 @@ def test_a_change_of_player_is_reported():
     assert "s.musicxml: Flute changes its player" in done.stderr
 
 
+def test_notes_that_cannot_be_shown_are_counted():
+    with open("p.take", "w", encoding="utf-8") as file:  # Six times through one row, in no time at all.
+        file.write("aiswalk take 1\n| keyboard = step\n| hold = on\n0 load\n0 play\n" +
+                   "".join(f"{2 * n + 1} press {60 * 128 + 90}\n{2 * n + 2} lift 60\n" for n in range(72)) + f"{BEAT} finish\n")
+    done = run("render", "p.take", "-o", "s.musicxml", "-o", "s.mid")
+    shown = len(ElementTree.parse("s.musicxml").findall(".//pitch"))
+    assert len(heard("s.mid")) == 72 and f"lacks {72 - shown} notes" in done.stderr
+
+
 @pytest.mark.parametrize("text, expected", [
     ("velocity = pp\n[section A]\nlength = 2 bars\n[section B]\nlength = 4 bars\nvelocity = ff",
      [(0, "pp"), (8, "ff")]),
@@ -174,6 +183,11 @@ def test_a_staircase_of_sections_is_one_accelerando_and_one_hairpin():
     assert words(root) == [(0, "52"), (12, "52"), (12, "accel."), (64, "104")]
     assert [mark for _, mark in dynamics(root)] == ["pp", "<", "|", "ff"]
     assert [mark.text for mark in root.iter("rehearsal")] == ["Lento", "Climax"]
+
+
+def test_a_gentle_curve_has_a_step_for_each_beat_at_most():
+    root = score("step = 1/16\n[section]\nlength = 10 bars\ntempo = 60 to 100\n")
+    assert 20 <= len(root.findall(".//sound[@tempo]")) <= 48
 
 
 def test_tempos_that_last_are_each_printed():
@@ -262,8 +276,9 @@ def test_swing_is_marked_and_cancelled():
 @pytest.mark.parametrize("text", [
     RISE, STAIRS, "rows = 2\nswing = 66\n", "rows = 4\nswing = 60\nstep = 1/16\ntempo = 120 to 60\n",
     "rows = 2\naccents = f p p\n", "rows = 1\nstep = 1/2\ngate = 10\ndynamics = serial\n",
-    "rows = 1\nstep = 1/1\ntempo = 200 to 100\nvelocity = ff to pp\n"],
-    ids=["curves", "stairs", "swing", "swung-rit", "accents", "serial", "long-notes"])
+    "rows = 1\nstep = 1/1\ntempo = 200 to 100\nvelocity = ff to pp\n",
+    "step = 1/16\n[section]\nlength = 10 bars\ntempo = 60 to 100\n"],
+    ids=["curves", "stairs", "swing", "swung-rit", "accents", "serial", "long-notes", "gentle"])
 def test_musescore_plays_the_tempo_swing_and_dynamics(text):
     score(text)
     for ours, theirs in zip(heard("s.mid"), heard(musescore()), strict=True):
@@ -289,3 +304,11 @@ def test_in_random_pieces_all_that_opens_closes(seed, flags):
             ends = sorted((time, mark.get("type") != "stop") for time, item in items
                           for mark in item.iter(tag) if mark.get("number") == number)
             assert [opens for _, opens in ends] == [True, False] * (len(ends) // 2), (part, tag)
+
+
+@pytest.mark.parametrize("name", ["quartet", "piano", "ensemble"])
+def test_musescore_plays_the_pieces_for_players_at_their_pitch_and_time(name):
+    assert not run("render", name, "-o", "s.musicxml", "-o", "s.mid").stderr
+    ours, theirs = ({key: [time for time, struck, _ in notes if struck == key] for key in range(128)}
+                    for notes in (heard("s.mid"), heard(musescore())))
+    assert theirs == {key: pytest.approx(times, abs=0.02) for key, times in ours.items()}

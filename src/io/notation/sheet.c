@@ -86,20 +86,6 @@ static void *make_room(void *items, size_t count, size_t *capacity, size_t item_
     return larger;
 }
 
-/// A white key is natural. A black one takes the name that makes the plainer interval from the note
-/// before, and where both are as plain, a sharp going up and a flat going down.
-static int8_t spell(uint8_t key, const ais_sheet_note *before)
-{
-    const int32_t sharp = (key * 7 + 1) % 12 - 1;
-    if (sharp <= 5) {
-        return (int8_t)sharp;
-    }
-    const int32_t from = before ? before->fifths : 2;
-    const int32_t lean = abs(sharp - from) - abs(sharp - 12 - from);
-    const bool is_sharp = lean != 0 ? lean < 0 : !before || key > before->key;
-    return (int8_t)(is_sharp ? sharp : sharp - 12);
-}
-
 static void end_note(ais_sheet *sheet, ais_sheet_note *note, int64_t time)
 {
     note->end = place(sheet, time);
@@ -178,7 +164,6 @@ static ais_status add_note(ais_sheet *sheet, const ais_event *event, const ais_m
                              .row = part->next_row,
                              .key = event->key,
                              .velocity = event->velocity,
-                             .fifths = spell(event->key, before),
                              .manner = *manner};
     part->channel = before ? part->channel : event->channel;
     note->start = before && before->start > note->start ? before->start : note->start;

@@ -20,8 +20,7 @@ typedef struct ais_sheet_note {
     int64_t start, end; ///< As written. A note that is still held ends at -1.
     int32_t row;        ///< The placed row that it is the first note of, or AIS_NO_ROW.
     uint8_t key, velocity;
-    int8_t fifths;    ///< Its spelling, as a place on the line of fifths: F is -1, C is 0, F# is 6.
-    uint8_t staccato; ///< An ais_staccato.
+    uint8_t staccato;                ///< An ais_staccato.
     uint8_t opens_slur, closes_slur; ///< Its number, or 0.
     ais_manner manner;
 } ais_sheet_note;

@@ -9,6 +9,8 @@ enum {
     LEAST_STEPS = 3,
     LONGEST_STEP = 2 * AIS_WHOLE_NOTE,
     BEAT = AIS_TICKS_PER_BEAT,
+    LONGEST_MERGE = 2 * BEAT,
+    MOST_DRIFT_US = 4000, ///< Of a note under merged steps.
 };
 
 typedef struct change {
@@ -179,6 +181,57 @@ static void add_rehearsal_marks(const planner *p)
     }
 }
 
+static int64_t microseconds_of(int64_t ticks, int64_t tempo)
+{
+    return ticks * (INT64_C(60000000) * ONE_BPM / 1000) / BEAT * 1000 / tempo;
+}
+
+/// The one tempo at which the changes from `first` to before `end` would take as long. It is 0 if
+/// that would put anything between them out of time.
+static int32_t merged_tempo(const planner *p, size_t first, size_t end)
+{
+    const change *changes = p->changes;
+    int64_t whole_us = 0;
+    for (size_t i = first; i < end; i++) {
+        whole_us += microseconds_of(length_of(p, i), changes[i].tempo);
+    }
+    const int64_t at_one_us = microseconds_of(changes[end].time - changes[first].time, 1);
+    const int64_t tempo = (at_one_us + whole_us / 2) / ais_max(whole_us, 1);
+    int64_t drift_us = 0;
+    for (size_t i = first; i < end && tempo > 0; i++) {
+        drift_us += microseconds_of(length_of(p, i), changes[i].tempo) -
+                    microseconds_of(length_of(p, i), tempo);
+        if (llabs(drift_us) > MOST_DRIFT_US) {
+            return 0;
+        }
+    }
+    return (int32_t)tempo;
+}
+
+/// An engraver makes room for each step of a ramp, even unprinted, which spreads the bars. So steps
+/// merge up to a beat, where they can.
+static void merge_steps(planner *p)
+{
+    size_t n_kept = 0;
+    for (size_t first = 0; first < p->count;) {
+        change merged = p->changes[first];
+        size_t next = first + 1;
+        for (size_t end = next; end < p->count && p->changes[end - 1].is_inside &&
+                                p->changes[end].time - merged.time <= LONGEST_MERGE;
+             end++) {
+            const int32_t tempo =
+                end > next && p->changes[end].time % BEAT == 0 ? merged_tempo(p, first, end) : 0;
+            if (tempo > 0) {
+                merged.tempo = tempo;
+                next = end;
+            }
+        }
+        p->changes[n_kept++] = merged;
+        first = next;
+    }
+    p->count = n_kept;
+}
+
 /// Moves what is in force at the start of an excerpt to there, and returns the number of printed
 /// marks before that.
 static size_t open_excerpt(planner *p)
@@ -204,6 +257,7 @@ static void add_tempos(planner *p, const ais_swing_pairs *pairs)
 {
     ais_sheet *sheet = p->sheet;
     size_t n_printed = open_excerpt(p);
+    merge_steps(p);
     size_t n_pairs = 0;
     int32_t sounding = 0;
     for (int64_t time = sheet->start; time == sheet->start || time < sheet->end;) {
