@@ -280,8 +280,9 @@ static void check_for_end(ais_player *player)
     }
     const ais_timeline *timeline = &player->timeline;
     const int64_t earliest = ais_max(ready, timeline->position);
-    ais_score_arrive(score, &player->rules,
-                     ais_timeline_next_line(timeline, earliest, AIS_WHEN_BEAT));
+    // In 6/8 or 7/8 a quarter note may fall between the beats.
+    const ais_when line = timeline->meter % 100 > 4 ? AIS_WHEN_BAR : AIS_WHEN_BEAT;
+    ais_score_arrive(score, &player->rules, ais_timeline_next_line(timeline, earliest, line));
 }
 
 static int64_t glide_due(const ais_player *player)

@@ -36,7 +36,8 @@ static ais_engine *new_engine(void)
 
 static void send(ais_engine *engine, ais_param_id id, int32_t value)
 {
-    const ais_command command = ais_command_make(id, 0, value);
+    ais_command command = ais_command_make(id, 0, value);
+    command.when = AIS_WHEN_NOW; // A piece's `quantize` would add its wait to the time.
     require(ais_engine_send(engine, &command) == AIS_OK, ais_params[id].key);
 }
 

@@ -66,6 +66,10 @@ def test_with_a_cadence_the_voices_finish_their_rows_and_end_together(top, end, 
         assert all(len(set(keys[at:at + 12])) == 12 for at in range(0, len(keys) - again, 12))
 
 
+def test_a_cadence_in_six_eight_lands_on_a_bar_line(tmp_path):
+    assert rendered(tmp_path, "cadence = 1/2.\nmeter = 6/8\nrows = 1\nstep = 1/16\n[voice 2]\nstep = 1/12")[-1].start == 6
+
+
 def test_a_row_that_fills_the_last_bar_lands_on_the_next_downbeat_and_a_pad_holds_with_it(tmp_path):
     notes = rendered(tmp_path, "cadence = 1/2\nstep = 1/4\n[voice 2]\nfollow = sync\ntexture = sustain\n"
                                "[section]\nlength = 3 bars")

@@ -9,7 +9,7 @@
 #include "piece/live_preset.h"
 
 enum {
-    AIS_CHECKPOINTS_MAX = 16 ///< They take about a megabyte, in each instance of the plugin too.
+    AIS_CHECKPOINTS_MAX = 32 ///< With fewer, a return within an hour takes more than one block.
 };
 
 typedef struct ais_checkpoint {
