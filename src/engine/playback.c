@@ -114,6 +114,7 @@ static void halt(ais_playback *playback, ais_transport transport)
 {
     set_transport(playback, transport);
     ais_output_release_voices(&playback->output, AIS_ALL_VOICE_BITS);
+    ais_relay_send_expression(&playback->relay);
     ais_playback_notice_sync(playback);
 }
 

@@ -38,6 +38,10 @@ static void update_time(ais_relay *relay)
 
 void ais_relay_send_expression(ais_relay *relay)
 {
+    if (!relay->is_playing) { // So each start says it afresh, for whoever records from there.
+        relay->expression = (ais_expression){0};
+        return;
+    }
     ais_expression_update(&relay->expression, &relay->player->timeline.settings,
                           relay->clock->tempo, relay->output);
 }

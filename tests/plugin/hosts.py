@@ -44,6 +44,7 @@ class Host:
         self.handle = c.c_void_p(self.library.host_open(path.encode(), c.c_double(rate)))
         self.block = Block(0, tempo, *meter, is_playing=True, has_moved=True)
         self.frame, self.onsets, self.held, self.sound = 0, [], set(), []
+        self.controllers = []
         if preset:
             self.load(preset)
 
@@ -74,6 +75,8 @@ class Host:
                                          block.beat + message.frame * per_frame, *key, message.bytes[2]))
             elif kind == 0x80:
                 self.held.remove(key)
+            elif kind == 0xB0:
+                self.controllers.append(tuple(message.bytes[1:3]))
         if keeps_sound:
             self.sound += block.sound[0][:n_frames]
         self.frame += n_frames

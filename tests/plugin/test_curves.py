@@ -72,3 +72,25 @@ def test_a_repeated_value_leaves_a_curve_that_a_scene_began(kind, curve):
             host["Threshold"] = 30
         host.play(1)
         assert (curve if curve == REPEATING else "threshold = 40\n") in host.preset().split("[scene")[0]
+
+
+@each_format
+def test_expression_follows_a_curve_and_is_sent_again_at_each_start(kind):
+    with Host(kind, "step = 4/1\nexpression = 11\nvelocity = 40 to 60 over 4 beats") as host:
+        host.play(8)
+        assert host.controllers == [(11, value) for value in range(40, 61)]
+        host.move(is_playing=False)
+        host.run(512)
+        host.controllers.clear()
+        host.move(is_playing=True)
+        host.play(1)
+        assert host.controllers == [(11, 60)]
+
+
+@each_format
+def test_a_subset_and_a_player_come_back_from_saved_state(kind, tmp_path):
+    text = "only = link\nstart = random\nplayer = viola\ntexture = trichords\nrows = 8"
+    with Host(kind, text) as first, Host(kind) as host:
+        host.restore(first.save())
+        host.play(15.9)
+        assert_plays(host, rendered(tmp_path, text), 0, 15.9)
