@@ -114,6 +114,11 @@ static v3_result take_event(void *self, v3_event *event)
                                       {uint8_t((is_on ? 0x90 : 0x80) | note.channel),
                                        uint8_t(note.pitch),
                                        uint8_t(is_on ? 127.5F * note.velocity : 64), 0}};
+    } else if (event->type == V3_EVENT_LEGACY_MIDI_CC_OUT) {
+        const auto &control = event->midi_cc_out;
+        block->out[block->n_out++] = {
+            uint32_t(event->sample_offset),
+            {uint8_t(0xB0 | control.channel), control.cc_number, uint8_t(control.value), 0}};
     }
     return V3_OK;
 }
