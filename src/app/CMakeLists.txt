@@ -5,7 +5,8 @@ endif()
 aiswalk_module(app/cli USES base os row piece engine text)
 aiswalk_module(app/atlas USES base row network network/atlas piece text io/format app/cli)
 aiswalk_module(app/piece USES base os walk piece text io/format io/export app/cli app/atlas)
-aiswalk_module(app/render USES base os piece io/format io/soundfont io/export app/cli app/piece)
+aiswalk_module(app/render USES base os piece engine io/format io/soundfont io/export app/cli
+                               app/piece)
 aiswalk_module(app/live USES base os row piece text io/format io/device io/sound io/soundfont io/export
                              app/cli app/piece)
 target_compile_definitions(aiswalk_app_live PRIVATE AIS_WITH_OSC=$<BOOL:${AISWALK_OSC}>)
