@@ -19,7 +19,7 @@ if(AISWALK_WINDOW)
 endif()
 aiswalk_module(plugin TARGET aiswalk_instance USES base os piece engine text ${window_modules})
 
-add_library(aiswalk_shim STATIC plugin.cpp describe.cpp)
+add_library(aiswalk_shim STATIC plugin.cpp describe.cpp host_time.cpp)
 aiswalk_source(aiswalk_shim)
 target_include_directories(aiswalk_shim SYSTEM PUBLIC ${DPF_ROOT_DIR}/distrho ${DPF_ROOT_DIR}/dgl)
 target_include_directories(aiswalk_shim PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
