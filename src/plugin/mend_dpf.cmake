@@ -1,5 +1,5 @@
-# Copies DPF into the build folder, and mends the faults of versions 1.6 and 1.7 in that copy. A mend
-# applies only where its faulty text is, so a later DPF builds too. tests/plugin has a test for each.
+# Copies DPF into the build folder, and mends the faults of versions 1.6 and 1.7 in that copy.
+# tests/plugin has a test for each mend.
 
 set(DPF_ROOT_DIR ${CMAKE_CURRENT_BINARY_DIR}/dpf)
 foreach(folder cmake dgl distrho utils)
@@ -7,13 +7,49 @@ foreach(folder cmake dgl distrho utils)
        REGEX "DistrhoPlugin(LV2|LV2export|VST3|CLAP)\\.cpp$" EXCLUDE)
 endforeach()
 
+# mend(faulty mended [TIMES n] [UNLESS sound])
+#
+# Replaces `faulty`, which must occur n times in the open source, or once if n is not given. A DPF
+# that has the text `sound` needs no mend. Any other stops the configuration, since its plugins
+# could build and yet play wrong notes.
 function(mend faulty mended)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "TIMES;UNLESS" "")
+  if(DEFINED arg_UNPARSED_ARGUMENTS OR DEFINED arg_KEYWORDS_MISSING_VALUES)
+    message(FATAL_ERROR "Write mend(faulty mended [TIMES n] [UNLESS sound]).")
+  endif()
+  if(DEFINED arg_UNLESS)
+    string(FIND "${text}" "${arg_UNLESS}" place)
+    if(NOT place EQUAL -1)
+      return()
+    endif()
+  endif()
+  if(NOT DEFINED arg_TIMES)
+    set(arg_TIMES 1)
+  endif()
+  count_in_source("${faulty}" n_found)
+  if(NOT n_found EQUAL arg_TIMES)
+    string(REPLACE "\n" "\n  " quoted "  ${faulty}")
+    message(FATAL_ERROR
+      "This DPF cannot be mended. In\n  ${AISWALK_DPF_DIR}/${source}\n"
+      "a mend of src/plugin/mends/${format}.cmake looks for this text:\n${quoted}\n"
+      "Expected ${arg_TIMES}, found ${n_found}. Set AISWALK_DPF_DIR to the source of DPF 1.6 or 1.7, "
+      "or configure with -DAISWALK_PLUGIN=OFF to build all but the plugins.")
+  endif()
   string(REPLACE "${faulty}" "${mended}" text "${text}")
   set(text "${text}" PARENT_SCOPE)
 endfunction()
 
-macro(open_source format)
-  set(source distrho/src/DistrhoPlugin${format}.cpp)
+function(count_in_source part result)
+  string(REPLACE "${part}" "${part}." marked "${text}")
+  string(LENGTH "${text}" length)
+  string(LENGTH "${marked}" marked_length)
+  math(EXPR count "${marked_length} - ${length}")
+  set(${result} ${count} PARENT_SCOPE)
+endfunction()
+
+macro(open_source name)
+  set(source distrho/src/DistrhoPlugin${name}.cpp)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${AISWALK_DPF_DIR}/${source})
   file(READ ${AISWALK_DPF_DIR}/${source} text)
 endmacro()
 

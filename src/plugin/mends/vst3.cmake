@@ -2,7 +2,9 @@
 
 open_source(VST3)
 # With MIDI input, the first parameter is taken for a controller.
-mend("rindex <= kVst3InternalParameterMidiCC_end" "rindex < kVst3InternalParameterMidiCC_end")
+mend("rindex <= kVst3InternalParameterMidiCC_end" "rindex < kVst3InternalParameterMidiCC_end" TIMES 3)
+# The 2080 hidden parameters that stand for controllers use up all that Ardour lets a plugin automate.
+mend("info->flags = V3_PARAM_CAN_AUTOMATE | V3_PARAM_IS_HIDDEN;" "info->flags = V3_PARAM_IS_HIDDEN;")
 # A bar is a whole number of quarter notes, so 7/8 runs wrong and 1/8 divides by zero.
 mend("const int    ppqPerBar = ctx->time_sig_numerator * 4 /"
      "const double ppqPerBar = ctx->time_sig_numerator * 4.0 /")
