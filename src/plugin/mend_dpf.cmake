@@ -59,6 +59,8 @@ macro(close_source)
 endmacro()
 
 macro(mend_state)
+  # After a partial read, a byte that an earlier read left in the buffer can end a value.
+  mend("if (buffer[i] == '\\0')" "if (i < read && buffer[i] == '\\0')")
   # Fractions are read in the host's locale. The preset text, which came before, holds them all.
   mend("fvalue = std::atof(value.buffer());" "fvalue = fPlugin.getParameterValue(j);")
   # Restoring first loads a bundled preset, which would be left playing if the rest is damaged.

@@ -11,13 +11,14 @@ extern "C" {
 
 enum {
     HOST_FRAMES_MAX = 8192,
+    HOST_INPUTS_MAX = 256,
     HOST_MESSAGES_MAX = 4096,
     HOST_STREAM_STEP = 7, ///< A stream takes only this many bytes at a time.
 };
 
 typedef struct host_message {
     uint32_t frame;
-    uint8_t bytes[4];
+    uint8_t bytes[4]; ///< From a VST3, the last is 1 if the event had a note id.
 } host_message;
 
 typedef struct host_block {
@@ -28,7 +29,7 @@ typedef struct host_block {
     bool has_moved;       ///< The transport did not just run on. Only then does an LV2 host speak.
     bool counts_quarters; ///< An LV2 host gives its tempo so, and its frame too.
     uint32_t n_in, n_out;
-    host_message in[16], out[HOST_MESSAGES_MAX];
+    host_message in[HOST_INPUTS_MAX], out[HOST_MESSAGES_MAX];
     float sound[2][HOST_FRAMES_MAX];
 } host_block;
 
@@ -54,6 +55,42 @@ void host_automate(host *h, uint32_t id, double stored);
 
 size_t host_save(host *h, char *bytes);
 void host_restore(host *h, const char *bytes, size_t size);
+
+// The VST3 and CLAP hosts.
+
+/// The two halves of host_restart.
+void host_suspend(host *h);
+void host_resume(host *h, double rate_hz);
+
+/// Sends the changes that wait, with no block.
+void host_flush(host *h);
+
+/// Restores by reads of at most `step` bytes. Returns whether the plugin took it for good.
+bool host_restore_in_steps(host *h, const char *bytes, size_t size, size_t step);
+
+// The VST3 host.
+
+/// Tells the controller of a value, and not the processor.
+void host_set_in_controller(host *h, const char *name, double value);
+
+/// Runs a block with no lists for the plugin's events and changes.
+void host_run_without_lists(host *h, host_block *block);
+
+/// Writes a line for each event bus, parameter, unit and program, with tabs between its fields.
+size_t host_describe(host *h, char *text);
+
+/// Asks for what the plugin does not have, as hosts do to find out. Returns how often it said yes.
+uint32_t host_ask_too_much(host *h);
+
+// The CLAP host.
+
+void host_reset(host *h);
+
+/// The space of the events that are made from here on.
+void host_use_space(host *h, uint16_t space_id);
+
+/// Puts a transport event in the next block.
+void host_jump_within(host *h, uint32_t frame, double beat);
 
 /// Only the LV2 host has a window.
 void host_open_window(host *h);

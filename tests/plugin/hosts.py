@@ -1,5 +1,6 @@
 """A song's transport, over the small hosts in this folder."""
 
+import contextlib
 import ctypes as c
 import re
 from collections import namedtuple
@@ -8,6 +9,7 @@ from support import BUILD
 
 BUNDLES = BUILD / "plugins"
 GROWN = BUILD / "tests/plugin/grown/plugins"
+ECHO = BUILD / "tests/plugin/echo/plugins"
 
 
 def paths_in(bundles):
@@ -18,6 +20,7 @@ def paths_in(bundles):
 PATHS = paths_in(BUNDLES)
 
 Onset = namedtuple("Onset", "frame beat channel key velocity")
+SAVED = c.create_string_buffer(8 << 20)  # Room for state of 4 MB, even as Turtle.
 
 
 class Message(c.Structure):
@@ -29,11 +32,14 @@ class Block(c.Structure):
                 ("denominator", c.c_int32), ("n_frames", c.c_uint32), ("is_playing", c.c_bool),
                 ("has_moved", c.c_bool), ("counts_quarters", c.c_bool), ("n_in", c.c_uint32),
                 ("n_out", c.c_uint32),
-                ("incoming", Message * 16), ("out", Message * 4096), ("sound", c.c_float * 8192 * 2)]
+                ("incoming", Message * 256), ("out", Message * 4096), ("sound", c.c_float * 8192 * 2)]
 
 
 class Host:
-    """Checks as it plays that each key goes strictly on, off, on."""
+    """Checks as it plays that each key goes strictly on, off, on.
+
+    `others` has (frame, status, data1, data2) of each channel message from the plugin that is not a
+    note. Its frames count from the host's first block, as those of `onsets` do."""
 
     def __init__(self, kind, preset=None, rate=48000, tempo=120, meter=(4, 4), bundles=BUNDLES):
         self.kind, self.rate = kind, rate
@@ -44,7 +50,7 @@ class Host:
         self.handle = c.c_void_p(self.library.host_open(path.encode(), c.c_double(rate)))
         self.block = Block(0, tempo, *meter, is_playing=True, has_moved=True)
         self.frame, self.onsets, self.held, self.sound = 0, [], set(), []
-        self.controllers = []
+        self.controllers, self.others = [], []
         if preset:
             self.load(preset)
 
@@ -75,8 +81,11 @@ class Host:
                                          block.beat + message.frame * per_frame, *key, message.bytes[2]))
             elif kind == 0x80:
                 self.held.remove(key)
-            elif kind == 0xB0:
-                self.controllers.append(tuple(message.bytes[1:3]))
+            elif kind < 0xF0:
+                status, data1, data2, _ = message.bytes
+                self.others.append((self.frame + message.frame, status, data1, 0 if kind in (0xC0, 0xD0) else data2))
+                if kind == 0xB0:
+                    self.controllers.append((data1, data2))
         if keeps_sound:
             self.sound += block.sound[0][:n_frames]
         self.frame += n_frames
@@ -96,6 +105,18 @@ class Host:
         self.library.host_restart(self.handle, c.c_double(rate))
         self.move()
 
+    def call(self, name, *arguments):
+        """A function of host.h that only some formats have."""
+        return getattr(self.library, f"host_{name}")(self.handle, *arguments)
+
+    @contextlib.contextmanager
+    def suspended(self):
+        self.call("suspend")
+        try:
+            yield
+        finally:
+            self.call("resume", c.c_double(self.rate))
+
     def __setitem__(self, name, value):
         self.library.host_set(self.handle, name.encode(), c.c_double(value))
 
@@ -109,14 +130,18 @@ class Host:
         self.library.host_automate(self.handle, number, c.c_double(stored))
 
     def save(self):
-        buffer = c.create_string_buffer(1 << 20)
-        return c.string_at(buffer, self.library.host_save(self.handle, buffer))
+        return c.string_at(SAVED, self.library.host_save(self.handle, SAVED))
 
     def restore(self, state):
         self.library.host_restore(self.handle, state, c.c_size_t(len(state)))
 
+    def restore_in_steps(self, state, step):
+        """Whether a VST3 or CLAP took the state for good."""
+        self.library.host_restore_in_steps.restype = c.c_bool
+        return self.call("restore_in_steps", state, c.c_size_t(len(state)), c.c_size_t(step))
+
     def preset(self):
-        return re.search(rb"format = 1.*?(?=\0|\"\"\")", self.save(), re.S)[0].decode()
+        return re.search(rb'preset(?:\0|>?\s+""").*?(format = 1.*?)(?:\0|""")', self.save(), re.S)[1].decode()
 
     def load(self, preset):
         """Restores state that holds only this text."""
