@@ -3,8 +3,8 @@
 
 START_NAMESPACE_DISTRHO
 
-/// DPF counts bars as if the meter had never changed. Only in LV2 is the tempo in the meter's
-/// beats.
+/// DPF counts bars as if the meter had never changed, so the mended LV2 gives the bar's start
+/// itself. Only in LV2 is the tempo in the meter's beats.
 ais_host_time AisPlugin::hostTime() const
 {
     const TimePosition &now = getTimePosition();
@@ -13,7 +13,9 @@ ais_host_time AisPlugin::hostTime() const
         return {now.playing, static_cast<double>(now.frame) / getSampleRate(), 0, 0, 404};
     }
     const double quarters = 4.0 / bbt.beatType;
-    const double bar_start = (bbt.bar - 1.0) * bbt.beatsPerBar * quarters;
+    const double beats_before_bar =
+        is_lv2 ? bbt.barStartTick / bbt.ticksPerBeat : (bbt.bar - 1.0) * bbt.beatsPerBar;
+    const double bar_start = beats_before_bar * quarters;
     return {
         now.playing, bar_start + (bbt.beat - 1.0 + bbt.tick / bbt.ticksPerBeat) * quarters,
         bar_start, bbt.beatsPerMinute * (is_lv2 ? quarters : 1),

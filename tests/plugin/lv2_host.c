@@ -26,6 +26,8 @@ struct host {
     LV2_Worker_Schedule worker;
     char *uris[256];
     int64_t frame;
+    bool gives_frame;
+    double meter_bar, meter_beat; ///< Where the meter began, in bars and in quarter notes.
     const LV2UI_Descriptor *ui;
     LV2UI_Handle window;
     float controls[512], sound[2][HOST_FRAMES_MAX];
@@ -101,15 +103,32 @@ void host_restart(host *h, double rate_hz)
     lilv_instance_activate(h->instance);
 }
 
+/// For test_lv2.py: the present meter began at this bar, which is this many quarter notes in.
+void lv2_host_begin_meter(host *h, double bar, double beat);
+/// For test_lv2.py: the next block begins at this frame of the song, and positions say so.
+void lv2_host_give_frame(host *h, int64_t frame);
+
+void lv2_host_begin_meter(host *h, double bar, double beat)
+{
+    h->meter_bar = bar;
+    h->meter_beat = beat;
+}
+
+void lv2_host_give_frame(host *h, int64_t frame)
+{
+    h->frame = frame;
+    h->gives_frame = true;
+}
+
 static void forge_position(host *h, LV2_Atom_Forge *forge, const host_block *block)
 {
-    const double beats = block->beat * block->denominator / 4;
+    const double beats = (block->beat - h->meter_beat) * block->denominator / 4;
     const double bar = floor(beats / block->numerator);
     const struct {
         const char *key;
         double value;
     } fields[] = {{LV2_TIME__speed, block->is_playing},
-                  {LV2_TIME__bar, bar},
+                  {LV2_TIME__bar, h->meter_bar + bar},
                   {LV2_TIME__barBeat, beats - bar * block->numerator},
                   {LV2_TIME__beatUnit, block->denominator},
                   {LV2_TIME__beatsPerBar, block->numerator},
@@ -122,11 +141,18 @@ static void forge_position(host *h, LV2_Atom_Forge *forge, const host_block *blo
         lv2_atom_forge_key(forge, map(h, fields[i].key));
         lv2_atom_forge_float(forge, (float)fields[i].value);
     }
-    if (block->counts_quarters) {
+    if (block->counts_quarters || h->gives_frame) {
         lv2_atom_forge_key(forge, map(h, LV2_TIME__frame));
         lv2_atom_forge_long(forge, h->frame);
     }
     lv2_atom_forge_pop(forge, &object);
+}
+
+/// Program changes and channel pressure have one data byte.
+static uint32_t size_of(const host_message *message)
+{
+    const uint8_t kind = message->bytes[0] & 0xF0;
+    return kind == LV2_MIDI_MSG_PGM_CHANGE || kind == LV2_MIDI_MSG_CHANNEL_PRESSURE ? 2 : 3;
 }
 
 void host_run(host *h, host_block *block)
@@ -141,8 +167,8 @@ void host_run(host *h, host_block *block)
     }
     for (uint32_t i = 0; i < block->n_in; i++) {
         lv2_atom_forge_frame_time(&forge, block->in[i].frame);
-        lv2_atom_forge_atom(&forge, 3, map(h, LV2_MIDI__MidiEvent));
-        lv2_atom_forge_write(&forge, block->in[i].bytes, 3);
+        lv2_atom_forge_atom(&forge, size_of(&block->in[i]), map(h, LV2_MIDI__MidiEvent));
+        lv2_atom_forge_write(&forge, block->in[i].bytes, size_of(&block->in[i]));
     }
     lv2_atom_forge_pop(&forge, &sequence);
     LV2_Atom_Sequence *out = (LV2_Atom_Sequence *)h->out;
@@ -152,7 +178,8 @@ void host_run(host *h, host_block *block)
     LV2_ATOM_SEQUENCE_FOREACH(out, event)
     {
         block->out[block->n_out] = (host_message){.frame = (uint32_t)event->time.frames};
-        memcpy(block->out[block->n_out++].bytes, event + 1, 3);
+        memcpy(block->out[block->n_out++].bytes, event + 1,
+               event->body.size < 3 ? event->body.size : 3);
     }
     memcpy(block->sound[0], h->sound[0], block->n_frames * sizeof(float));
 }

@@ -28,6 +28,15 @@ mend("fTimePosition.bbt.valid = (fLastPositionData.beatsPerMinute > 0.0 &&"
      "fSettler.settle(before, fLastPositionData, fTimePosition, {event->time.frames,
           beatsPerMinute != nullptr, frame != nullptr, scale != nullptr, fSampleRate});
       fTimePosition.bbt.valid = (fLastPositionData.beatsPerMinute > 0.0 &&")
+# A count-in's bars are negative, which is taken to mean that the bar is not known.
+mend(": bar(-1)," ": bar(0),")
+mend("barBeat(-1.0f)," "barBeat(0),")
+mend("if (fLastPositionData.bar >= 0)
+                        {" "{")
+mend("if (fLastPositionData.bar < 0)" "if (false)")
+# Bars are counted as if the meter had never changed.
+mend("// Run plugin" "fSettler.report(fLastPositionData, fTimePosition);
+      fPlugin.setTimePosition(fTimePosition);")
 # A new sample rate is noted, but the plugin is not told.
 mend("fPlugin.setSampleRate(sampleRate);" "fPlugin.setSampleRate(sampleRate, true);")
 close_source()
