@@ -1,4 +1,4 @@
-"""Ardour saves a session with a changed preset, opens it again, and records the plugin."""
+"""The LV2 and the VST3 in Ardour, which ardour.lua works."""
 
 import os
 import shutil
@@ -6,12 +6,65 @@ import subprocess
 from pathlib import Path
 
 import mido
+import numpy as np
 import pytest
 
 from plugin.hosts import BUNDLES
 from support import run
+from support.midi import rendered
+from support.sound import key_of, samples
 
 ARDOUR = max(Path("/usr/lib").glob("ardour[0-9]*"))
+HERE = Path(__file__).parent
+RATE = 48000
+BEAT = RATE // 4  # At 240 a minute, which makes a bar of 4/4 last a second.
+each_format = pytest.mark.parametrize("kind", ["LV2", "VST3"])
+
+
+class Ardour:
+    """A user with a home of their own, who has installed the plugin in one format."""
+
+    def __init__(self, kind, home):
+        self.home = home
+        self.env = {"PATH": os.environ["PATH"], "HOME": home, "LV2_PATH": f"{home}/.lv2:/usr/lib/lv2"}
+        bundle = home / f".{kind.lower()}/aiswalk.{kind.lower()}"
+        shutil.copytree(BUNDLES / bundle.name, bundle)
+        scripts = home / f".config/{ARDOUR.name}/scripts"
+        scripts.mkdir(parents=True)
+        shutil.copy(HERE / "listener.lua", scripts)
+        if kind == "VST3":
+            for path in bundle.rglob("*"):  # Ardour distrusts a scan that is no newer than the plugin.
+                os.utime(path, (0, 0))
+            subprocess.run([ARDOUR / "ardour-vst3-scanner", "-f", bundle], check=True,
+                           env=self.env | {"LD_LIBRARY_PATH": ARDOUR})
+
+    def run(self, lines):
+        """Starts Ardour, does that, and quits."""
+        script = self.home / "job.lua"
+        script.write_text(f"{(HERE / 'ardour.lua').read_text()}\n{lines}\nclose_session()\n")
+        subprocess.run([f"{ARDOUR.name}-lua", script], check=True, env=self.env,
+                       stdin=subprocess.DEVNULL, timeout=120)
+
+    def make_the_range_a_loop(self):
+        """Ardour's Lua cannot."""
+        path = self.home / "song/s.ardour"
+        path.write_text(path.read_text().replace('flags="IsRangeMarker"', 'flags="IsAutoLoop"'))
+
+    def heard(self, name, start, end):
+        """(beat, channel, key, velocity) for a pass whose first note is at the beat `start`."""
+        notes = np.loadtxt(self.home / f"{name}.txt", int, ndmin=2).tolist()
+        placed = [(start + round((frame - notes[0][0]) / BEAT * 96) / 96, status & 15, key, velocity)
+                  for frame, status, key, velocity in notes]
+        return between(sorted(placed), start, end)
+
+
+def between(notes, start, end):
+    return [note for note in notes if start <= note[0] < end]
+
+
+def render(folder, preset):
+    return sorted((float(note.start), note.channel, note.key, note.velocity)
+                  for note in rendered(folder, preset + "\nrows = 20"))
 
 
 def onsets_in(path):
@@ -24,21 +77,12 @@ def onsets_in(path):
 
 
 @pytest.mark.parametrize("beats, unit", [(4, 4), (7, 8), (3, 2)])
-@pytest.mark.parametrize("kind, identity", [("LV2", "urn:aiswalk:instrument"), ("VST3", "aiswalk")])
-def test_it_records_the_notes_that_render_gives(kind, identity, beats, unit, tmp_path):
-    bundle = tmp_path / f".{kind.lower()}/aiswalk.{kind.lower()}"
-    shutil.copytree(BUNDLES / bundle.name, bundle)
-    env = {"PATH": os.environ["PATH"], "HOME": tmp_path, "OUT": tmp_path / "song", "KIND": kind,
-           "ID": identity, "PRESET": "Canon", "THRESHOLD": "40", "BEATS": str(beats),
-           "UNIT": str(unit), "LV2_PATH": f"{tmp_path}/.lv2:/usr/lib/lv2"}
-    if kind == "VST3":
-        for path in bundle.rglob("*"):  # Ardour distrusts a scan that is no newer than the plugin.
-            os.utime(path, (0, 0))
-        subprocess.run([ARDOUR / "ardour-vst3-scanner", "-f", bundle], check=True,
-                       env=env | {"LD_LIBRARY_PATH": ARDOUR})
-    for job in "make", "record":
-        subprocess.run([f"{ARDOUR.name}-lua", Path(__file__).with_name("record.lua")], check=True,
-                       env=env | {"JOB": job}, stdin=subprocess.DEVNULL, timeout=120)
+@each_format
+def test_it_records_the_notes_that_render_gives(kind, beats, unit, tmp_path):
+    ardour = Ardour(kind, tmp_path)
+    ardour.run(f"""new_song("{kind}", false) choose_preset("Canon") set("Threshold", 40)
+                   add_recording_track() set_tempo(186) set_meter(0, {beats}, {unit}) save_song()""")
+    ardour.run("open_song() record(7) save_song()")
 
     run("render", "canon", "--threshold", 40, "-o", tmp_path / "a.mid")
     run("render", "canon", "-o", tmp_path / "unchanged.mid")
@@ -49,3 +93,29 @@ def test_it_records_the_notes_that_render_gives(kind, identity, beats, unit, tmp
     assert expected != unchanged and len(expected) > 80
     for ours, theirs in zip(expected, recorded, strict=True):
         assert theirs == pytest.approx(ours, abs=0.005)
+
+
+@each_format
+def test_it_keeps_its_place_through_changes_of_meter_mend(kind, tmp_path):
+    ardour = Ardour(kind, tmp_path)
+    ardour.run(f"""new_song("{kind}", true) add_listener() set_tempo(240)
+                   set_meter(8, 7, 8) set_meter(22, 3, 2) set_meter(34, 4, 4)
+                   play("unplayed", 3.75, 4.75) play("unplayed 3-2", 6.25, 7.25) play("through", 0, 10)
+                   play("jump", 9.5, 10.5) play("back", 5, 6) play("mid-beat", 8.25, 9.25) save_song()""")
+    ardour.run("""open_song() export("reopened", 4, 5)""")
+    piece = render(tmp_path, "")
+    for name, start, end in (("unplayed", 15, 19), ("unplayed 3-2", 25, 29), ("through", 0, 40),
+                             ("jump", 38, 42), ("back", 20, 24), ("mid-beat", 33, 37), ("reopened", 16, 20)):
+        assert ardour.heard(name, start, end) == between(piece, start, end), name
+
+
+@each_format
+def test_it_plays_the_next_instrument_on_its_track(kind, tmp_path):
+    ardour = Ardour(kind, tmp_path)
+    ardour.run(f"""new_song("{kind}", true) add_listener() set_tempo(60) set("Synthesizer", 0)
+                   export("alone", 0, 2)
+                   add_plugin("LV2", "https://community.ardour.org/node/7596") export("synth", 2, 14)""")
+    assert np.abs(samples(tmp_path / "alone.wav")).max() < 0.001  # Only dither.
+    sound = samples(tmp_path / "synth.wav")[:, 0].reshape(24, -1)
+    assert [key_of(note[RATE // 5:RATE * 2 // 5], RATE) for note in sound] == pytest.approx(
+        [note[2] for note in between(render(tmp_path, ""), 2, 14)], abs=0.05)
