@@ -38,5 +38,6 @@ mend("if (fLastPositionData.bar < 0)" "if (false)")
 mend("// Run plugin" "fSettler.report(fLastPositionData, fTimePosition);
       fPlugin.setTimePosition(fTimePosition);")
 # A new sample rate is noted, but the plugin is not told.
-mend("fPlugin.setSampleRate(sampleRate);" "fPlugin.setSampleRate(sampleRate, true);")
+mend("fPlugin.setSampleRate(sampleRate);" "fPlugin.setSampleRate(sampleRate, true);"
+     UNLESS "fPlugin.setSampleRate(sampleRate, true);")
 close_source()
