@@ -70,6 +70,15 @@ bool host_restore_in_steps(host *h, const char *bytes, size_t size, size_t step)
 
 // The VST3 host.
 
+/// The name that hosts opened from here on give the plugin. They begin with none.
+void host_use_name(const char *name);
+
+/// Closes it in the other order, as Steinberg's validator does.
+void host_close_component_first(host *h);
+
+/// What the controller says of a parameter, from 0 to 1.
+double host_get_stored(host *h, uint32_t id);
+
 /// Tells the controller of a value, and not the processor.
 void host_set_in_controller(host *h, const char *name, double value);
 

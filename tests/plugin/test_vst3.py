@@ -6,14 +6,13 @@ from collections import defaultdict
 import pytest
 
 from plugin.hosts import ECHO, SAVED, Host
-from support import run_json
+from support import BUILD, run_json
 
 CAN_AUTOMATE, IS_READ_ONLY, IS_HIDDEN, IS_PROGRAM_CHANGE = 1, 1 << 1, 1 << 4, 1 << 15
 ARDOURS_LIMIT = 512
 
 
-@pytest.fixture(scope="module")
-def described():
+def describe():
     """The fields of each bus, parameter, unit and program: some numbers, and then a name."""
     with Host("vst3") as host:
         lines = c.string_at(SAVED, host.call("describe", SAVED)).decode().splitlines()
@@ -21,6 +20,11 @@ def described():
     for kind, *numbers, name in (line.split("\t") for line in lines):
         found[kind].append((*map(int, numbers), name))
     return found
+
+
+@pytest.fixture(scope="module")
+def described():
+    return describe()
 
 
 def set_in_controller(host, name, value):
@@ -37,6 +41,35 @@ def test_hidden_controllers_leave_ardour_room_to_automate_every_parameter(descri
     shown = [name for _, flags, _, _, name in described["parameter"] if not flags & (IS_HIDDEN | IS_READ_ONLY)]
     assert automated == ["Current Program", *shown]
     assert "Threshold" in shown and len(automated) < ARDOURS_LIMIT
+
+
+def test_only_to_ardour_are_the_controllers_read_only_so_that_its_stored_lanes_keep_their_places(described):
+    library = c.CDLL(BUILD / "tests/plugin/libvst3_host.so")
+    library.host_use_name(b"Ardour")
+    try:
+        to_ardour = describe()["parameter"]
+    finally:
+        library.host_use_name(b"")
+    assert {fields[1] for fields in described["parameter"][1:2081]} == {IS_HIDDEN}
+    assert {fields[1] for fields in to_ardour[1:2081]} == {IS_HIDDEN | IS_READ_ONLY}
+    assert all(fields[1] & (CAN_AUTOMATE | IS_READ_ONLY) for fields in to_ardour)
+    assert to_ardour[2081:] == described["parameter"][2081:]
+
+
+def test_a_controller_reads_back_as_it_was_sent():
+    with Host("vst3", bundles=ECHO) as host:
+        host.library.host_get_stored.restype = c.c_double
+        host.run(64, (0, 0xEF, 0, 1), (9, 0xEF, 0, 64))
+        assert host.call("get_stored", host.id_of("MIDI Ch. 16 CC 129")) == c.c_float(8192 / 16383).value
+
+
+def test_restoring_every_parameter_sends_no_controllers():
+    with Host("vst3", bundles=ECHO) as host:
+        for number in range(1, 2081):
+            host.automate(number, 0)
+        host.run(64)
+        host.run(64, (0, 0xB0, 7, 0))
+        assert host.others == [(64, 0xB0, 7, 0)]
 
 
 def test_the_buses_have_16_channels_and_each_pitch_wheel_14_bits(described):
@@ -123,4 +156,9 @@ def test_a_host_with_no_output_lists_hears_sound_and_nothing_is_printed(capfd):
 def test_it_refuses_what_it_lacks_and_nothing_is_printed(capfd):
     with Host("vst3") as host:
         assert host.call("ask_too_much") == 0
+    assert capfd.readouterr() == ("", "")
+
+
+def test_the_component_can_be_released_first_and_nothing_is_printed(capfd):
+    Host("vst3").call("close_component_first")
     assert capfd.readouterr() == ("", "")

@@ -9,6 +9,7 @@
 #include <travesty/edit_controller.h>
 #include <travesty/events.h>
 #include <travesty/factory.h>
+#include <travesty/host.h>
 #include <travesty/unit.h>
 #include <vector>
 
@@ -69,6 +70,33 @@ struct lane {
 using stream = object<v3_bstream, stream_bytes>;
 using event_list = object<v3_event_list, event_buffers>;
 
+using application = object<v3_host_application, std::string>;
+
+static const application::table application_table = {
+    {[](void *self, const v3_tuid, void **found) -> v3_result {
+         *found = self;
+         return V3_OK;
+     },
+     [](void *) { return 1U; }, [](void *) { return 1U; }},
+    {[](void *self, v3_str_128 name) -> v3_result {
+         const std::string *own = static_cast<application *>(self)->subject;
+         *std::copy(own->begin(), own->end(), name) = 0;
+         return V3_OK;
+     },
+     nullptr}};
+
+static application *the_application()
+{
+    static std::string name;
+    static application self = {&application_table, &name};
+    return &self;
+}
+
+void host_use_name(const char *name)
+{
+    *the_application()->subject = name;
+}
+
 void host_resume(host *h, double rate_hz)
 {
     v3_process_setup setup = {V3_REALTIME, V3_SAMPLE_32, HOST_FRAMES_MAX, rate_hz};
@@ -94,7 +122,7 @@ host *host_open(const char *bundle, double rate_hz)
     host *h = new host();
     v3_cpp_obj(factory)->create_instance(factory, info.class_id, v3_component_iid,
                                          reinterpret_cast<void **>(&h->component));
-    v3_cpp_obj_initialize(h->component, nullptr);
+    v3_cpp_obj_initialize(h->component, reinterpret_cast<v3_funknown **>(the_application()));
     v3_cpp_obj_query_interface(h->component, v3_audio_processor_iid, &h->processor);
     v3_cpp_obj_query_interface(h->component, v3_edit_controller_iid, &h->controller);
     v3_cpp_obj_query_interface(h->controller, v3_midi_mapping_iid, &h->mapping);
@@ -103,14 +131,27 @@ host *host_open(const char *bundle, double rate_hz)
     return h;
 }
 
-void host_close(host *h)
+static void terminate(host *h)
 {
     host_suspend(h);
     v3_cpp_obj_unref(h->mapping);
     v3_cpp_obj_terminate(h->component);
-    v3_cpp_obj_unref(h->controller);
     v3_cpp_obj_unref(h->processor);
+}
+
+void host_close(host *h)
+{
+    terminate(h);
+    v3_cpp_obj_unref(h->controller);
     v3_cpp_obj_unref(h->component);
+    delete h;
+}
+
+void host_close_component_first(host *h)
+{
+    terminate(h);
+    v3_cpp_obj_unref(h->component);
+    v3_cpp_obj_unref(h->controller);
     delete h;
 }
 
@@ -347,6 +388,11 @@ void host_automate(host *h, uint32_t id, double stored)
 {
     v3_cpp_obj(h->controller)->set_parameter_normalised(h->controller, id, stored);
     h->changes.push_back({id, stored});
+}
+
+double host_get_stored(host *h, uint32_t id)
+{
+    return v3_cpp_obj(h->controller)->get_parameter_normalised(h->controller, id);
 }
 
 double host_get(host *h, const char *name)

@@ -1,10 +1,12 @@
 # The mends of DPF's VST3.
 
 open_source(VST3)
+mend("#include \"travesty/host.h\"" "#include \"travesty/host.h\"
+#include \"plugin/vst3_controllers.hpp\"
+#include \"plugin/vst3_flush.hpp\"
+#include \"plugin/vst3_units.hpp\"")
 # With MIDI input, the first parameter is taken for a controller.
 mend("rindex <= kVst3InternalParameterMidiCC_end" "rindex < kVst3InternalParameterMidiCC_end" TIMES 3)
-# The 2080 hidden parameters that stand for controllers use up all that Ardour lets a plugin automate.
-mend("info->flags = V3_PARAM_CAN_AUTOMATE | V3_PARAM_IS_HIDDEN;" "info->flags = V3_PARAM_IS_HIDDEN;")
 # A bar is a whole number of quarter notes, so 7/8 runs wrong and 1/8 divides by zero.
 mend("const int    ppqPerBar = ctx->time_sig_numerator * 4 /"
      "const double ppqPerBar = ctx->time_sig_numerator * 4.0 /")
@@ -58,9 +60,6 @@ mend("return _getNormalizedParameterValue(index, fCachedParameterValues[kVst3Int
 mend("return plainParameterToNormalized(rindex, fCachedParameterValues[rindex]);"
      "return plainParameterToNormalized(rindex, fCurrentProgram);")
 # Hosts see no groups and no programs.
-mend("#include \"travesty/host.h\"" "#include \"travesty/host.h\"
-#include \"plugin/vst3_flush.hpp\"
-#include \"plugin/vst3_units.hpp\"")
 mend("// int32_t unit_id;" "info->unit_id = AisVst3Units::unitOf(fPlugin.getParameterGroupId(index));")
 mend("static ScopedPointer<PluginExporter> sPlugin;" "")
 mend("typedef uint32_t dpf_tuid[4];" "typedef uint32_t dpf_tuid[4]; static ScopedPointer<PluginExporter> sPlugin;")
@@ -72,6 +71,18 @@ mend("if (v3_tuid_match(iid, v3_midi_mapping_iid))
 
 # MIDI.
 
+# The hidden parameters that stand for controllers are automatable, and always read as 0.
+mend("} inputEventList;" "} inputEventList; AisVst3Controllers fControllers;")
+mend("DISTRHO_SAFE_ASSERT(isComponent);" "DISTRHO_SAFE_ASSERT(isComponent); fControllers.meet(host);")
+mend("info->flags = V3_PARAM_CAN_AUTOMATE | V3_PARAM_IS_HIDDEN;" "info->flags = fControllers.flags();")
+mend("if (inputEventList.appendCC(offset, rindex, normalized))"
+     "fControllers.remember(rindex - kVst3InternalParameterMidiCC_start, normalized);
+      if (inputEventList.appendCC(offset, rindex, normalized))")
+mend("rindex < kVst3InternalParameterMidiCC_end)
+            return 0.0;" "rindex < kVst3InternalParameterMidiCC_end)
+            return fControllers.lastSent(rindex - kVst3InternalParameterMidiCC_start);")
+# A host that restores every parameter is taken to have turned every controller and wheel to 0.
+mend("if (canAppendMoreEvents && rindex" "if (count < AisVst3Controllers::COUNT && canAppendMoreEvents && rindex")
 # Every note has id 0, so an instrument that goes by ids ends a chord at its first note-off.
 mend("event.note_on.pitch = data[1];" "event.note_on.pitch = data[1]; event.note_on.note_id = -1;")
 mend("event.note_off.pitch = data[1];" "event.note_off.pitch = data[1]; event.note_off.note_id = -1;")
@@ -94,4 +105,6 @@ mend("DISTRHO_CUSTOM_SAFE_ASSERT_ONCE_RETURN(\"MIDI output unsupported\", fHostE
      "if (fHostEventOutputHandle == nullptr) return false;")
 mend("DISTRHO_SAFE_ASSERT_INT_RETURN(cc >= 0 && cc < 130, cc, V3_FALSE);" "if (cc < 0 || cc >= 130) return V3_FALSE;")
 mend("DISTRHO_SAFE_ASSERT_RETURN(busId == 0, V3_INVALID_ARG);" "if (busId != 0) return V3_INVALID_ARG;" TIMES 2)
+mend("d_stderr(\"DPF warning: asked to delete component while edit controller still active (refcount %d)\", refcount);"
+     "(void)refcount;")
 close_source()
