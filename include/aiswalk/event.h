@@ -29,6 +29,7 @@ typedef enum ais_event_type {
     AIS_EVENT_SAVE = 15,           ///< The `save` action: the caller is asked to store the preset
     AIS_EVENT_PRESET = 16,         ///< A preset was loaded or merged; sections now count in it
     AIS_EVENT_CONTROL = 17,        ///< voice, channel; key is a MIDI controller, set to value
+    AIS_EVENT_THRU = 18,           ///< channel; with `midi-thru`, a message for ais_event_to_midi
 } ais_event_type;
 
 typedef struct ais_event {

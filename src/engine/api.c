@@ -43,6 +43,9 @@ uint32_t ais_event_to_midi(const ais_event *event, uint8_t message[3])
         return fill(message, 2, 0xC0 | event->channel, event->value, 0);
     case AIS_EVENT_CONTROL:
         return fill(message, 3, 0xB0 | event->channel, event->key, event->value);
+    case AIS_EVENT_THRU: // Its value holds the three bytes. Channel pressure has only two.
+        return fill(message, event->value >> 20 == 0xD ? 2 : 3, event->value >> 16,
+                    event->value >> 8, event->value);
     case AIS_EVENT_CLOCK:
         return fill(message, 1, 0xF8, 0, 0);
     case AIS_EVENT_CLOCK_START:

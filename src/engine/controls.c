@@ -1,6 +1,7 @@
 #include "engine/controls.h"
 
 #include "base/random.h"
+#include "piece/freeze.h"
 #include "piece/knob.h"
 
 enum {
@@ -108,6 +109,7 @@ static void finish(ais_controls *controls, const ais_command *command)
 static void panic(ais_controls *controls, const ais_command *command)
 {
     journal(controls->playback, command);
+    ais_thru_let_go(&controls->thru, &controls->playback->output);
     ais_output_panic(&controls->playback->output);
 }
 
@@ -165,6 +167,18 @@ static void apply_m(ais_controls *controls, const ais_command *command)
 static void apply_q(ais_controls *controls, const ais_command *command)
 {
     steer(controls->playback, command, AIS_WALK_APPLY, AIS_OP_Q);
+}
+
+static void freeze(ais_controls *controls, const ais_command *command)
+{
+    ais_playback *playback = controls->playback;
+    const ais_freeze_result result =
+        ais_freeze(&playback->piece, &playback->player, (uint32_t)command->value);
+    controls->n_dropped += result == AIS_FREEZE_NO_ROOM;
+    if (result == AIS_FREEZE_DONE) {
+        journal(playback, command);
+        ais_playback_notice(playback);
+    }
 }
 
 // These three reach the journal as the values that they come to.

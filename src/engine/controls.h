@@ -7,6 +7,7 @@
 #include "engine/control/quantizer.h"
 #include "engine/control/tap.h"
 #include "engine/playback.h"
+#include "engine/thru.h"
 
 /// A performer's controls, and the playback that they act on.
 typedef struct ais_controls {
@@ -14,6 +15,7 @@ typedef struct ais_controls {
     ais_quantizer quantizer;
     ais_midi_map midi_map;
     ais_tap tap;
+    ais_thru thru;
     uint32_t n_dropped; ///< Lists that the piece had no room for.
 } ais_controls;
 

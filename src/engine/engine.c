@@ -140,7 +140,9 @@ static void publish(ais_engine *engine)
     }
     for (uint32_t i = 0; i < playback->output.n_events; i++) {
         const ais_event *event = &playback->output.events[i];
-        if (event->type < AIS_EVENT_CLOCK || event->type > AIS_EVENT_CLOCK_POSITION) {
+        const bool is_clock =
+            event->type >= AIS_EVENT_CLOCK && event->type <= AIS_EVENT_CLOCK_POSITION;
+        if (!is_clock && event->type != AIS_EVENT_THRU) {
             ais_event_history_add(engine->history, event);
         }
     }

@@ -11,6 +11,7 @@ enum midi_kind {
     NOTE_ON = 0x90,
     CONTROL_CHANGE = 0xB0,
     PROGRAM_CHANGE = 0xC0,
+    CHANNEL_PRESSURE = 0xD0,
     SYSTEM = 0xF0,
 };
 
@@ -20,8 +21,10 @@ bool ais_midi_in_add(ais_midi_in *in, uint32_t frame, const uint8_t message[3])
         in->n_dropped++;
         return false;
     }
+    const uint32_t kind = message[0] & 0xF0U;
+    const uint8_t last = kind == PROGRAM_CHANGE || kind == CHANNEL_PRESSURE ? 0 : message[2];
     in->messages[in->count++] =
-        (struct ais_midi_message){frame, {message[0], message[1] & 0x7F, message[2] & 0x7F}};
+        (struct ais_midi_message){frame, {message[0], message[1] & 0x7F, last & 0x7F}};
     return true;
 }
 
@@ -118,6 +121,29 @@ static void lift_all(ais_controls *controls)
     }
 }
 
+static bool is_thru_on(const ais_playback *playback)
+{
+    return playback->player.timeline.settings.control.midi_thru;
+}
+
+static void pass_on(ais_controls *controls, const uint8_t message[3])
+{
+    if (is_thru_on(controls->playback)) {
+        ais_thru_pass(&controls->thru, &controls->playback->output, message);
+    }
+}
+
+static void receive_control(ais_controls *controls, const uint8_t message[3])
+{
+    if (use_mappings(controls, AIS_SOURCE_CC, message)) {
+        return;
+    }
+    if (message[1] == ALL_NOTES_OFF) {
+        lift_all(controls);
+    }
+    pass_on(controls, message);
+}
+
 static void receive_on_channel(ais_controls *controls, const uint8_t message[3])
 {
     const uint32_t kind = message[0] & 0xF0U;
@@ -131,31 +157,45 @@ static void receive_on_channel(ais_controls *controls, const uint8_t message[3])
             play_key(controls, message[1], message[2]);
         }
     } else if (kind == CONTROL_CHANGE) {
-        if (!use_mappings(controls, AIS_SOURCE_CC, message) && message[1] == ALL_NOTES_OFF) {
-            lift_all(controls);
-        }
+        receive_control(controls, message);
     } else if (kind == PROGRAM_CHANGE && is_heard) {
         submit(controls, AIS_PARAM_SCENE, message[1] + 1);
+    } else {
+        pass_on(controls, message);
+    }
+}
+
+static void receive(ais_midi_in *in, ais_scheduler *scheduler, const uint8_t message[3])
+{
+    ais_controls *controls = scheduler->controls;
+    ais_playback *playback = scheduler->playback;
+    if (message[0] >= SYSTEM) {
+        if (ais_playback_follows_midi_clock(playback)) {
+            receive_clock(scheduler, message);
+        }
+        return;
+    }
+    if (!ais_echo_is_ours(&in->echo, message, ais_output_now(&playback->output))) {
+        receive_on_channel(controls, message);
+    }
+    // A pedal never sticks, even if its release was taken for an echo or has found a mapping.
+    if (ais_thru_lifts_pedal(&controls->thru, message)) {
+        ais_thru_pass(&controls->thru, &playback->output, message);
     }
 }
 
 void ais_midi_in_play(ais_midi_in *in, ais_scheduler *scheduler)
 {
-    const ais_playback *playback = scheduler->playback;
-    const ais_output *output = &playback->output;
+    ais_output *output = &scheduler->playback->output;
     for (uint32_t i = 0; i < in->count; i++) {
-        const uint8_t *message = in->messages[i].bytes;
         ais_scheduler_play_until(scheduler,
                                  (uint32_t)ais_min(in->messages[i].frame, output->block_frames));
-        if (message[0] >= SYSTEM) {
-            if (ais_playback_follows_midi_clock(playback)) {
-                receive_clock(scheduler, message);
-            }
-        } else if (!ais_echo_is_ours(&in->echo, message, ais_output_now(output))) {
-            receive_on_channel(scheduler->controls, message);
-        }
+        receive(in, scheduler, in->messages[i].bytes);
     }
     in->count = 0;
+    if (!is_thru_on(scheduler->playback)) {
+        ais_thru_let_go(&scheduler->controls->thru, output);
+    }
 }
 
 void ais_midi_in_expect_echoes(ais_midi_in *in, const ais_output *output, uint32_t rate_hz)
@@ -163,11 +203,12 @@ void ais_midi_in_expect_echoes(ais_midi_in *in, const ais_output *output, uint32
     const uint64_t expiry = ais_output_now(output) + rate_hz * ECHO_MS / 1000;
     for (uint32_t i = 0; i < output->n_events; i++) {
         const ais_event *event = &output->events[i];
-        if (event->type == AIS_EVENT_NOTE_ON || event->type == AIS_EVENT_PROGRAM ||
+        const bool is_passed = event->type == AIS_EVENT_THRU;
+        if (is_passed || event->type == AIS_EVENT_NOTE_ON || event->type == AIS_EVENT_PROGRAM ||
             event->type == AIS_EVENT_CONTROL) {
             uint8_t message[3];
             ais_event_to_midi(event, message);
-            ais_echo_expect(&in->echo, message, expiry);
+            ais_echo_expect(&in->echo, message, expiry, is_passed);
         }
     }
 }

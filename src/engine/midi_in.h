@@ -1,5 +1,5 @@
 // Incoming MIDI: kept until its frame, and then sorted into clock, echoes of our own notes,
-// mappings, scenes and the keyboard. Every function is real-time safe.
+// mappings, scenes, the keyboard and thru. Every function is real-time safe.
 #pragma once
 
 #include "engine/control/echo.h"

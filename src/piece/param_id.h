@@ -114,5 +114,7 @@ typedef enum ais_param_id {
     AIS_PARAM_EXPRESSION = 109,
     AIS_PARAM_COMPOSER = 110,
     AIS_PARAM_LABELS = 111,
+    AIS_PARAM_FREEZE = 112,
+    AIS_PARAM_MIDI_THRU = 113,
     AIS_PARAM_COUNT,
 } ais_param_id;

@@ -5,6 +5,7 @@
 #include "piece/param_choices.h"
 #include "piece/params.h"
 #include "piece/preset.h"
+#include "score/score.h"
 
 #include <stddef.h>
 
@@ -342,6 +343,10 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_LABELS] = {.key = "labels", .label = "Row labels", .group = AIS_GROUP_TEXT,
         .type = AIS_TYPE_TOGGLE, GLOBAL(labels), .max = 1, .initial = 1, .flags = AIS_IS_PIECE,
         .help = "Whether a score names each row above its first note."},
+    [AIS_PARAM_MIDI_THRU] = {.key = "midi-thru", .label = "MIDI thru", .group = AIS_GROUP_CONTROL,
+        .type = AIS_TYPE_TOGGLE, GLOBAL(control.midi_thru), .max = 1,
+        .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
+        .help = "Pass pitch bend, pressure and unmapped controllers on to the next instrument."},
 #define AIS_ACTION(id, function, ...) [id] = {.group = AIS_GROUP_ACTION, __VA_ARGS__},
 #include "piece/actions.def"
 };

@@ -28,6 +28,16 @@ void ais_layer_set_curve(ais_layer *layer, const ais_param *param, uint32_t voic
     }
 }
 
+void ais_layer_unset(ais_layer *layer, const ais_param *param, uint32_t voice)
+{
+    const ais_voice_range voices = ais_param_voices(param, voice);
+    for (uint32_t v = voices.first; v < voices.end; v++) {
+        const uint32_t slot = ais_param_slot(param, v);
+        ais_layer_set(layer, param, v, ais_param_default(param, v));
+        layer->given[slot / 8] &= (uint8_t) ~(1U << (slot % 8));
+    }
+}
+
 bool ais_layer_is_empty(const ais_layer *layer)
 {
     static const uint8_t none[sizeof layer->given] = {0};

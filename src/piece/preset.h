@@ -35,6 +35,9 @@ void ais_layer_set(ais_layer *layer, const ais_param *param, uint32_t voice, int
 void ais_layer_set_curve(ais_layer *layer, const ais_param *param, uint32_t voice,
                          const ais_lists *lists, int32_t id);
 
+/// Takes back what the layer gives those voices, and leaves the default in its place.
+void ais_layer_unset(ais_layer *layer, const ais_param *param, uint32_t voice);
+
 bool ais_layer_is_empty(const ais_layer *layer);
 
 /// Overwrites the slots that the layer gives, with its values.

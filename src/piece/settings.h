@@ -46,7 +46,7 @@ static inline bool ais_time_stops_with_sections(const ais_time_settings *time)
 
 typedef struct ais_control_settings {
     int32_t quantize, keyboard, sync, send_clock, free_run;
-    int32_t midi_in_channel, default_map, pickup;
+    int32_t midi_in_channel, default_map, pickup, midi_thru;
     int32_t synth;
 } ais_control_settings;
 

@@ -67,3 +67,12 @@ void ais_course_ask(ais_course *course, ais_walk_request request, int32_t argume
     course->loop_size = course->loop_at = 0;
     course->must_move = true;
 }
+
+void ais_course_join_chain(ais_course *course, const ais_walk_rules *rules)
+{
+    for (uint64_t age = 0; age < AIS_LOOP_MAX && age < course->n_taken; age++) {
+        const uint64_t n = course->n_taken - 1 - age;
+        course->taken[n % AIS_LOOP_MAX] = rules->chain[n % rules->chain_length];
+    }
+    ais_walk_join_chain(&course->walk, rules);
+}

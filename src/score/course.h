@@ -19,3 +19,6 @@ ais_step ais_course_next(ais_course *course, const ais_score_rules *rules);
 
 /// Passes a performer's request to the walk, and leaves any loop so that it can be met.
 void ais_course_ask(ais_course *course, ais_walk_request request, int32_t argument);
+
+/// Goes on as if every row so far had come from the chain of `rules`, which is not empty.
+void ais_course_join_chain(ais_course *course, const ais_walk_rules *rules);

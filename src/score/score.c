@@ -157,8 +157,11 @@ static void lead(ais_score *score, const ais_score_rules *rules, int64_t written
 {
     score->voices[0].written = written;
     ais_shape(rules, AIS_SCORE_WALK, 0);
-    const ais_step step = ais_course_next(&score->courses[0], rules);
-    score->log[score->n_rows++ % AIS_LOG_ROWS] = (ais_logged_row){written, step};
+    ais_course *course = &score->courses[0];
+    const uint64_t n_taken = course->n_taken;
+    const ais_step step = ais_course_next(course, rules);
+    score->log[score->n_rows++ % AIS_LOG_ROWS] =
+        (ais_logged_row){written, step, .is_walked = course->n_taken > n_taken};
     if (rules->listener) {
         rules->listener->mark(rules->listener->self,
                               (ais_event){.type = AIS_EVENT_ROW,

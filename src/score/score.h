@@ -14,6 +14,7 @@ enum {
 typedef struct ais_logged_row {
     int64_t written;
     ais_step step;
+    bool is_walked; ///< The walk gave it, and not `repeat`, `hold` or a locked loop.
 } ais_logged_row;
 
 /// How a voice stands to voice 1.

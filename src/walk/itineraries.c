@@ -168,6 +168,23 @@ static int32_t next_in_chain(ais_turn *turn)
     return ais_placed_id(row);
 }
 
+void ais_walk_join_chain(ais_walk *walk, const ais_walk_rules *rules)
+{
+    walk->request = (ais_request_state){0};
+    if (walk->n_steps == 0) {
+        return;
+    }
+    const uint32_t present = (uint32_t)((walk->n_steps - 1) % rules->chain_length);
+    *AIS_STRATEGY_MEMORY(&(ais_turn){.walk = walk}, uint32_t) = present + 1;
+    walk->step.row = ais_placed_id(rules->chain[present]);
+    walk->step.pitch = ais_placed_pitch(rules->chain[present]);
+    walk->seen.settings = *rules->settings;
+    walk->seen.widened = false;
+    walk->history.begun = true;
+    walk->history.displaced = false;
+    ais_route_clear(&walk->route);
+}
+
 static ais_status check_chain(const ais_walk_rules *rules, ais_error *err)
 {
     if (rules->chain_length == 0) {

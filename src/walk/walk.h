@@ -70,6 +70,10 @@ typedef enum ais_walk_request {
 /// played and the walk then returns to the nearest row of that space. So it is with a subset.
 void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument) AIS_REALTIME;
 
+/// Goes on as if every step so far had come from the chain, which is the strategy of `rules` and
+/// is not empty. Any request is dropped.
+void ais_walk_join_chain(ais_walk *walk, const ais_walk_rules *rules) AIS_REALTIME;
+
 /// Whether a request has yet to be met.
 bool ais_walk_has_request(const ais_walk *walk) AIS_REALTIME;
 

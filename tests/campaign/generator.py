@@ -79,6 +79,7 @@ TOP_ONLY = {
     "quantize": one_of("now beat bar row"), "send-clock": one_of("on off"),
     "start": lambda r: r.choice([row(r), "random"]), "ending": one_of("stop repeat continue"), "free-run": one_of("on off"),
     "midi-in-channel": span(0, 16), "default-map": one_of("on off"), "pickup": one_of("on off"),
+    "midi-thru": one_of("on off"),
     "keyboard": one_of("transpose off step"), "sync": one_of("internal internal midi"),
     "cadence": one_of("0 1/128t 1/4 1/1"),
     "title": one_of("Étude <b>&amp; =1+1 夜"), "about": one_of("one two"),

@@ -1,0 +1,38 @@
+#include "piece/keep_rig.h"
+
+static void keep_values(ais_layer *chosen, const ais_settings *playing)
+{
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        const int32_t value = ais_settings_get(playing, each.slot);
+        if ((each.param->flags & AIS_IS_RIG) && !ais_layer_has(chosen, each.slot) &&
+            value != ais_settings_get(&chosen->values, each.slot)) {
+            ais_layer_set(chosen, each.param, each.voice, value);
+        }
+    }
+    if (!playing->control.synth) {
+        ais_layer_set(chosen, &ais_params[AIS_PARAM_SYNTH], 0, 0);
+    }
+}
+
+/// Whether one message could reach both `mapping` and any of the `others`.
+static bool shares_control(const ais_mapping *mapping, const ais_mapping *others, uint32_t n_others)
+{
+    for (const ais_mapping *other = others; other < others + n_others; other++) {
+        if (other->source == mapping->source && other->number == mapping->number &&
+            (other->channel == mapping->channel || !other->channel || !mapping->channel)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void ais_preset_keep_rig(ais_preset *chosen, const ais_preset *playing)
+{
+    keep_values(&chosen->base, &playing->base.values);
+    const uint32_t n_own = chosen->n_mappings;
+    for (uint32_t i = 0; i < playing->n_mappings && chosen->n_mappings < AIS_MAPPING_MAX; i++) {
+        if (!shares_control(&playing->mappings[i], chosen->mappings, n_own)) {
+            chosen->mappings[chosen->n_mappings++] = playing->mappings[i];
+        }
+    }
+}
