@@ -3,7 +3,7 @@
 
 #include <src/travesty/audio_processor.h>
 
-/// Calls `plugin.setBetweenBlocks` with the last value of each parameter. `changes` may be null.
+/// Gives the plugin the last value of each parameter. `changes` may be null.
 template <class Plugin> void ais_vst3_flush(v3_param_changes **changes, Plugin &plugin)
 {
     const int32_t n_queues = changes ? v3_cpp_obj(changes)->get_param_count(changes) : 0;
@@ -14,7 +14,7 @@ template <class Plugin> void ais_vst3_flush(v3_param_changes **changes, Plugin &
         double value = 0;
         if (n_points > 0 &&
             v3_cpp_obj(queue)->get_point(queue, n_points - 1, &frame, &value) == V3_OK) {
-            plugin.setBetweenBlocks(v3_cpp_obj(queue)->get_param_id(queue), value);
+            plugin.setParameterBetweenBlocks(v3_cpp_obj(queue)->get_param_id(queue), value);
         }
     }
 }

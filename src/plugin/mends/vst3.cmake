@@ -43,10 +43,10 @@ mend("if (data->nframes <= 0)
 # A change that comes only by the controller is lost. While blocks run, they bring it on time.
 mend("        _setNormalizedPluginParameterValue(index, normalized);
        #endif" "       #endif
-        if (!fIsRunning) setBetweenBlocks(rindex, normalized);")
+        if (!fIsRunning) setParameterBetweenBlocks(rindex, normalized);")
 mend("fPlugin.deactivateIfNeeded();" "{ fPlugin.deactivateIfNeeded(); fIsRunning = false; }" TIMES 3)
 mend("    void* getInstancePointer() const noexcept" "    std::atomic<bool> fIsRunning{false};
-    void setBetweenBlocks(const v3_param_id id, const double normalized)
+    void setParameterBetweenBlocks(const v3_param_id id, const double normalized)
     {
         const uint32_t index = id - kVst3InternalParameterCount;
         if (index >= fParameterCount) return;
