@@ -162,22 +162,67 @@ static ais_status write_events(ais_midi_writer *writer, const ais_event *events,
     return ais_midi_writer_finish(writer, err);
 }
 
+/// Leaves the file closed, but not yet under its name. Discard it whatever the result.
+static ais_status draft_midi(ais_safe_file *file, const char *path, const ais_preset *preset,
+                             const ais_event *events, size_t n_events, ais_error *err)
+{
+    ais_status status = ais_safe_file_open(file, path, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    ais_midi_writer *writer = ais_midi_writer_new(file, preset);
+    status = writer ? write_events(writer, events, n_events, err) : ais_error_memory(err);
+    ais_midi_writer_free(writer);
+    if (status != AIS_OK) {
+        return status;
+    }
+    return ais_safe_file_close(file, err);
+}
+
 static ais_status write_midi(const char *path, const ais_preset *preset, const ais_event *events,
                              size_t n_events, ais_error *err)
 {
     ais_safe_file file;
-    ais_status status = ais_safe_file_open(&file, path, err);
-    if (status != AIS_OK) {
-        return status;
-    }
-    ais_midi_writer *writer = ais_midi_writer_new(&file, preset);
-    status = writer ? write_events(writer, events, n_events, err) : ais_error_memory(err);
+    ais_status status = draft_midi(&file, path, preset, events, n_events, err);
     if (status == AIS_OK) {
         status = ais_safe_file_commit(&file, err);
     }
-    ais_midi_writer_free(writer);
     ais_safe_file_discard(&file);
     return status;
 }
 
-const ais_view_files ais_view_disk = {resolve, probe, list, read_preset, write_preset, write_midi};
+/// In ~/Music if there is such a folder to write in, and else in the home folder.
+static bool find_unused_path(const char *name, char path[AIS_VIEW_PATH_SIZE])
+{
+    resolve("~/Music", path);
+    if (probe(path) != AIS_VIEW_FOLDER || !ais_file_is_writable(path)) {
+        resolve(ais_folder_home() ? "~" : "", path);
+    }
+    ais_print(path, AIS_VIEW_PATH_SIZE, "%s/%s", path, name);
+    char *stem = ais_path_unused(path, (const char *const[]){".mid", NULL});
+    if (!stem) {
+        return false;
+    }
+    ais_print(path, AIS_VIEW_PATH_SIZE, "%s.mid", stem);
+    free(stem);
+    return true;
+}
+
+static ais_status write_new_midi(const char *name, const ais_preset *preset,
+                                 const ais_event *events, size_t n_events,
+                                 char path[AIS_VIEW_PATH_SIZE], ais_error *err)
+{
+    if (!find_unused_path(name, path)) {
+        return ais_error_memory(err);
+    }
+    ais_safe_file file;
+    ais_status status = draft_midi(&file, path, preset, events, n_events, err);
+    if (status == AIS_OK && file.temporary && !ais_file_add_name(file.temporary, path)) {
+        status = ais_write_error(err, path, errno);
+    }
+    ais_safe_file_discard(&file);
+    return status;
+}
+
+const ais_view_files ais_view_disk = {resolve,      probe,      list,          read_preset,
+                                      write_preset, write_midi, write_new_midi};

@@ -163,9 +163,11 @@ static void lead(ais_score *score, const ais_score_rules *rules, int64_t written
     score->log[score->n_rows++ % AIS_LOG_ROWS] =
         (ais_logged_row){written, step, .is_walked = course->n_taken > n_taken};
     if (rules->listener) {
+        // The listener makes a time of `written`. The position stays in `length`, for the window.
         rules->listener->mark(rules->listener->self,
                               (ais_event){.type = AIS_EVENT_ROW,
                                           .written = written,
+                                          .length = written,
                                           .value = (int32_t)((score->n_rows - 1) & INT32_MAX),
                                           .row = step.row,
                                           .d2 = step.d2,

@@ -4,6 +4,7 @@
 #include "row/read.h"
 #include "view/pane/actions.h"
 #include "view/pane/bar.h"
+#include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
 #include "view/pane/roll.h"
 #include "view/pane/row.h"
@@ -41,6 +42,7 @@ struct ais_view {
     ais_map_pane map;
     ais_actions_pane actions;
     ais_side_pane side;
+    ais_keep_pane keep;
     ais_row_pane row;
     ais_roll_pane roll;
     ais_status_pane status;
@@ -82,6 +84,7 @@ static void wire_panes(ais_view *view)
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
+    view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus};
     view->row = (ais_row_pane){editor, widgets};
     view->roll.editor = editor;
     view->roll.widgets = widgets;
@@ -104,7 +107,8 @@ static void lay_panes(ais_view *view)
     ais_box rest = window;
     const ais_box bar = ais_cut_top(&rest, BAR_HEIGHT, 1);
     const ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
-    const ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
+    ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
+    const ais_box keep = ais_cut_bottom(&side, ais_keep_pane_height(&view->keep), 1);
     const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
     const ais_box actions = ais_cut_bottom(&rest, ACTIONS_HEIGHT, 1);
     if (view->ui.popup.is_open) {
@@ -115,6 +119,7 @@ static void lay_panes(ais_view *view)
     ais_map_pane_lay(&view->map, rest, canvas->scale);
     ais_actions_pane_lay(&view->actions, actions);
     ais_side_pane_lay(&view->side, side);
+    ais_keep_pane_lay(&view->keep, keep);
     const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
     ais_roll_pane_lay(&view->roll, roll);
     ais_map_pane_lay_overlay(&view->map, rest);

@@ -53,19 +53,38 @@ static void gesture(void *user, ais_param_id param, uint32_t voice, bool is_begi
     assert_in_range(d->n_open_gestures, 0, 1);
 }
 
-desk *desk_new(const char *preset)
+static void copy(void *user, const char *text)
 {
-    static const ais_view_devices calls = {device, chosen, choose, rescan, record, is_recording};
+    desk *d = user;
+    snprintf(d->clipboard, sizeof d->clipboard, "%s", text);
+}
+
+static desk *new_desk(rig *player, const ais_view_devices *devices)
+{
     desk *d = calloc(1, sizeof *d);
-    d->rig = rig_new(preset);
+    d->rig = player;
+    d->is_plugin = !devices;
+    d->host = (ais_host_time){.is_playing = true, .tempo = 120, .meter = 404};
     d->view = ais_view_new(&(ais_view_host){.engine = d->rig->engine,
                                             .user = d,
                                             .files = &ais_view_disk,
-                                            .devices = &calls,
-                                            .gesture = gesture});
+                                            .devices = devices,
+                                            .gesture = gesture,
+                                            .copy = copy});
     desk_resize(d, AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT, 1);
     desk_wait(d, 0.02);
     return d;
+}
+
+desk *desk_new(const char *preset)
+{
+    static const ais_view_devices calls = {device, chosen, choose, rescan, record, is_recording};
+    return new_desk(rig_new(preset), &calls);
+}
+
+desk *desk_new_in_host(const char *preset)
+{
+    return new_desk(rig_new_with(preset, (ais_engine_options){.is_stopped = true}), NULL);
 }
 
 void desk_free(desk *d)
@@ -87,6 +106,10 @@ void desk_resize(desk *d, int width, int height, double scale)
 void desk_wait(desk *d, double seconds)
 {
     for (int frame = 0; frame < seconds * 50; frame++) {
+        if (d->is_plugin) {
+            ais_engine_follow(d->rig->engine, &d->host);
+            d->host.beat += d->host.is_playing ? d->host.tempo / 60 / 50 : 0;
+        }
         rig_block(d->rig, 960);
         d->now_s += 0.02;
         ais_view_tick(d->view, d->now_s, NULL);

@@ -10,10 +10,17 @@ typedef struct desk {
     double now_s;
     cairo_surface_t *screen;
     int n_open_gestures;
+    bool is_plugin;
+    ais_host_time host; ///< A plugin's; the test may change it between frames.
+    char clipboard[AIS_VIEW_PATH_SIZE];
 } desk;
 
 /// As in the app, with two made-up devices of each kind.
 desk *desk_new(const char *preset);
+
+/// As in a plugin, whose host is playing from the top at 120 bpm, in 4/4.
+desk *desk_new_in_host(const char *preset);
+
 void desk_free(desk *d);
 void desk_resize(desk *d, int width, int height, double scale);
 

@@ -23,10 +23,10 @@ def x_server(size="1400x900"):
         server.wait(20)
 
 
-def where(name, preset=""):
+def where(name, preset="", program="app"):
     """Left, top, width and height."""
     return [int(number) for number in
-            subprocess.check_output([BUILD / "tests/window/window_where", preset, name]).split()]
+            subprocess.check_output([BUILD / "tests/window/window_where", program, preset, name]).split()]
 
 
 class Window:

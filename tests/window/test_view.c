@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static ais_preset kept;
@@ -77,9 +78,9 @@ TEST(every_parameter_has_a_control_that_fits_the_smallest_window)
 {
     static const char *const tabs[] = {"Walk",  "Piece",  "Mix",    "MIDI", "Voices",
                                        "Pitch", "Rhythm", "Accent", "Sound"};
-    desk *d = desk_new("");
+    desk *d = desk_new_in_host(""); // It has the most controls, and the least room.
     desk_resize(d, AIS_VIEW_MIN_WIDTH, AIS_VIEW_MIN_HEIGHT, 1);
-    bool is_seen[AIS_PARAM_COUNT] = {[AIS_PARAM_FREE_RUN] = true}; // Only a plugin has it.
+    bool is_seen[AIS_PARAM_COUNT] = {false};
     for (size_t tab = 0; tab < sizeof tabs / sizeof *tabs; tab++) {
         desk_click(d, tabs[tab]);
         for (int id = 0; id < AIS_PARAM_COUNT; id++) {
@@ -242,6 +243,74 @@ TEST(every_warning_is_shown_and_saving_keeps_the_comments_and_a_backup)
     assert_int_not_equal(access("mine-backup-2.ais", F_OK), 0);
 }
 
+TEST(freeze_takes_the_rows_so_far_or_as_many_as_were_asked_for)
+{
+    desk *d = desk_new("");
+    assert_false(desk_shows(d, "export-last"));
+    desk_wait(d, 13);
+    desk_click(d, "freeze-all");
+    assert_int_equal(chain_length(d), 5);
+    undo(d);
+    assert_int_equal(chain_length(d), 0);
+    desk_press(d, "freeze-last", AIS_VIEW_RIGHT_BUTTON, 0);
+    desk_enter(d, "2");
+    desk_click(d, "freeze-last");
+    assert_int_equal(chain_length(d), 2);
+    desk_free(d);
+}
+
+static void assert_copied_a_midi_file(const desk *d, const char *name)
+{
+    char path[AIS_VIEW_PATH_SIZE];
+    AIS_PRINT(path, "%s/%s", getenv("HOME"), name);
+    assert_string_equal(d->clipboard, path);
+    assert_file_holds(path, "MThd");
+}
+
+TEST(in_a_plugin_one_click_writes_a_new_midi_file_and_copies_its_path)
+{
+    FILE *file = fopen("A-B-rows.mid", "w");
+    fputs("mine", file);
+    fclose(file);
+    desk *d = desk_new_in_host("title = A/B");
+    desk_wait(d, 4);
+    desk_click(d, "export-last");
+    assert_copied_a_midi_file(d, "A-B-rows-2.mid");
+    assert_file_holds("A-B-rows.mid", "mine");
+    assert_int_equal(mkdir("Music", 0700), 0);
+    desk_click(d, "export-last");
+    assert_copied_a_midi_file(d, "Music/A-B-rows.mid");
+    desk_free(d);
+}
+
+/// The sum of the green in a control.
+static uint64_t brightness_of(desk *d, const char *name)
+{
+    desk_draw(d);
+    const ais_view_area area = desk_find(d, name);
+    const uint8_t *pixels = cairo_image_surface_get_data(d->screen);
+    const int stride = cairo_image_surface_get_stride(d->screen);
+    uint64_t sum = 0;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        for (int x = area.x; x < area.x + area.width; x++) {
+            sum += pixels[y * stride + 4 * x + 1];
+        }
+    }
+    return sum;
+}
+
+TEST(the_tempo_is_dim_under_a_host)
+{
+    desk *app = desk_new("");
+    desk *plugin = desk_new_in_host("");
+    desk_click(app, "Piece");
+    desk_click(plugin, "Piece");
+    assert_true(brightness_of(plugin, "tempo") < brightness_of(app, "tempo"));
+    assert_int_equal(brightness_of(plugin, "repeat"), brightness_of(app, "repeat"));
+    desk_free(app);
+    desk_free(plugin);
+}
+
 TEST(devices_are_chosen_and_the_hosts_errors_appear)
 {
     desk *d = desk_new("");
@@ -370,13 +439,16 @@ int main(void)
         cmocka_unit_test(scenes_and_a_change_of_piece_can_be_undone),
         cmocka_unit_test(saving_asks_before_it_replaces_and_a_bad_file_changes_nothing),
         cmocka_unit_test(every_warning_is_shown_and_saving_keeps_the_comments_and_a_backup),
+        cmocka_unit_test(freeze_takes_the_rows_so_far_or_as_many_as_were_asked_for),
+        cmocka_unit_test(in_a_plugin_one_click_writes_a_new_midi_file_and_copies_its_path),
+        cmocka_unit_test(the_tempo_is_dim_under_a_host),
         cmocka_unit_test(devices_are_chosen_and_the_hosts_errors_appear),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_follow_centres_the_row),
         cmocka_unit_test(a_stopped_view_asks_for_no_drawing),
         cmocka_unit_test(after_any_input_what_was_painted_in_parts_equals_a_whole_painting),
     };
     char folder[] = "/tmp/aiswalk-view-XXXXXX";
-    if (!mkdtemp(folder) || chdir(folder) != 0) {
+    if (!mkdtemp(folder) || chdir(folder) != 0 || setenv("HOME", folder, 1) != 0) {
         return 1;
     }
     const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);

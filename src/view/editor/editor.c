@@ -6,6 +6,8 @@
 #include "text/preset_text.h"
 #include "text/review.h"
 #include "text/value.h"
+#include "view/editor/freezing.h"
+#include "view/editor/own_rig.h"
 #include "view/editor/undo.h"
 
 #include <math.h>
@@ -13,7 +15,8 @@
 #include <string.h>
 
 enum {
-    KEY_SIZE = 32 ///< Holds any parameter's key, with its voice.
+    NAME_STEM_SIZE = 101,
+    KEY_SIZE = 32, ///< Holds any parameter's key, with its voice.
 };
 
 static const double joining_s = 1;
@@ -28,6 +31,9 @@ struct ais_editor {
     ais_view_saved saved;
     ais_warnings warnings;
     uint32_t n_warnings_shown;
+    ais_freezing freezing;
+    ais_own_rig rig;
+    ais_preset incoming; ///< Room to put the next piece together in.
 };
 
 ais_editor *ais_editor_new(const ais_view_host *host, ais_status_bar *status_bar)
@@ -82,6 +88,7 @@ void ais_editor_update(ais_editor *editor, double now_s)
         show_next_warning(editor);
     }
     ais_mirror_update(&editor->mirror, now_s);
+    ais_freezing_update(&editor->freezing, &editor->mirror);
 }
 
 const ais_view_host *ais_editor_host(const ais_editor *editor)
@@ -332,11 +339,24 @@ void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
     ais_mirror_send(&editor->mirror, &command);
 }
 
+void ais_editor_freeze(ais_editor *editor, int32_t n_rows)
+{
+    ais_mirror *mirror = &editor->mirror;
+    if (mirror->snapshot.n_rows == 0) {
+        ais_status_bar_show_error(mirror->status_bar,
+                                  "No row comes before this place. Play, and then freeze.");
+        return;
+    }
+    record(editor, ais_undo_step_for_edit(mirror, &ais_params[AIS_PARAM_FREEZE], 0, n_rows));
+    ais_freezing_begin(&editor->freezing, mirror, n_rows);
+}
+
 static void take_step(ais_editor *editor, ais_undo_stack *from, ais_undo_stack *to)
 {
     if (from->count == 0) {
         return;
     }
+    editor->freezing.is_awaited = false;
     if (ais_undo_apply(from, to, &editor->mirror)) {
         editor->path[0] = 0; // Save must not offer another piece's file.
     }
@@ -371,7 +391,10 @@ void ais_editor_replace_piece(ais_editor *editor, const ais_preset *preset, cons
         rewind.when = AIS_WHEN_NOW;
         ais_mirror_send(&editor->mirror, &rewind);
     }
-    ais_mirror_load(&editor->mirror, preset, AIS_LOAD_REPLACE);
+    editor->incoming = *preset;
+    ais_own_rig_hand_on(&editor->rig, editor->mirror.host.engine, &editor->incoming);
+    ais_mirror_load(&editor->mirror, &editor->incoming, AIS_LOAD_REPLACE);
+    editor->freezing.is_awaited = false;
     AIS_PRINT(editor->path, "%s", path);
     editor->has_unsaved_changes = false;
     editor->n_pieces++;
@@ -425,6 +448,18 @@ const char *ais_editor_path(const ais_editor *editor)
 void ais_editor_set_path(ais_editor *editor, const char *path)
 {
     editor->mirror.host.files->resolve(path, editor->path);
+}
+
+void ais_editor_suggest_name(const ais_editor *editor, const char *ending,
+                             char name[AIS_VIEW_NAME_SIZE])
+{
+    const char *title = editor->mirror.preset.title;
+    ais_print(name, NAME_STEM_SIZE, "%s", title[0] ? title : "untitled");
+    ais_print(name, AIS_VIEW_NAME_SIZE, "%s%s", name, ending);
+    for (char *at = name; *at; at++) {
+        const bool is_odd = strchr("/\\:*?\"<>|~ ", *at) || (at == name && *at == '.');
+        *at = (char)(is_odd ? '-' : *at);
+    }
 }
 
 bool ais_editor_has_unsaved_changes(const ais_editor *editor)

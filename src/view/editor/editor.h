@@ -48,6 +48,9 @@ int32_t ais_editor_step_size(const ais_param *param, bool is_fine);
 
 void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row);
 
+/// Freezes the last rows, or with 0 all so far. The status bar tells how it went.
+void ais_editor_freeze(ais_editor *editor, int32_t n_rows);
+
 /// All the values set within one gesture are one step to undo, as are gestures on one parameter
 /// that follow within a second. Ending a gesture when there is none does nothing.
 void ais_editor_begin_gesture(ais_editor *editor, const ais_param *param, uint32_t voice);
@@ -61,7 +64,8 @@ void ais_editor_redo(ais_editor *editor);
 
 // The piece as a whole.
 
-/// The new piece plays from the top, if the transport is ours. `path` may be empty.
+/// The new piece takes over the rig (see ais_preset_keep_rig), and plays from the top if the
+/// transport is ours. `path` may be empty.
 void ais_editor_replace_piece(ais_editor *editor, const ais_preset *preset, const char *path);
 
 /// How many times ais_editor_replace_piece has run, so that a pane can notice.
@@ -74,6 +78,10 @@ ais_status ais_editor_save(ais_editor *editor, const char *path, ais_error *err)
 /// The piece's file, or empty.
 const char *ais_editor_path(const ais_editor *editor);
 void ais_editor_set_path(ais_editor *editor, const char *path);
+
+/// The title and then `ending`, as the name of a file.
+void ais_editor_suggest_name(const ais_editor *editor, const char *ending,
+                             char name[AIS_VIEW_NAME_SIZE]);
 
 bool ais_editor_has_unsaved_changes(const ais_editor *editor);
 

@@ -1,5 +1,6 @@
 #include "view/editor/export.h"
 
+#include "base/integer.h"
 #include "piece/casting.h"
 
 #include <stdlib.h>
@@ -15,9 +16,34 @@ enum {
 typedef struct excerpt {
     ais_event *events;
     size_t count;
-    int64_t start, end;
+    int64_t start, end; ///< As ais_event.time.
+    int64_t lead_in;    ///< The ticks of silence that the file has before `start`.
     int32_t n_rows;
+    bool is_whole_piece;
 } excerpt;
+
+static bool has_host(const ais_exporter *exporter)
+{
+    return !ais_editor_owns_transport(exporter->editor);
+}
+
+/// What turns positions into times as a row begins. It changes with every stop, jump and loop.
+static int64_t time_offset(const ais_event *row)
+{
+    return row->written - row->length;
+}
+
+/// Has the excerpt start with a row. Under a host, the file starts on the bar line before that.
+static void start_with(const ais_exporter *exporter, excerpt *part, const ais_event *row)
+{
+    part->start = row->time;
+    if (has_host(exporter)) {
+        const ais_snapshot *now = ais_editor_snapshot(exporter->editor);
+        const int64_t bar = ais_meter_ticks(now->meter);
+        const int64_t bar_line = now->position - now->bar_position;
+        part->lead_in = ((row->time - time_offset(row) - bar_line) % bar + bar) % bar;
+    }
+}
 
 /// Where a tempo, meter, program or controller belongs in the preamble; -1 for any other event.
 static int32_t preamble_place(const ais_event *event)
@@ -36,14 +62,8 @@ static int32_t preamble_place(const ais_event *event)
     }
 }
 
-static ais_status write_excerpt(ais_exporter *exporter, const excerpt *part, const char *path,
-                                ais_error *err)
+static void fill_preamble(const ais_snapshot *now, ais_event out[PREAMBLE])
 {
-    const ais_snapshot *now = ais_editor_snapshot(exporter->editor);
-    ais_event *out = calloc(part->count + PREAMBLE + 1, sizeof *out);
-    if (!out) {
-        return ais_error_memory(err);
-    }
     out[0] = (ais_event){.type = AIS_EVENT_TEMPO, .value = now->tempo};
     out[1] = (ais_event){.type = AIS_EVENT_METER, .value = now->meter};
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
@@ -56,28 +76,90 @@ static ais_status write_excerpt(ais_exporter *exporter, const excerpt *part, con
                                  .value = ais_cast_program(voice) - 1};
         out[2 + AIS_VOICE_COUNT + v].type = AIS_EVENT_CLOCK;
     }
+}
+
+/// Gives the events of the file, and returns their number.
+static size_t arrange(const ais_exporter *exporter, const excerpt *part, ais_event *out)
+{
+    fill_preamble(ais_editor_snapshot(exporter->editor), out);
+    const int64_t origin = part->start - part->lead_in;
     size_t count = PREAMBLE;
     for (const ais_event *event = part->events; event < part->events + part->count; event++) {
+        if (event->type == AIS_EVENT_END ||
+            (event->type == AIS_EVENT_METER && has_host(exporter))) {
+            continue;
+        }
         const int32_t place = preamble_place(event);
         if (event->time <= part->start && place >= 0) {
             out[place] = *event;
             out[place].time = 0;
-        } else if (event->time >= part->start && event->time < part->end &&
-                   event->type != AIS_EVENT_END) {
+        } else if (event->time >= part->start && event->time < part->end) {
             out[count] = *event;
-            out[count++].time -= part->start;
+            out[count++].time -= origin;
         }
     }
-    out[count++] = (ais_event){.type = AIS_EVENT_END, .time = part->end - part->start};
+    out[count++] = (ais_event){.type = AIS_EVENT_END, .time = part->end - origin};
+    return count;
+}
+
+static ais_status write_events(const ais_exporter *exporter, const excerpt *part,
+                               const ais_event *events, size_t count, const char *path,
+                               ais_error *err)
+{
+    const ais_view_host *host = ais_editor_host(exporter->editor);
+    const ais_preset *preset = ais_editor_preset(exporter->editor);
+    char written[AIS_VIEW_PATH_SIZE];
+    char name[AIS_VIEW_NAME_SIZE];
+    AIS_PRINT(written, "%s", path ? path : "");
+    ais_editor_suggest_name(exporter->editor, part->is_whole_piece ? ".mid" : "-rows.mid", name);
     const ais_status status =
-        ais_editor_host(exporter->editor)
-            ->files->write_midi(path, ais_editor_preset(exporter->editor), out, count, err);
-    if (status == AIS_OK) {
-        ais_status_bar_show(exporter->status_bar, "Wrote %d row%s to %s", (int)part->n_rows,
-                            part->n_rows == 1 ? "" : "s", path);
+        path ? host->files->write_midi(path, preset, events, count, err)
+             : host->files->write_new_midi(name, preset, events, count, written, err);
+    if (status != AIS_OK) {
+        return status;
     }
-    free(out);
+    const bool copies = !path && host->copy;
+    if (copies) {
+        host->copy(host->user, written);
+    }
+    ais_status_bar_show(exporter->status_bar, "Wrote %d row%s to %s%s", (int)part->n_rows,
+                        part->n_rows == 1 ? "" : "s", written,
+                        copies ? ", and put that path on the clipboard." : "");
+    return AIS_OK;
+}
+
+static ais_status write_excerpt(const ais_exporter *exporter, const excerpt *part, const char *path,
+                                ais_error *err)
+{
+    ais_event *events = calloc(part->count + PREAMBLE + 1, sizeof *events);
+    if (!events) {
+        return ais_error_memory(err);
+    }
+    const ais_status status =
+        write_events(exporter, part, events, arrange(exporter, part, events), path, err);
+    free(events);
     return status;
+}
+
+/// Under a host they reach back no further than its last start or jump, where the bars break.
+static void find_last_rows(const ais_exporter *exporter, excerpt *part)
+{
+    const ais_snapshot *now = ais_editor_snapshot(exporter->editor);
+    const ais_event *later_row = NULL;
+    for (size_t i = part->count; i-- > 0 && part->n_rows < exporter->n_rows;) {
+        const ais_event *event = &part->events[i];
+        if (part->end == 0 && event->type <= AIS_EVENT_NOTE_OFF) {
+            const bool is_sounding = now->n_held > 0 && now->time > event->time;
+            part->end = (is_sounding ? now->time : event->time) + 1;
+        } else if (part->end > 0 && event->type == AIS_EVENT_ROW) {
+            if (has_host(exporter) && later_row && time_offset(event) != time_offset(later_row)) {
+                return;
+            }
+            later_row = event;
+            start_with(exporter, part, event);
+            part->n_rows++;
+        }
+    }
 }
 
 ais_status ais_exporter_write_last(ais_exporter *exporter, const char *path, ais_error *err)
@@ -86,20 +168,10 @@ ais_status ais_exporter_write_last(ais_exporter *exporter, const char *path, ais
     if (!part.events) {
         return ais_error_memory(err);
     }
-    const ais_snapshot *now = ais_editor_snapshot(exporter->editor);
     uint64_t cursor = 0;
     part.count = ais_engine_read_history(ais_editor_host(exporter->editor)->engine, &cursor,
                                          part.events, AIS_HISTORY_LENGTH);
-    for (size_t i = part.count; i-- > 0 && part.n_rows < exporter->n_rows;) {
-        const ais_event *event = &part.events[i];
-        if (part.end == 0 && event->type <= AIS_EVENT_NOTE_OFF) {
-            const bool is_sounding = now->n_held > 0 && now->time > event->time;
-            part.end = (is_sounding ? now->time : event->time) + 1;
-        } else if (part.end > 0 && event->type == AIS_EVENT_ROW) {
-            part.start = event->time;
-            part.n_rows++;
-        }
-    }
+    find_last_rows(exporter, &part);
     const ais_status status =
         part.n_rows > 0 ? write_excerpt(exporter, &part, path, err)
                         : ais_error_set(err, AIS_ERR_INPUT, "Nothing has been played yet.");
@@ -117,12 +189,14 @@ ais_status ais_exporter_request_next(ais_exporter *exporter, const char *path, a
     return status;
 }
 
-/// Plays a fork until the row after the last one wanted, or its end.
-static ais_status play_ahead(ais_engine *fork, int32_t n_rows, excerpt *part, ais_error *err)
+/// Gathers what an offline engine plays: until its end, the time `until`, or the row after
+/// `n_rows`.
+static ais_status gather(const ais_exporter *exporter, ais_engine *engine, int32_t n_rows,
+                         int64_t until, excerpt *part, ais_error *err)
 {
     size_t capacity = 0;
     for (uint32_t block = 0; block < FORK_BLOCKS_MAX && part->count < EVENTS_MAX; block++) {
-        const uint32_t n_events = ais_engine_process(fork, NULL, NULL, FORK_BLOCK);
+        const uint32_t n_events = ais_engine_process(engine, NULL, NULL, FORK_BLOCK);
         if (part->count + n_events >= capacity) {
             capacity = 2 * (part->count + n_events) + 1;
             ais_event *events = realloc(part->events, capacity * sizeof *events);
@@ -131,28 +205,35 @@ static ais_status play_ahead(ais_engine *fork, int32_t n_rows, excerpt *part, ai
             }
             part->events = events;
         }
-        for (uint32_t i = 0; i < n_events; i++) {
-            const ais_event *event = &ais_engine_events(fork)[i];
+        for (uint32_t i = 0; i < n_events && ais_engine_events(engine)[i].time < until; i++) {
+            const ais_event *event = &ais_engine_events(engine)[i];
             const bool is_row = event->type == AIS_EVENT_ROW;
             if (event->type == AIS_EVENT_END || (is_row && part->n_rows == n_rows)) {
                 part->end = event->time;
-                return part->n_rows > 0
-                           ? AIS_OK
-                           : ais_error_set(err, AIS_ERR_INPUT, "The piece has no more rows.");
+                return AIS_OK;
             }
-            if (is_row && part->n_rows++ == 0) {
-                part->start = event->time;
+            if (is_row && part->n_rows++ == 0 && !part->is_whole_piece) {
+                start_with(exporter, part, event);
             }
             part->events[part->count++] = *event;
         }
+        ais_snapshot now;
+        ais_engine_get_snapshot(engine, &now);
+        if (now.time >= until) {
+            part->end = until;
+            return AIS_OK;
+        }
     }
-    return ais_error_set(err, AIS_ERR_INPUT, "Those rows are too long to export; ask for fewer.");
+    return ais_error_set(err, AIS_ERR_INPUT, "That is too long to export; ask for fewer rows.");
 }
 
 static ais_status write_next(ais_exporter *exporter, ais_engine *fork, ais_error *err)
 {
     excerpt part = {0};
-    ais_status status = play_ahead(fork, exporter->n_rows, &part, err);
+    ais_status status = gather(exporter, fork, exporter->n_rows, INT64_MAX, &part, err);
+    if (status == AIS_OK && part.n_rows == 0) {
+        status = ais_error_set(err, AIS_ERR_INPUT, "The piece has no more rows.");
+    }
     if (status == AIS_OK) {
         status = write_excerpt(exporter, &part, exporter->path, err);
     }

@@ -1,4 +1,5 @@
-// Rows as a MIDI file: those just played, from the engine's history, or those to come, from a fork.
+// Music as a MIDI file: the rows just played, from the engine's history; those to come, from a
+// fork; or the whole piece, from a replay. In a plugin the file has the host's meter and bar lines.
 #pragma once
 
 #include "view/editor/editor.h"
@@ -15,6 +16,8 @@ typedef struct ais_exporter {
     char path[AIS_VIEW_PATH_SIZE]; ///< Not empty while a fork is awaited.
     double waited_s;
 } ais_exporter;
+
+// With no `path`, a file gets a new name in the user's music folder, which goes to the clipboard.
 
 ais_status ais_exporter_write_last(ais_exporter *exporter, const char *path, ais_error *err);
 

@@ -34,6 +34,11 @@ typedef struct ais_view_files {
     /// The events start at time 0, and every note ends. The preset gives the names.
     ais_status (*write_midi)(const char *path, const ais_preset *preset, const ais_event *events,
                              size_t n_events, ais_error *err);
+    /// The same into the user's music folder, as `name` or, if that is taken, with a number added.
+    /// It replaces nothing, and gives the whole path.
+    ais_status (*write_new_midi)(const char *name, const ais_preset *preset,
+                                 const ais_event *events, size_t n_events,
+                                 char path[AIS_VIEW_PATH_SIZE], ais_error *err);
 } ais_view_files;
 
 typedef enum ais_view_port {

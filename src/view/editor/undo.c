@@ -117,6 +117,10 @@ ais_undo_step ais_undo_step_for_edit(const ais_mirror *mirror, const ais_param *
     case AIS_PARAM_STORE_SCENE:
     case AIS_PARAM_FORGET:
         return ais_undo_step_for_load(mirror, AIS_LOAD_MERGE);
+    case AIS_PARAM_FREEZE:
+        step = ais_undo_step_for_load(mirror, AIS_LOAD_REPLACE);
+        step.is_same_piece = true;
+        break;
     case AIS_PARAM_SCENE:
         keep_under_scene(mirror, &step, &mirror->preset.scenes[value - 1].changes);
         break;
@@ -178,7 +182,7 @@ static bool restore_preset(ais_mirror *mirror, const ais_undo_step *step, ais_un
 bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror)
 {
     ais_undo_step step = from->items[--from->count];
-    ais_undo_step inverse = {.how = step.how};
+    ais_undo_step inverse = {.how = step.how, .is_same_piece = step.is_same_piece};
     for (uint32_t i = 0; i < step.count; i++) {
         const ais_command *command = &step.commands[i];
         if (ais_param_appended(command->param) == command->param) {
@@ -188,8 +192,8 @@ bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror
             ais_mirror_send(mirror, command);
         }
     }
-    const bool is_replaced =
-        restore_preset(mirror, &step, &inverse) && step.how == AIS_LOAD_REPLACE && step.count == 0;
+    const bool is_replaced = restore_preset(mirror, &step, &inverse) &&
+                             step.how == AIS_LOAD_REPLACE && step.count == 0 && !step.is_same_piece;
     push(to, inverse);
     free_step(&step);
     mirror->echo.param = NULL;

@@ -1,5 +1,6 @@
 // Undo and redo. Only what an edit touched is put back, so the sections and the walk go on.
-// A curve that has its place in the piece is the exception: the piece is loaded again for it.
+// The exceptions are a freeze, and a curve that has its place in the piece: for those the piece is
+// loaded again.
 #pragma once
 
 #include "view/editor/mirror.h"
@@ -15,6 +16,7 @@ typedef struct ais_undo_step {
     uint32_t count;
     char *preset;
     ais_load how;
+    bool is_same_piece; ///< The preset is an earlier state of the present piece.
 } ais_undo_step;
 
 typedef struct ais_undo_stack {

@@ -144,20 +144,6 @@ static void choose_entry(const ais_widget *item)
     }
 }
 
-/// A title as the name of a file.
-static void suggest_name(const ais_browser *browser, char name[AIS_VIEW_NAME_SIZE])
-{
-    ais_print(name, AIS_VIEW_NAME_SIZE, "%.100s%s",
-              ais_editor_preset(browser->editor)->title[0]
-                  ? ais_editor_preset(browser->editor)->title
-                  : "untitled",
-              kinds[browser->kind].extension);
-    for (char *at = name; *at; at++) {
-        const bool is_odd = strchr("/\\:*?\"<>|~ ", *at) || (at == name && *at == '.');
-        *at = (char)(is_odd ? '-' : *at);
-    }
-}
-
 void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
 {
     const char *path = ais_editor_path(browser->editor);
@@ -166,7 +152,7 @@ void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
         browser->may_replace[0] = 0;
     }
     char name[AIS_VIEW_NAME_SIZE];
-    suggest_name(browser, name);
+    ais_editor_suggest_name(browser->editor, kinds[kind].extension, name);
     const char *slash = strrchr(path, '/');
     if (slash && (browser->kind == AIS_BROWSE_SAVE || !browser->folder[0])) {
         AIS_PRINT(browser->folder, "%.*s", (int)(slash - path) + (slash == path), path);

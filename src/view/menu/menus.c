@@ -57,13 +57,13 @@ static ais_status accept_export_rows(void *owner, const char *text, ais_error *e
     return AIS_OK;
 }
 
-static void ask_export_rows(const ais_widget *item)
+void ais_menus_ask_row_count(const ais_widget *item)
 {
     ais_menus *menus = item->owner;
     ais_popup_open_dialog(menus->popup, item, "Set",
                           ais_number_write(menus->exporter->n_rows, 0).text, accept_export_rows,
                           menus);
-    AIS_PRINT(menus->popup->title, "Rows to export");
+    AIS_PRINT(menus->popup->title, "Rows to export or freeze");
     AIS_PRINT(menus->popup->about,
               "From 1 to %d. Of what has been played, about 3000 notes are kept.",
               AIS_EXPORT_ROWS_MAX);
@@ -83,7 +83,7 @@ void ais_menus_open_file(const ais_widget *widget)
     AIS_PRINT(last->note, "Ctrl+E");
     ais_widget *next = ais_popup_add(menus->popup, "", AIS_BROWSE_EXPORT_NEXT, browse, menus);
     AIS_PRINT(next->text, "The next %d rows…", (int)menus->exporter->n_rows);
-    ais_popup_add(menus->popup, "Change the number of rows…", 0, ask_export_rows, menus);
+    ais_popup_add(menus->popup, "Change the number of rows…", 0, ais_menus_ask_row_count, menus);
 }
 
 static void choose_device(const ais_widget *item)

@@ -14,5 +14,8 @@ typedef struct ais_menus {
 /// Each opens below a widget whose owner is an ais_menus.
 ais_act ais_menus_open_presets, ais_menus_open_file;
 
-/// The same, for a host that has devices.
+/// Asks how many rows an export or a freeze takes.
+ais_act ais_menus_ask_row_count;
+
+/// A menu like the first two, for a host that has devices.
 ais_act ais_menus_open_devices;

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "text/value.h"
 #include "view/control/labelled.h"
+#include "view/editor/overruled.h"
 #include "view/ui/basic.h"
 
 typedef struct page {
@@ -127,7 +128,12 @@ static void lay_controls(ais_side_pane *pane, ais_box *box, uint32_t groups)
         if (is_on_page(pane, id, groups)) {
             ais_widget *control = ais_controls_add(pane->controls, ais_cut_top(box, line, 0),
                                                    &ais_params[id], pane->voice);
-            control->flags |= ais_flag_if(!matters(settings, id, pane->voice), AIS_WIDGET_DIM);
+            const char *why = ais_why_overruled(pane->editor, id);
+            control->flags |=
+                ais_flag_if(why || !matters(settings, id, pane->voice), AIS_WIDGET_DIM);
+            if (why) {
+                AIS_PRINT(control->help, "%s: %s", ais_params[id].label, why);
+            }
         }
     }
 }

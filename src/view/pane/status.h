@@ -1,11 +1,12 @@
-// The foot of the window: news, help for what is pointed at, and errors above it.
+// The foot of the window: news, help for what is pointed at, the plugin's memory, and errors above
+// them.
 #pragma once
 
 #include "view/editor/editor.h"
 #include "view/ui/widget.h"
 
 typedef struct ais_status_pane {
-    const ais_editor *editor;
+    ais_editor *editor;
     ais_widgets *widgets;
     ais_status_bar *status_bar;
 } ais_status_pane;

@@ -1,0 +1,94 @@
+#include "view/pane/keep.h"
+
+#include "view/ui/basic.h"
+
+enum {
+    LINE = 22,
+    GAP = 3,
+    MARGIN = 5,
+    HEADING_WIDTH = 70,
+};
+
+/// One way to keep music: a heading, a button for all of it, and one for the last rows.
+typedef struct way {
+    const char *name, *heading;
+    const char *all_text, *all_help, *last_help;
+    ais_act *act; ///< The button's value is the number of rows, or 0 for all.
+} way;
+
+static void freeze(const ais_widget *widget)
+{
+    ais_keep_pane *pane = widget->owner;
+    ais_editor_freeze(pane->editor, widget->value);
+}
+
+static void write_file(const ais_widget *widget)
+{
+    ais_exporter *exporter = ((ais_keep_pane *)widget->owner)->exporter;
+    ais_error err;
+    const ais_status status = ais_exporter_write_last(exporter, NULL, &err);
+    ais_status_bar_report(exporter->status_bar, status, &err);
+}
+
+static const way freezing = {
+    "freeze",
+    "FREEZE",
+    "Rows so far",
+    "Keep the rows from the top to the playhead as a chain, so that they stay whatever you change.",
+    "Keep the last rows before the playhead as a chain, which then goes round.",
+    freeze,
+};
+
+static const way exporting = {
+    "export",
+    "MIDI FILE",
+    NULL,
+    NULL,
+    "Write the rows just played as a new MIDI file, to import on a bar line, and copy its path.",
+    write_file,
+};
+
+static void ask_row_count(const ais_widget *widget)
+{
+    ais_widget source = *widget;
+    source.owner = ((ais_keep_pane *)widget->owner)->menus;
+    ais_menus_ask_row_count(&source);
+}
+
+static void lay_way(ais_keep_pane *pane, const way *each, ais_box line)
+{
+    ais_widget *heading = ais_widgets_add_label(
+        pane->widgets, ais_cut_left(&line, HEADING_WIDTH, 0), ais_dark.faint, each->heading);
+    heading->value = 10;
+    heading->flags = AIS_WIDGET_BOLD;
+
+    if (each->all_text) {
+        ais_widget *all = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 0, 2, GAP),
+                                                 each->all_text, each->act, pane);
+        AIS_PRINT(all->name, "%s-all", each->name);
+        AIS_PRINT(all->help, "%s", each->all_help);
+    }
+
+    ais_widget *last = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 1, 2, GAP),
+                                              "", each->act, pane);
+    last->value = pane->exporter->n_rows;
+    last->context_menu = ask_row_count;
+    AIS_PRINT(last->name, "%s-last", each->name);
+    AIS_PRINT(last->text, "Last %d row%s", (int)last->value, last->value == 1 ? "" : "s");
+    AIS_PRINT(last->help, "%s Right click to say how many.", each->last_help);
+}
+
+int32_t ais_keep_pane_height(const ais_keep_pane *pane)
+{
+    return 2 * MARGIN + LINE + (ais_editor_owns_transport(pane->editor) ? 0 : GAP + LINE);
+}
+
+void ais_keep_pane_lay(ais_keep_pane *pane, ais_box box)
+{
+    ais_widgets_add_plate(pane->widgets, box, ais_dark.panel);
+    box = ais_box_inset(box, 14, MARGIN);
+    lay_way(pane, &freezing, ais_cut_top(&box, LINE, GAP));
+    if (!ais_editor_owns_transport(pane->editor)) {
+        lay_way(pane, &exporting, box);
+    }
+}
