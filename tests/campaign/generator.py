@@ -79,12 +79,13 @@ TOP_ONLY = {
     "quantize": one_of("now beat bar row"), "send-clock": one_of("on off"),
     "start": lambda r: r.choice([row(r), "random"]), "ending": one_of("stop repeat continue"), "free-run": one_of("on off"),
     "midi-in-channel": span(0, 16), "default-map": one_of("on off"), "pickup": one_of("on off"),
-    "midi-thru": one_of("on off"),
     "keyboard": one_of("transpose off step"), "sync": one_of("internal internal midi"),
     "cadence": one_of("0 1/128t 1/4 1/1"),
     "title": one_of("Étude <b>&amp; =1+1 夜"), "about": one_of("one two"),
     "composer": one_of("Lutyens <i>&amp;"), "labels": one_of("on off"),
 }
+# These change no note, and are drawn last so that adding one leaves each seed its piece.
+UNHEARD = {"midi-thru": one_of("on off")}
 VOICE = {
     "mute": one_of("off off off on"), "program": span(0, 128), "follow": one_of("shared sync copy own"),
     "lag": one_of("0 0.5 1 1.5 4 7 128"), "lag-rows": one_of("0 1 2 3 32"), "form": one_of(FORMS),
@@ -174,6 +175,7 @@ def generate(seed):
         voice.setdefault("accents", "f p")
         voice.setdefault("rhythm", "even")
         voice.setdefault("dynamics", "fixed")
+    top.update(pick(r, UNHEARD, 0.25))
     blocks = [("", top)] + [(f"[voice {v + 1}]\n", x) for v, x in enumerate(voices)]
     blocks += [(f"[section S{i}]\n", x) for i, x in enumerate(sections)]
     text = "\n".join(head + "".join(f"{k} = {x}\n" for k, x in keys.items()) for head, keys in blocks)

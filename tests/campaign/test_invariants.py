@@ -70,7 +70,8 @@ def render(request, tmp_path_factory):
 def test_the_generator_knows_every_key():
     keys = {line["key"] for line in run_json("help", "parameters") if line["group"] != "Actions"}
     set_apart = {"rows", "duration", "name", "active", "channel", "low", "high"}
-    assert keys == {*generator.PIECE, *generator.TOP_ONLY, *generator.VOICE, *generator.CASTING, *set_apart}
+    assert keys == {*generator.PIECE, *generator.TOP_ONLY, *generator.UNHEARD, *generator.VOICE, *generator.CASTING,
+                    *set_apart}
 
 
 def test_notes_have_length_and_keep_to_their_range(render):
