@@ -107,3 +107,13 @@ def test_the_songs_meters_can_be_edited(piece):
 def test_more_changes_than_are_remembered(piece):
     with Song(*[(1, (1, 16), 120), (1, (1, 32), 120)] * 300, (99, (4, 4), 120)) as song:
         song.check(piece, 0, 119.9)
+
+
+def test_a_position_rounded_to_ticks_brings_no_note_into_a_loop(piece):
+    with Song((99, (4, 4), 240)) as song:
+        for size in range(1020, 1030):
+            for frame in range(48000, 96000, size):
+                song.locate(frame / 12000)
+                song.move(beat=round(frame / 12000 * 1920) / 1920)
+                song.run(min(size, 96000 - frame))
+            assert_plays(song, piece, 4, 8, frames=4.2)  # The test's own reckoning is rounded too.

@@ -34,6 +34,8 @@ mend("barBeat(-1.0f)," "barBeat(0),")
 mend("if (fLastPositionData.bar >= 0)
                         {" "{")
 mend("if (fLastPositionData.bar < 0)" "if (false)")
+# Where the host gives no frame, they are counted from -1.
+mend("frame(-1)," "frame(0),")
 # Bars are counted as if the meter had never changed.
 mend("// Run plugin" "fSettler.report(fLastPositionData, fTimePosition);
       fPlugin.setTimePosition(fTimePosition);")
