@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "piece/freeze.h"
 #include "piece/knob.h"
+#include "piece/perform.h"
 
 enum {
     NEW_SEEDS = 1000000 ///< Few enough to type, and for a plugin's port to hold.
@@ -13,7 +14,7 @@ typedef void action(ais_controls *controls, const ais_command *command);
 static void journal(ais_playback *playback, const ais_command *command)
 {
     ais_playback_journal(playback, (ais_cue){.command = *command});
-    playback->is_as_written = false;
+    playback->is_as_sought = false;
 }
 
 /// A turn that could meet a later stop is kept as the values that it gave, since a turn in a take
@@ -113,60 +114,14 @@ static void panic(ais_controls *controls, const ais_command *command)
     ais_output_panic(&controls->playback->output);
 }
 
-// The walk.
+// The piece.
 
-static void next_row(ais_controls *controls, const ais_command *command)
+static void change_piece(ais_controls *controls, const ais_command *command)
 {
-    journal(controls->playback, command);
-    ais_score_break_off(&controls->playback->player.score);
-    ais_playback_notice(controls->playback);
-}
-
-static void steer(ais_playback *playback, const ais_command *command, ais_walk_request request,
-                  int32_t argument)
-{
-    ais_score *score = &playback->player.score;
+    ais_playback *playback = controls->playback;
     journal(playback, command);
-    ais_course_ask(&score->courses[0], request, argument);
-    if (request == AIS_WALK_GO || request == AIS_WALK_APPLY) {
-        ais_score_break_off(score);
-    }
+    ais_perform(&playback->piece, &playback->player, command);
     ais_playback_notice(playback);
-}
-
-static void go_to(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_GO, command->value);
-}
-
-static void travel(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_TRAVEL, command->value);
-}
-
-static void next_community(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_NEXT_COMMUNITY, 0);
-}
-
-static void apply_i(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_APPLY, AIS_OP_I);
-}
-
-static void apply_r(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_APPLY, AIS_OP_R);
-}
-
-static void apply_m(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_APPLY, AIS_OP_M);
-}
-
-static void apply_q(ais_controls *controls, const ais_command *command)
-{
-    steer(controls->playback, command, AIS_WALK_APPLY, AIS_OP_Q);
 }
 
 static void freeze(ais_controls *controls, const ais_command *command)
@@ -181,28 +136,21 @@ static void freeze(ais_controls *controls, const ais_command *command)
     }
 }
 
-// These three reach the journal as the values that they come to.
-
-static void set_to(ais_controls *controls, ais_param_id id, int32_t value)
-{
-    const ais_command command = ais_command_make(id, AIS_ALL_VOICES, value);
-    set(controls, &command);
-}
-
-static void apply_t(ais_controls *controls, const ais_command *command)
-{
-    const int32_t transpose = controls->playback->player.timeline.settings.score.transpose;
-    set_to(controls, AIS_PARAM_TRANSPOSE, (transpose + command->value) % 12);
-}
-
-static void reseed(ais_controls *controls, const ais_command *command)
+static void clear_memory(ais_controls *controls, const ais_command *command)
 {
     (void)command;
-    const ais_playback *playback = controls->playback;
-    const uint64_t stream = ais_random_stream(
-        (uint32_t)playback->player.timeline.settings.walk.seed, AIS_CONCERN_RESEED, 0);
-    const uint32_t seed = ais_random_below(stream, (uint64_t)playback->clock.time, NEW_SEEDS);
-    set_to(controls, AIS_PARAM_SEED, (int32_t)seed);
+    if (ais_memory_is_on(&controls->playback->memory)) {
+        ais_memory_clear(&controls->playback->memory);
+        ais_playback_retrace(controls->playback);
+    }
+}
+
+// These reach the journal as the values that they come to.
+
+static void set_resolved(ais_controls *controls, const ais_command *command)
+{
+    const ais_command plain = ais_perform_resolve(&controls->playback->player, command);
+    set(controls, &plain);
 }
 
 static void tap(ais_controls *controls, const ais_command *command)
@@ -212,24 +160,12 @@ static void tap(ais_controls *controls, const ais_command *command)
     const int32_t tempo =
         ais_tap_add(&controls->tap, ais_output_now(&playback->output), playback->options.rate_hz);
     if (tempo > 0) {
-        set_to(controls, AIS_PARAM_TEMPO, tempo);
+        const ais_command plain = ais_command_make(AIS_PARAM_TEMPO, AIS_ALL_VOICES, tempo);
+        set(controls, &plain);
     }
 }
 
 // Scenes, the stepping keyboard, and mappings.
-
-static void recall_scene(ais_controls *controls, const ais_command *command)
-{
-    ais_playback *playback = controls->playback;
-    journal(playback, command);
-    ais_curve morph;
-    if (ais_command_get_curve(command, &morph)) {
-        ais_live_preset_recall(&playback->piece, &playback->player, morph.points[0], &morph.length);
-    } else {
-        ais_live_preset_recall(&playback->piece, &playback->player, command->value, NULL);
-    }
-    ais_playback_notice(playback);
-}
 
 static void store_scene(ais_controls *controls, const ais_command *command)
 {
@@ -248,15 +184,10 @@ static void save(ais_controls *controls, const ais_command *command)
 static void press(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    ais_player *player = &playback->player;
-    // If this key begins a row, what waits for the row comes first.
-    while (ais_controls_perform_due(controls, player->score.voices[0].phase != AIS_PHASE_ATTACK)) {
-    }
-    const uint8_t velocity = (uint8_t)(command->value % 128);
-    if (player->rules.is_stepped && velocity > 0) {
+    if (playback->player.rules.is_stepped && command->value % 128 > 0) {
         journal(playback, command);
         playback->relay.holder = (int16_t)(command->value / 128);
-        ais_player_press(player, velocity);
+        ais_perform(&playback->piece, &playback->player, command);
         playback->relay.holder = AIS_BY_NOBODY;
         ais_relay_update(&playback->relay);
     }
@@ -291,12 +222,40 @@ void ais_controls_init(ais_controls *controls, ais_playback *playback)
     ais_midi_map_init(&controls->midi_map);
 }
 
-void ais_controls_perform(ais_controls *controls, const ais_command *command)
+/// If the memory has logged the command, a locate would come to the same.
+static void act(ais_controls *controls, const ais_command *command, bool is_logged)
 {
+    ais_playback *playback = controls->playback;
+    const bool stays_as_sought = is_logged && playback->is_as_sought;
     if (ais_params[command->param].group == AIS_GROUP_ACTION) {
         actions[command->param](controls, command);
     } else {
         set(controls, command);
+    }
+    playback->is_as_sought |= stays_as_sought;
+}
+
+static int32_t draw_seed(const ais_playback *playback, const ais_command *reseed)
+{
+    const int32_t expected = ais_memory_expected_seed(&playback->memory, reseed);
+    if (expected >= 0) {
+        return expected;
+    }
+    const uint64_t stream = ais_random_stream(
+        (uint32_t)playback->player.timeline.settings.walk.seed, AIS_CONCERN_RESEED, 0);
+    return (int32_t)ais_random_below(stream, (uint64_t)playback->clock.time, NEW_SEEDS);
+}
+
+static void perform(ais_controls *controls, ais_command command, bool has_waited)
+{
+    ais_playback *playback = controls->playback;
+    if (command.param == AIS_PARAM_RESEED) {
+        command.items[0] = draw_seed(playback, &command);
+    }
+    const ais_command_fate fate = ais_memory_note(&playback->memory, &command, has_waited);
+    act(controls, &command, fate == AIS_FATE_LOGGED);
+    if (fate == AIS_FATE_EDIT) {
+        ais_memory_end_edit(&playback->memory);
     }
 }
 
@@ -324,7 +283,32 @@ static ais_grid grid_of(const ais_playback *playback)
     return grid;
 }
 
-void ais_controls_submit(ais_controls *controls, ais_command command)
+static bool take_due(ais_controls *controls, bool is_row_due, ais_command *command)
+{
+    if (controls->quantizer.count == 0) {
+        return false;
+    }
+    const ais_grid grid = grid_of(controls->playback);
+    return ais_quantizer_take(&controls->quantizer, &grid, is_row_due, command);
+}
+
+/// If a key begins a row, what waits for the row comes first.
+static void make_way(ais_controls *controls, const ais_command *command)
+{
+    const ais_voice *leader = &controls->playback->player.score.voices[0];
+    for (ais_command due; command->param == AIS_PARAM_PRESS &&
+                          take_due(controls, leader->phase != AIS_PHASE_ATTACK, &due);) {
+        perform(controls, due, true);
+    }
+}
+
+void ais_controls_perform(ais_controls *controls, const ais_command *command)
+{
+    make_way(controls, command);
+    perform(controls, *command, false);
+}
+
+static void quantize(ais_controls *controls, ais_command command)
 {
     const ais_grid grid = grid_of(controls->playback);
     if (ais_quantizer_submit(&controls->quantizer, &grid, &command)) {
@@ -332,33 +316,96 @@ void ais_controls_submit(ais_controls *controls, ais_command command)
     }
 }
 
+static int64_t memory_due(const ais_playback *playback)
+{
+    return playback->seek.is_under_way ? AIS_NEVER : ais_memory_due(&playback->memory);
+}
+
 int64_t ais_controls_due(ais_controls *controls)
 {
     if (controls->quantizer.count == 0) {
-        return AIS_NEVER;
+        return memory_due(controls->playback);
     }
     const ais_grid grid = grid_of(controls->playback);
-    return ais_quantizer_due(&controls->quantizer, &grid);
+    return ais_min(ais_quantizer_due(&controls->quantizer, &grid), memory_due(controls->playback));
+}
+
+/// Does one thing that the memory has due within so many ticks.
+static bool perform_remembered(ais_controls *controls, int64_t within)
+{
+    ais_playback *playback = controls->playback;
+    if (memory_due(playback) > playback->player.timeline.position + within) {
+        return false;
+    }
+    ais_command command;
+    const ais_memory_yield yield = ais_memory_take(&playback->memory, &command);
+    if (yield == AIS_YIELD_LOGGED) {
+        act(controls, &command, true);
+    } else if (yield == AIS_YIELD_HELD) {
+        quantize(controls, command);
+    }
+    return true;
+}
+
+void ais_controls_submit(ais_controls *controls, ais_command command)
+{
+    const ais_playback *playback = controls->playback;
+    if (controls->is_jumping && command.sender == AIS_FROM_HOST) { // It tells how things are there.
+        command.when = AIS_WHEN_NOW;
+    }
+    while (command.sender == AIS_FROM_MIDI && perform_remembered(controls, playback->memory.block.frame)) {
+        // What the host sent in this frame came first.
+    }
+    if (ais_memory_admit(&controls->playback->memory, &command)) {
+        quantize(controls, command);
+    }
 }
 
 bool ais_controls_perform_due(ais_controls *controls, bool is_row_due)
 {
-    if (controls->quantizer.count == 0) {
-        return false;
+    if (perform_remembered(controls, 0)) {
+        return true;
     }
-    const ais_grid grid = grid_of(controls->playback);
     ais_command command;
-    if (!ais_quantizer_take(&controls->quantizer, &grid, is_row_due, &command)) {
+    if (!take_due(controls, is_row_due, &command)) {
         return false;
     }
-    ais_controls_perform(controls, &command);
+    make_way(controls, &command);
+    perform(controls, command, true);
     return true;
 }
 
-void ais_controls_replace(ais_controls *controls, const ais_preset *preset, uint32_t serial)
+void ais_controls_foresee_host(ais_controls *controls)
+{
+    controls->is_jumping = ais_playback_foresee_host(controls->playback);
+    if (controls->is_jumping && controls->playback->host.was_playing) {
+        ais_quantizer_drop_sequenced(&controls->quantizer);
+    }
+}
+
+void ais_controls_notice_arrival(ais_controls *controls)
+{
+    ais_playback *playback = controls->playback;
+    if (!playback->memory.has_arrived) {
+        return;
+    }
+    playback->memory.has_arrived = false;
+    ais_midi_hold holds[AIS_SLOT_COUNT];
+    for (uint32_t i = 0; i < AIS_SLOT_COUNT; i++) {
+        const ais_remembered_slot *slot = &playback->memory.slots[i];
+        holds[i] = slot->is_by_midi ? AIS_MIDI_HOLDS : AIS_MIDI_HOLDS_NOT;
+        if (!slot->is_logged) {
+            holds[i] = AIS_MIDI_HOLD_UNKNOWN;
+        }
+    }
+    ais_midi_map_resume(&controls->midi_map, &playback->piece.preset,
+                        &playback->player.timeline.settings, holds);
+}
+
+void ais_controls_replace(ais_controls *controls, ais_replacement replacement)
 {
     ais_midi_map_reset(&controls->midi_map);
-    ais_playback_replace(controls->playback, preset, serial);
+    ais_playback_replace(controls->playback, replacement);
 }
 
 void ais_controls_merge(ais_controls *controls, ais_preset *edited, uint32_t serial)

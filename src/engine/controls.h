@@ -16,6 +16,7 @@ typedef struct ais_controls {
     ais_midi_map midi_map;
     ais_tap tap;
     ais_thru thru;
+    bool is_jumping; ///< A host that is remembered starts or jumps in this block.
     uint32_t n_dropped; ///< Lists that the piece had no room for.
 } ais_controls;
 
@@ -37,6 +38,10 @@ int64_t ais_controls_due(ais_controls *controls);
 /// Carries out the oldest command whose moment has come, if there is one.
 bool ais_controls_perform_due(ais_controls *controls, bool is_row_due);
 
+/// For a plugin's memory: before a block's commands, and once the host has been followed.
+void ais_controls_foresee_host(ais_controls *controls);
+void ais_controls_notice_arrival(ais_controls *controls);
+
 /// As ais_playback_replace and ais_playback_merge. Controllers then pick their values up anew.
-void ais_controls_replace(ais_controls *controls, const ais_preset *preset, uint32_t serial);
+void ais_controls_replace(ais_controls *controls, ais_replacement replacement);
 void ais_controls_merge(ais_controls *controls, ais_preset *edited, uint32_t serial);

@@ -21,8 +21,8 @@ struct ais_engine {
     ais_snapshot snapshot;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
-    ais_script shortened;  ///< With `end_time`, what the scheduler plays.
-    ais_cue *shortened_cues;
+    ais_script own_script; ///< With `end_time` or in a replay, what the scheduler plays.
+    ais_cue *own_cues;
 
     // Shared with other threads.
     ais_mailbox *mailbox;
@@ -62,7 +62,7 @@ static void take_mail(ais_engine *engine)
             ais_controls_submit(&engine->controls, mail.command);
             break;
         case AIS_MAIL_REPLACE:
-            ais_controls_replace(&engine->controls, mail.replacement, mail.serial);
+            ais_controls_replace(&engine->controls, (ais_replacement){mail.replacement, mail.recollection, mail.keeps_rig, mail.serial});
             break;
         case AIS_MAIL_MERGE:
             ais_controls_merge(&engine->controls, mail.edited, mail.serial);
@@ -89,9 +89,11 @@ static void open_block(ais_engine *engine, float *left, float *right, uint32_t n
         ais_playback_locate(playback, engine->locate_wanted, NULL);
         engine->locate_wanted = NO_LOCATE;
     }
+    ais_controls_foresee_host(&engine->controls);
     ais_playback_seek(playback);
     take_mail(engine);
     ais_playback_follow_host(playback);
+    ais_controls_notice_arrival(&engine->controls);
 }
 
 /// A peak falls by 20 dB a second.
@@ -131,8 +133,12 @@ static void fill_fork(ais_engine *engine)
 
 static void publish(ais_engine *engine)
 {
-    const ais_playback *playback = &engine->playback;
-    engine->snapshot.revision = ais_mailbox_publish_preset(engine->mailbox, &playback->piece);
+    ais_playback *playback = &engine->playback;
+    // On the way to a place, the piece goes through values that are past.
+    if (!playback->seek.is_under_way || ais_change_log_count(&playback->piece.changes) == 0) {
+        engine->snapshot.revision =
+            ais_mailbox_publish_preset(engine->mailbox, &playback->piece, &playback->memory);
+    }
     if (!playback->seek.is_under_way) {
         update_snapshot(engine);
         ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
@@ -155,6 +161,9 @@ static void close_block(ais_engine *engine, uint32_t n_frames)
     ais_clock_rebase(&playback->clock, n_frames);
     ais_playback_watch_midi_clock(playback);
     ais_output_close_block(output);
+    if (!playback->seek.is_under_way) {
+        ais_memory_close_block(&playback->memory);
+    }
     if (!playback->options.is_offline) {
         const uint32_t rate_hz = playback->options.rate_hz;
         float *peaks = engine->snapshot.peaks;
@@ -171,6 +180,18 @@ uint32_t ais_engine_process(ais_engine *engine, float *left, float *right, uint3
     ais_midi_in_play(&engine->midi_in, &engine->scheduler);
     ais_scheduler_play_until(&engine->scheduler, n_frames);
     close_block(engine, n_frames);
+    return engine->playback.output.n_events;
+}
+
+uint32_t ais_engine_settle(ais_engine *engine)
+{
+    open_block(engine, NULL, NULL, 0);
+    while (engine->playback.seek.is_under_way) {
+        ais_seek_allow_all(&engine->playback.seek);
+        ais_playback_seek(&engine->playback);
+        take_mail(engine);
+    }
+    close_block(engine, 0);
     return engine->playback.output.n_events;
 }
 
@@ -218,15 +239,15 @@ static bool shorten_script(ais_engine *engine, const ais_script *script, int64_t
     }
     cues[count] = (ais_cue){.time = end_time,
                             .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
-    engine->shortened_cues = cues;
-    engine->shortened = (ais_script){cues, count + 1, script ? script->presets : NULL};
+    engine->own_cues = cues;
+    engine->own_script = (ais_script){cues, count + 1, script ? script->presets : NULL};
     return true;
 }
 
 static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_options *options)
 {
     engine->locate_wanted = NO_LOCATE;
-    engine->mailbox = ais_mailbox_new();
+    engine->mailbox = ais_mailbox_new(options->has_memory);
     engine->history = ais_event_history_new();
     ais_controls_init(&engine->controls, &engine->playback);
     const ais_script *script = options->script;
@@ -234,7 +255,7 @@ static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_
         if (!shorten_script(engine, script, options->end_time)) {
             return false;
         }
-        script = &engine->shortened;
+        script = &engine->own_script;
     }
     return engine->mailbox && engine->history &&
            ais_playback_init(&engine->playback, preset, options) &&
@@ -275,7 +296,7 @@ void ais_engine_free(ais_engine *engine)
         ais_playback_destroy(&engine->playback);
         ais_event_history_free(engine->history);
         ais_mailbox_free(engine->mailbox);
-        free(engine->shortened_cues);
+        free(engine->own_cues);
         free(engine);
     }
 }
@@ -318,6 +339,12 @@ const ais_preset *ais_engine_preset(const ais_engine *engine)
     return &engine->playback.piece.preset;
 }
 
+bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t *value)
+{
+    *value = ais_memory_port_value(&engine->playback.memory, slot);
+    return !engine->playback.seek.is_under_way;
+}
+
 const ais_step *ais_engine_step(const ais_engine *engine)
 {
     const ais_score *score = &engine->playback.player.score;
@@ -339,6 +366,12 @@ uint32_t ais_engine_load(ais_engine *engine, const ais_preset *preset, ais_load 
     return ais_mailbox_post(engine->mailbox, preset, how);
 }
 
+uint32_t ais_engine_load_with_memory(ais_engine *engine, const ais_preset *preset,
+                                     const ais_recollection *recollection)
+{
+    return ais_mailbox_post_with_memory(engine->mailbox, preset, recollection);
+}
+
 uint32_t ais_engine_load_constant(ais_engine *engine, const ais_preset *preset)
 {
     return ais_mailbox_post_constant(engine->mailbox, preset);
@@ -352,6 +385,57 @@ void ais_engine_get_snapshot(ais_engine *engine, ais_snapshot *out)
 void ais_engine_get_preset(ais_engine *engine, ais_preset *out)
 {
     ais_mailbox_get_preset(engine->mailbox, out);
+}
+
+void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out)
+{
+    ais_mailbox_get_memory(engine->mailbox, preset, out);
+}
+
+/// `preset` and `recollection` are room to work in.
+static ais_engine *new_replay(ais_engine *engine, ais_preset *preset, ais_recollection *recollection)
+{
+    ais_engine_get_memory(engine, preset, recollection);
+    if (engine->playback.options.has_memory) {
+        preset->base = preset->origin;
+    }
+    if (!recollection->changes.has_presses) {
+        preset->base.values.control.keyboard = AIS_KEYBOARD_OFF;
+    }
+    ais_script script = {0};
+    ais_cue *cues = ais_recollection_cues(recollection, &script.n_cues);
+    script.cues = cues;
+    const ais_engine_options options = {
+        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = &script};
+    ais_engine *replay = cues ? ais_engine_new_with(preset, &options, NULL) : NULL;
+    if (!replay) {
+        free(cues);
+        return NULL;
+    }
+    replay->own_cues = cues;
+    replay->own_script = script;
+    replay->scheduler.script = replay->playback.options.script = &replay->own_script;
+    return replay;
+}
+
+ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err)
+{
+    ais_preset *preset = ais_preset_new();
+    ais_recollection *recollection = ais_recollection_new();
+    ais_engine *replay = preset && recollection ? new_replay(engine, preset, recollection) : NULL;
+    ais_recollection_free(recollection);
+    ais_preset_free(preset);
+    if (!replay) {
+        ais_error_memory(err);
+        return NULL;
+    }
+    ais_snapshot *now = &replay->snapshot;
+    ais_engine_get_snapshot(engine, now);
+    if (engine->playback.options.has_memory && now->frames > 0) {
+        replay->playback.relay.host_tempo = now->tempo;
+        replay->playback.relay.host_meter = now->meter;
+    }
+    return replay;
 }
 
 uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,

@@ -6,7 +6,7 @@
 #include "engine/options.h"
 #include "engine/snapshot.h"
 #include "engine/transport/host_time.h"
-#include "piece/script.h"
+#include "piece/recollection.h"
 
 #include <aiswalk/aiswalk.h>
 
@@ -35,9 +35,18 @@ ais_status ais_engine_send(ais_engine *engine, const ais_command *command) AIS_R
 /// [any-thread but the audio thread]
 uint32_t ais_engine_load(ais_engine *engine, const ais_preset *preset, ais_load how);
 
-/// As AIS_LOAD_REPLACE, for a preset that never changes and outlives the engine. It never waits.
+/// As AIS_LOAD_REPLACE, for a preset that never changes and outlives the engine. The rig stays, as
+/// by ais_preset_keep_rig. It never waits.
 /// [any-thread, the audio thread among them]
 uint32_t ais_engine_load_constant(ais_engine *engine, const ais_preset *preset) AIS_REALTIME;
+
+/// As AIS_LOAD_REPLACE, with what ais_engine_get_memory gave. The engine has a memory.
+uint32_t ais_engine_load_with_memory(ais_engine *engine, const ais_preset *preset,
+                                     const ais_recollection *recollection);
+
+/// Applies what has been sent, as a block of 0 frames does, but leaves incoming MIDI alone and
+/// finishes any locate. Returns the number of events. [audio-thread, or in its stead]
+uint32_t ais_engine_settle(ais_engine *engine);
 
 /// Call it before every block to follow a host. The engine keeps its own clock through jitter of
 /// up to a block and locates on real jumps; while the host is stopped it readies that position, or
@@ -57,6 +66,16 @@ void ais_engine_get_snapshot(ais_engine *engine, ais_snapshot *out);
 /// The piece with its live changes, stored scenes and learnt mappings, or the preset that waits to
 /// replace it. [any-thread]
 void ais_engine_get_preset(ais_engine *engine, ais_preset *out);
+
+/// The same, with the timed changes that are remembered. [any-thread]
+void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out);
+
+/// A new offline engine that plays the piece from the top, with those changes, at the host's tempo
+/// and meter if there is one. [any-thread]
+ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err);
+
+/// What a host's port for a slot should show. False while a locate is under way. [audio-thread]
+bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t *value) AIS_REALTIME;
 
 /// The values in force, and the piece that their lists lie in. [audio-thread]
 const ais_settings *ais_engine_settings(const ais_engine *engine) AIS_REALTIME;

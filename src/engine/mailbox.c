@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/queue.h"
+#include "piece/keep_rig.h"
 
 /// A posted preset's serial, above the number of commands that were sent before it.
 typedef uint64_t ticket;
@@ -12,12 +13,15 @@ struct ais_mailbox {
     _Atomic ticket copy_ticket, constant_ticket;
     _Atomic(const ais_preset *) constant;
 
-    atomic_flag preset_lock; ///< For the next five.
+    atomic_flag preset_lock; ///< For the next eight.
     ais_preset copy;
     ais_load copy_how;
     ais_preset published;
     uint64_t published_revision;
     uint32_t published_serial;
+    ais_recollection recollection; ///< As published, unless one has been posted with `copy`.
+    bool copy_has_recollection;
+    uint64_t memory_revision;
 
     atomic_flag snapshot_lock;
     ais_snapshot snapshot;
@@ -49,10 +53,10 @@ static ticket issue_ticket(ais_mailbox *mailbox)
     return serial << 32 | atomic_load(&mailbox->commands.n_pushed);
 }
 
-ais_mailbox *ais_mailbox_new(void)
+ais_mailbox *ais_mailbox_new(bool has_memory)
 {
     ais_mailbox *mailbox = ais_calloc_resident(sizeof *mailbox);
-    if (!mailbox ||
+    if (!mailbox || (has_memory && !ais_change_log_init(&mailbox->recollection.changes, AIS_REMEMBERED_MAX)) ||
         !ais_queue_init(&mailbox->commands, AIS_MAILBOX_COMMANDS, sizeof(ais_command))) {
         ais_mailbox_free(mailbox);
         return NULL;
@@ -66,6 +70,7 @@ void ais_mailbox_free(ais_mailbox *mailbox)
 {
     if (mailbox) {
         ais_queue_destroy(&mailbox->commands);
+        ais_change_log_destroy(&mailbox->recollection.changes);
         free(mailbox);
     }
 }
@@ -82,15 +87,41 @@ static bool is_replaced_since(const ais_mailbox *mailbox, uint32_t since)
            (serial_of(mailbox->copy_ticket) > since && mailbox->copy_how == AIS_LOAD_REPLACE);
 }
 
-uint32_t ais_mailbox_post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how)
+/// The caller holds the lock, and this gives it up.
+static uint32_t post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how)
 {
-    wait_for_lock(&mailbox->preset_lock);
     mailbox->copy_how = is_replaced_since(mailbox, mailbox->taken_serial) ? AIS_LOAD_REPLACE : how;
     mailbox->copy = *preset;
     const ticket posted = issue_ticket(mailbox);
     mailbox->copy_ticket = posted;
     atomic_flag_clear(&mailbox->preset_lock);
     return serial_of(posted);
+}
+
+uint32_t ais_mailbox_post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    if (mailbox->copy_has_recollection) { // It has overwritten the one that is in use.
+        how = AIS_LOAD_REPLACE;
+    }
+    mailbox->copy_has_recollection = false;
+    return post(mailbox, preset, how);
+}
+
+static void copy_recollection(ais_recollection *to, const ais_recollection *from)
+{
+    ais_change_log_copy(&to->changes, &from->changes);
+    to->host = from->host;
+    to->played_until = from->played_until;
+}
+
+uint32_t ais_mailbox_post_with_memory(ais_mailbox *mailbox, const ais_preset *preset,
+                                      const ais_recollection *recollection)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    copy_recollection(&mailbox->recollection, recollection);
+    mailbox->copy_has_recollection = true;
+    return post(mailbox, preset, AIS_LOAD_REPLACE);
 }
 
 uint32_t ais_mailbox_post_constant(ais_mailbox *mailbox, const ais_preset *preset)
@@ -109,18 +140,41 @@ void ais_mailbox_get_snapshot(ais_mailbox *mailbox, ais_snapshot *out)
     atomic_flag_clear(&mailbox->snapshot_lock);
 }
 
-void ais_mailbox_get_preset(ais_mailbox *mailbox, ais_preset *out)
+/// Returns whether the recollection belongs to it. The caller holds the lock.
+static bool get_latest(const ais_mailbox *mailbox, ais_preset *out)
 {
-    wait_for_lock(&mailbox->preset_lock);
     const uint32_t copy_serial = serial_of(mailbox->copy_ticket);
     const uint32_t constant_serial = serial_of(mailbox->constant_ticket);
     if (copy_serial > ais_max(constant_serial, mailbox->published_serial) &&
         mailbox->copy_how == AIS_LOAD_REPLACE) {
         *out = mailbox->copy;
-    } else if (constant_serial > mailbox->published_serial) {
+        return mailbox->copy_has_recollection;
+    }
+    if (constant_serial > mailbox->published_serial) {
         *out = *atomic_load(&mailbox->constant);
+        ais_preset_keep_rig(out, &mailbox->published);
+        return false;
+    }
+    *out = mailbox->published;
+    return true;
+}
+
+void ais_mailbox_get_preset(ais_mailbox *mailbox, ais_preset *out)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    get_latest(mailbox, out);
+    atomic_flag_clear(&mailbox->preset_lock);
+}
+
+void ais_mailbox_get_memory(ais_mailbox *mailbox, ais_preset *preset, ais_recollection *out)
+{
+    wait_for_lock(&mailbox->preset_lock);
+    if (get_latest(mailbox, preset) && mailbox->recollection.changes.items) {
+        copy_recollection(out, &mailbox->recollection);
     } else {
-        *out = mailbox->published;
+        ais_change_log_clear(&out->changes);
+        *out = (ais_recollection){.changes = out->changes};
+        preset->origin = preset->base;
     }
     atomic_flag_clear(&mailbox->preset_lock);
 }
@@ -146,6 +200,7 @@ static bool take_copy(ais_mailbox *mailbox, ais_mail *mail)
         const bool merges = mailbox->copy_how == AIS_LOAD_MERGE;
         *mail = (ais_mail){.kind = merges ? AIS_MAIL_MERGE : AIS_MAIL_REPLACE,
                            .replacement = &mailbox->copy,
+                           .recollection = mailbox->copy_has_recollection ? &mailbox->recollection : NULL,
                            .edited = &mailbox->copy,
                            .serial = serial_of(mailbox->copy_ticket)};
     }
@@ -171,6 +226,7 @@ bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail)
     if (latest == constant) {
         *mail = (ais_mail){.kind = AIS_MAIL_REPLACE,
                            .replacement = mailbox->constant,
+                           .keeps_rig = true,
                            .serial = serial_of(constant)};
     } else if (!take_copy(mailbox, mail)) {
         return false;
@@ -180,16 +236,33 @@ bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail)
     return true;
 }
 
-uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece)
+/// The caller holds the lock.
+static void publish_memory(ais_mailbox *mailbox, ais_memory *memory)
 {
-    if (piece->revision != mailbox->published_revision && try_lock(&mailbox->preset_lock)) {
+    if (serial_of(mailbox->copy_ticket) <= mailbox->taken_serial) {
+        mailbox->copy_has_recollection = false;
+    }
+    if (ais_memory_is_on(memory) && !mailbox->copy_has_recollection) {
+        ais_memory_update_copy(memory, &mailbox->recollection);
+        mailbox->memory_revision = memory->revision;
+    }
+}
+
+uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece,
+                                    ais_memory *memory)
+{
+    const bool has_news = piece->revision != mailbox->published_revision ||
+                          memory->revision != mailbox->memory_revision;
+    if (has_news && try_lock(&mailbox->preset_lock)) {
         if (piece->deep_revision > mailbox->published_revision) {
             mailbox->published = piece->preset;
         } else {
             mailbox->published.base = piece->preset.base;
+            mailbox->published.origin = piece->preset.origin;
         }
         mailbox->published_revision = piece->revision;
         mailbox->published_serial = mailbox->taken_serial;
+        publish_memory(mailbox, memory);
         atomic_flag_clear(&mailbox->preset_lock);
     }
     return mailbox->published_revision;

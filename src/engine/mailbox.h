@@ -5,6 +5,7 @@
 #pragma once
 
 #include "engine/load.h"
+#include "engine/memory/memory.h"
 #include "engine/snapshot.h"
 #include "piece/live_preset.h"
 
@@ -15,7 +16,7 @@ enum {
 typedef struct ais_mailbox ais_mailbox;
 
 /// Returns NULL when memory runs out.
-ais_mailbox *ais_mailbox_new(void);
+ais_mailbox *ais_mailbox_new(bool has_memory);
 void ais_mailbox_free(ais_mailbox *mailbox);
 
 // For any thread.
@@ -27,6 +28,10 @@ bool ais_mailbox_send(ais_mailbox *mailbox, const ais_command *command) AIS_REAL
 /// that have not been taken, only the later is, and it replaces if either does.
 uint32_t ais_mailbox_post(ais_mailbox *mailbox, const ais_preset *preset, ais_load how);
 
+/// Posts a replacing preset with the memory that goes with it, to a mailbox that has room for one.
+uint32_t ais_mailbox_post_with_memory(ais_mailbox *mailbox, const ais_preset *preset,
+                                      const ais_recollection *recollection);
+
 /// Posts a replacing preset that never changes and outlives the mailbox. It never waits.
 uint32_t ais_mailbox_post_constant(ais_mailbox *mailbox, const ais_preset *preset) AIS_REALTIME;
 
@@ -35,6 +40,9 @@ void ais_mailbox_get_snapshot(ais_mailbox *mailbox, ais_snapshot *out);
 
 /// The piece as last published, or the preset that is on its way to replace it.
 void ais_mailbox_get_preset(ais_mailbox *mailbox, ais_preset *out);
+
+/// The same, with its memory. That is empty if the mailbox has none.
+void ais_mailbox_get_memory(ais_mailbox *mailbox, ais_preset *preset, ais_recollection *out);
 
 // For the audio thread.
 
@@ -49,6 +57,8 @@ typedef struct ais_mail {
     ais_mail_kind kind;
     ais_command command;
     const ais_preset *replacement;
+    const ais_recollection *recollection; ///< The replacement's, or NULL.
+    bool keeps_rig;
     ais_preset *edited; ///< To be merged; it may be overwritten.
     uint32_t serial;
 } ais_mail;
@@ -63,8 +73,7 @@ bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail) AIS_REALTIME;
 /// Ends the delivery, however much of it was taken.
 void ais_mailbox_close(ais_mailbox *mailbox) AIS_REALTIME;
 
-/// Publishes the piece if it has changed, and returns the revision that readers now get.
-uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece)
-    AIS_REALTIME;
+/// Publishes the piece and its memory if they have changed, and returns the revision that readers now get.
+uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece, ais_memory *memory) AIS_REALTIME;
 
 void ais_mailbox_publish_snapshot(ais_mailbox *mailbox, const ais_snapshot *snapshot) AIS_REALTIME;

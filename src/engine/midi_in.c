@@ -74,7 +74,8 @@ static void receive_clock(ais_scheduler *scheduler, const uint8_t message[3])
 
 static void submit(ais_controls *controls, ais_param_id id, int32_t value)
 {
-    const ais_command command = ais_command_make(id, AIS_ALL_VOICES, value);
+    ais_command command = ais_command_make(id, AIS_ALL_VOICES, value);
+    command.sender = AIS_FROM_MIDI;
     if (ais_command_is_valid(&command)) {
         ais_controls_submit(controls, command);
     }
@@ -95,6 +96,7 @@ static bool use_mappings(ais_controls *controls, ais_source source, const uint8_
     }
     for (ais_command command;
          ais_midi_map_next(&controls->midi_map, &piece->preset, settings, &change, &command);) {
+        command.sender = AIS_FROM_MIDI;
         ais_controls_submit(controls, command);
     }
     return change.is_mapped;

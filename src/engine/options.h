@@ -14,6 +14,7 @@ typedef struct ais_engine_options {
     bool is_stopped;          ///< Wait for `play`, or for a host.
     bool is_offline;          ///< Nobody performs: ignore `sync`, and `keyboard` without a script.
     bool has_journal;         ///< Keep cues for ais_engine_read_journal.
+    bool has_memory;          ///< Remember a host's changes: see engine/memory/memory.h.
     uint32_t silent_voices;   ///< A bit for each voice to leave out of the sound, for stems.
     const ais_script *script; ///< A performance to replay, or NULL. It must outlive the engine.
     int64_t end_time; ///< If not 0, `finish` comes at this time, in place of all later cues.

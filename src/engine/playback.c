@@ -1,6 +1,12 @@
 #include "engine/playback.h"
 
+#include "piece/keep_rig.h"
+
 #include <string.h>
+
+enum {
+    SLACK_FRAMES = 16
+};
 
 bool ais_playback_set_rate(ais_playback *playback, uint32_t rate_hz)
 {
@@ -22,10 +28,14 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
     playback->options = *options;
     if ((options->has_journal && !ais_journal_init(&playback->journal)) ||
         (!options->is_offline && !ais_seek_init(&playback->seek)) ||
+        (options->has_memory && !ais_change_log_init(&playback->piece.changes, AIS_REMEMBERED_MAX)) ||
         !ais_playback_set_rate(playback, options->rate_hz)) {
         return false;
     }
-    playback->is_as_written = true;
+    if (options->has_memory) {
+        ais_memory_init(&playback->memory, &playback->piece, &playback->player);
+    }
+    playback->is_as_sought = true;
     playback->output.first_end = AIS_NEVER;
     ais_live_preset_replace(&playback->piece, preset);
     ais_player_reset(&playback->player, &playback->piece.preset);
@@ -41,6 +51,7 @@ void ais_playback_destroy(ais_playback *playback)
 {
     ais_journal_destroy(&playback->journal);
     ais_seek_destroy(&playback->seek);
+    ais_change_log_destroy(&playback->piece.changes);
     ais_synth_free(playback->output.synth);
 }
 
@@ -74,7 +85,7 @@ void ais_playback_notice(ais_playback *playback)
     const bool has_performer = !playback->options.is_offline || playback->options.script;
     player->rules.is_stepped =
         has_performer && player->timeline.settings.control.keyboard == AIS_KEYBOARD_STEP;
-    playback->is_as_written &= !player->rules.is_stepped;
+    playback->is_as_sought &= !player->rules.is_stepped || playback->piece.changes.has_presses;
     ais_player_notice(player);
     ais_relay_update(&playback->relay);
 }
@@ -140,20 +151,36 @@ void ais_playback_end(ais_playback *playback)
 
 void ais_playback_play_event(ais_playback *playback)
 {
-    ais_player_play(&playback->player);
+    ais_player *player = &playback->player;
+    ais_thinning_notice_event(&playback->memory.thinning, player);
+    ais_player_play(player);
     ais_relay_update(&playback->relay);
     ais_relay_follow_curves(&playback->relay);
-    if (playback->is_as_written) {
-        ais_seek_pass(&playback->seek, &playback->player, &playback->piece);
+    if (playback->is_as_sought && ais_seek_pass(&playback->seek, player, &playback->piece)) {
+        ais_thinning_seal(&playback->memory.thinning, player->timeline.position);
     }
+}
+
+/// True once the locate has arrived, in a piece that agrees with the host's values.
+static bool work_on_locate(ais_playback *playback)
+{
+    ais_seek *seek = &playback->seek;
+    const bool judges = playback->host.time.is_playing && !playback->is_in_place;
+    while (ais_seek_work(seek, &playback->player, &playback->piece)) {
+        if (!ais_memory_arrive(&playback->memory, judges)) {
+            return true;
+        }
+        ais_seek_begin(seek, &playback->player, &playback->piece, seek->target);
+    }
+    return false;
 }
 
 void ais_playback_seek(ais_playback *playback)
 {
-    if (!playback->seek.is_under_way || !ais_seek_work(&playback->seek, &playback->player)) {
+    if (!playback->seek.is_under_way || !work_on_locate(playback)) {
         return;
     }
-    playback->is_as_written = true;
+    playback->is_as_sought = true;
     ais_relay_listen(&playback->relay);
     ais_playback_notice(playback);
     if (playback->resumes) {
@@ -172,7 +199,22 @@ void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue
     set_transport(playback, AIS_TRANSPORT_STOPPED);
     playback->resumes = resumes;
     playback->n_locates++;
+    playback->is_in_place = false;
+    if (!ais_memory_is_on(&playback->memory)) {
+        ais_live_preset_adopt(&playback->piece);
+    }
     ais_seek_begin(&playback->seek, &playback->player, &playback->piece, position);
+    ais_playback_seek(playback);
+}
+
+void ais_playback_retrace(ais_playback *playback)
+{
+    playback->resumes = playback->transport != AIS_TRANSPORT_STOPPED && playback->host.was_playing;
+    playback->resumes |= ais_playback_is_playing(playback);
+    playback->is_in_place = true;
+    set_transport(playback, AIS_TRANSPORT_STOPPED);
+    ais_seek_begin(&playback->seek, &playback->player, &playback->piece,
+                   playback->player.timeline.position);
     ais_playback_seek(playback);
 }
 
@@ -194,12 +236,21 @@ static void emit_preset(ais_playback *playback, uint32_t serial)
                     (ais_event){.type = AIS_EVENT_PRESET, .value = (int32_t)serial});
 }
 
-void ais_playback_replace(ais_playback *playback, const ais_preset *preset, uint32_t serial)
+void ais_playback_replace(ais_playback *playback, ais_replacement replacement)
 {
-    emit_preset(playback, serial);
-    ais_live_preset_replace(&playback->piece, preset);
+    ais_live_preset *piece = &playback->piece;
+    emit_preset(playback, replacement.serial);
+    const ais_kept_rig rig = ais_preset_get_rig(&piece->preset);
+    ais_live_preset_replace(piece, replacement.preset);
+    if (replacement.keeps_rig) {
+        ais_preset_put_rig(&piece->preset, &rig);
+        ais_live_preset_adopt(piece);
+    }
+    if (ais_memory_is_on(&playback->memory)) {
+        ais_memory_replace(&playback->memory, replacement.recollection, &replacement.preset->origin);
+    }
     ais_playback_locate(playback, playback->player.timeline.position,
-                        &(ais_cue){.kind = AIS_CUE_LOAD, .preset = serial});
+                        &(ais_cue){.kind = AIS_CUE_LOAD, .preset = replacement.serial});
 }
 
 void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial)
@@ -208,8 +259,10 @@ void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t ser
     const ais_control_settings before = *control;
     ais_playback_journal(playback, (ais_cue){.kind = AIS_CUE_MERGE, .preset = serial});
     emit_preset(playback, serial);
-    playback->is_as_written = false;
+    playback->is_as_sought = false;
+    ais_memory_begin_edit(&playback->memory);
     ais_live_preset_merge(&playback->piece, &playback->player, edited);
+    ais_memory_end_edit(&playback->memory);
     if (memcmp(&before, control, sizeof before) != 0) {
         ais_output_release_holder(&playback->output, AIS_BY_NOBODY);
         ais_playback_notice_sync(playback);
@@ -227,6 +280,31 @@ static ais_own_time own_time(const ais_playback *playback)
                           .rate_hz = playback->options.rate_hz};
 }
 
+bool ais_playback_foresee_host(ais_playback *playback)
+{
+    if (!ais_memory_is_on(&playback->memory)) {
+        return false;
+    }
+    ais_host_follower *host = &playback->host;
+    const ais_own_time own = own_time(playback);
+    const uint32_t n_frames = playback->output.block_frames;
+    const bool jumps = host->has_news && ais_host_follower_foresee(host, &playback->clock, own);
+    const double frame_ticks = host->time.tempo * AIS_TICKS_PER_BEAT / 60 / own.rate_hz;
+    const int64_t start = ais_max(ais_host_follower_position(host), 0);
+    const ais_block_span block = {
+        .start = start,
+        .length = (int64_t)(frame_ticks * n_frames),
+        .lateness = jumps || !host->is_late ? 0 : ais_max(start - own.position, 0),
+        .frame = (int64_t)frame_ticks,
+        .slack = (int64_t)(frame_ticks * SLACK_FRAMES)};
+    ais_memory_open_block(&playback->memory, block, n_frames,
+                          host->has_news && host->time.is_playing && !jumps);
+    if (jumps && n_frames > 0) { // So the host's values come in before the place is judged.
+        playback->seek.is_under_way = false;
+    }
+    return jumps;
+}
+
 void ais_playback_follow_host(ais_playback *playback)
 {
     ais_host_follower *host = &playback->host;
@@ -234,9 +312,13 @@ void ais_playback_follow_host(ais_playback *playback)
     if (!host->has_news || n_frames == 0) {
         return;
     }
+    if (!playback->seek.is_under_way && ais_memory_retract(&playback->memory)) {
+        ais_playback_retrace(playback);
+    }
     const ais_transport_request request =
         ais_host_follower_request(host, &playback->clock, own_time(playback));
     playback->relay.host_tempo = host->tempo;
+    playback->memory.is_rolling = ais_memory_is_on(&playback->memory) && host->time.is_playing;
     if (request.stops) {
         ais_playback_stop(playback);
         set_transport(playback, AIS_TRANSPORT_STOPPED); // Even past the end, as the host is.
@@ -268,9 +350,11 @@ static void describe_bar(const ais_playback *playback, ais_snapshot *out)
     out->bar = player->timeline.meter_bar;
     out->meter = player->timeline.meter;
     if (ais_playback_host_rules(playback)) {
-        since_meter = player->timeline.position;
-        out->bar = 0;
         out->meter = playback->host.time.meter;
+        const int64_t bar = ais_meter_ticks(out->meter);
+        const int64_t first_line = (ais_host_follower_bar_start(&playback->host) % bar + bar) % bar;
+        since_meter = ais_max(player->timeline.position - first_line, 0);
+        out->bar = first_line > 0;
     }
     out->bar += since_meter / ais_meter_ticks(out->meter);
     out->bar_position = since_meter % ais_meter_ticks(out->meter);
@@ -314,6 +398,9 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
     out->n_held = playback->output.n_held;
     out->losses.n_notes = playback->output.n_dropped;
     out->losses.n_cues = playback->journal.n_lost;
+    out->n_remembered = ais_change_log_count(&playback->piece.changes);
+    out->is_memory_full = out->n_remembered == AIS_REMEMBERED_MAX;
+    out->played_until = playback->memory.played_until;
     describe_bar(playback, out);
     describe_rows(player, out);
     describe_curves(&player->timeline.automation, out);

@@ -4,6 +4,8 @@
 #pragma once
 
 #include "engine/journal.h"
+#include "engine/load.h"
+#include "engine/memory/memory.h"
 #include "engine/options.h"
 #include "engine/relay.h"
 #include "engine/snapshot.h"
@@ -17,13 +19,15 @@ typedef struct ais_playback {
     ais_transport transport; ///< Stopped during a locate.
     bool resumes;            ///< It plays once the locate that is under way has arrived.
     uint32_t n_locates;
-    bool is_as_written; ///< No performer has touched it since the top or the last locate.
+    bool is_as_sought; ///< It is just as a locate to this position would leave it.
+    bool is_in_place;  ///< The locate that is under way is for the memory's sake, and goes nowhere.
 
     ais_live_preset piece;
     ais_player player;
     ais_relay relay;
     ais_output output;
     ais_journal journal;
+    ais_memory memory;
 
     ais_clock clock;
     ais_seek seek;
@@ -68,6 +72,9 @@ void ais_playback_end(ais_playback *playback);
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
 
+/// Comes to the present position anew, and lets the notes that sound go on.
+void ais_playback_retrace(ais_playback *playback);
+
 /// Plays the event of the piece that is due.
 void ais_playback_play_event(ais_playback *playback);
 
@@ -75,7 +82,7 @@ void ais_playback_play_event(ais_playback *playback);
 void ais_playback_seek(ais_playback *playback);
 
 /// As AIS_LOAD_REPLACE and AIS_LOAD_MERGE. The second overwrites `edited`.
-void ais_playback_replace(ais_playback *playback, const ais_preset *preset, uint32_t serial);
+void ais_playback_replace(ais_playback *playback, ais_replacement replacement);
 void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial);
 
 /// Call it after changing the player's settings or its score.
@@ -84,7 +91,10 @@ void ais_playback_notice(ais_playback *playback);
 /// Call it first if `sync` or `send-clock` has changed.
 void ais_playback_notice_sync(ais_playback *playback);
 
-/// At the start of a block: does what the host's latest time calls for.
+/// Before a block's commands: true if a host that is remembered starts or jumps in it.
+bool ais_playback_foresee_host(ais_playback *playback);
+
+/// After them: does what the host's latest time calls for.
 void ais_playback_follow_host(ais_playback *playback);
 
 /// At the end of a block: stops if the MIDI clock has fallen silent, so that no note hangs.

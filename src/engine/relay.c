@@ -30,8 +30,9 @@ static void update_time(ais_relay *relay)
         ais_clock_set_tempo(relay->clock, tempo);
     }
     ais_relay_send_tempo(relay);
-    if (relay->meter != relay->player->timeline.meter) {
-        relay->meter = relay->player->timeline.meter;
+    const int32_t meter = relay->host_meter ? relay->host_meter : relay->player->timeline.meter;
+    if (relay->meter != meter) {
+        relay->meter = meter;
         ais_output_emit(relay->output, (ais_event){.type = AIS_EVENT_METER, .value = relay->meter});
     }
 }

@@ -19,6 +19,7 @@ typedef struct ais_relay {
     // The owner's to set.
     bool is_playing;     ///< Otherwise only a player's key sounds a sustained chord.
     int32_t host_tempo;  ///< Stands in for the player's, unless it is 0.
+    int32_t host_meter;  ///< Likewise.
     int16_t holder;      ///< The key that is being pressed, or AIS_BY_NOBODY.
     ais_manner *manners; ///< As in ais_engine_options.
 

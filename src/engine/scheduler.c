@@ -31,8 +31,9 @@ static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
         ais_controls_perform(scheduler->controls, &cue->command);
         break;
     case AIS_CUE_LOAD:
-        ais_controls_replace(scheduler->controls, scheduler->script->presets[cue->preset],
-                             cue->preset);
+        ais_controls_replace(scheduler->controls,
+                             (ais_replacement){.preset = scheduler->script->presets[cue->preset],
+                                               .serial = cue->preset});
         break;
     case AIS_CUE_MERGE:
         *scheduler->edited = *scheduler->script->presets[cue->preset];

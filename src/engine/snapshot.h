@@ -43,6 +43,10 @@ typedef struct ais_snapshot {
     uint32_t n_held;    ///< Notes that are on.
     ais_losses losses;
 
+    uint32_t n_remembered; ///< Timed changes in a plugin's memory.
+    bool is_memory_full;
+    int64_t played_until; ///< The position up to which that memory knows the song.
+
     uint64_t n_rows;                  ///< Begun so far; the trail holds the last of them.
     ais_step trail[AIS_TRAIL_LENGTH]; ///< The shared walk, newest first.
     ais_row sounding;                 ///< Voice 1's row, after form and transposition.

@@ -8,10 +8,17 @@ enum {
     AIS_COMMAND_ITEMS = AIS_PATTERN_MAX
 };
 
+typedef enum ais_sender {
+    AIS_FROM_PERFORMER, ///< By the window, the terminal, OSC or a program.
+    AIS_FROM_HOST,      ///< By a plugin's port.
+    AIS_FROM_MIDI,
+} ais_sender;
+
 typedef struct ais_command {
     uint16_t param;   ///< An ais_param_id. Text cannot be sent.
     uint8_t voice;    ///< From 0, or AIS_ALL_VOICES.
     uint8_t when;     ///< An ais_when.
+    uint8_t sender;   ///< An ais_sender.
     bool is_turn;     ///< `value` counts stops from the present value (see ais_knob_turn).
     bool skips_later; ///< The turn keeps to the sweep, as one in a take does.
     bool is_curve; ///< `items` holds a packed curve. That of `scene` is a morph to its one point.

@@ -1,5 +1,7 @@
 #include "piece/keep_rig.h"
 
+#include <string.h>
+
 static void keep_values(ais_layer *chosen, const ais_settings *playing)
 {
     for (ais_slots each = {0}; ais_slots_next(&each);) {
@@ -26,13 +28,26 @@ static bool shares_control(const ais_mapping *mapping, const ais_mapping *others
     return false;
 }
 
-void ais_preset_keep_rig(ais_preset *chosen, const ais_preset *playing)
+ais_kept_rig ais_preset_get_rig(const ais_preset *playing)
 {
-    keep_values(&chosen->base, &playing->base.values);
+    ais_kept_rig rig = {.values = playing->base.values, .n_mappings = playing->n_mappings};
+    memcpy(rig.mappings, playing->mappings, sizeof rig.mappings);
+    return rig;
+}
+
+void ais_preset_put_rig(ais_preset *chosen, const ais_kept_rig *rig)
+{
+    keep_values(&chosen->base, &rig->values);
     const uint32_t n_own = chosen->n_mappings;
-    for (uint32_t i = 0; i < playing->n_mappings && chosen->n_mappings < AIS_MAPPING_MAX; i++) {
-        if (!shares_control(&playing->mappings[i], chosen->mappings, n_own)) {
-            chosen->mappings[chosen->n_mappings++] = playing->mappings[i];
+    for (uint32_t i = 0; i < rig->n_mappings && chosen->n_mappings < AIS_MAPPING_MAX; i++) {
+        if (!shares_control(&rig->mappings[i], chosen->mappings, n_own)) {
+            chosen->mappings[chosen->n_mappings++] = rig->mappings[i];
         }
     }
+}
+
+void ais_preset_keep_rig(ais_preset *chosen, const ais_preset *playing)
+{
+    const ais_kept_rig rig = ais_preset_get_rig(playing);
+    ais_preset_put_rig(chosen, &rig);
 }

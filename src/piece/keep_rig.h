@@ -7,3 +7,13 @@
 /// itself, and as many as fit of the mappings whose controller or note it does not map. It is
 /// real-time safe.
 void ais_preset_keep_rig(ais_preset *chosen, const ais_preset *playing);
+
+/// The same in two steps, for a preset that is to be overwritten in between.
+typedef struct ais_kept_rig {
+    ais_settings values;
+    uint32_t n_mappings;
+    ais_mapping mappings[AIS_MAPPING_MAX];
+} ais_kept_rig;
+
+ais_kept_rig ais_preset_get_rig(const ais_preset *playing);
+void ais_preset_put_rig(ais_preset *chosen, const ais_kept_rig *rig);

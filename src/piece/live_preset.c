@@ -4,9 +4,44 @@
 #include "piece/casting.h"
 #include "piece/knob.h"
 
+#include <string.h>
+
 void ais_live_preset_touch(ais_live_preset *live)
 {
     live->deep_revision = ++live->revision;
+    live->edition++;
+}
+
+static bool are_alike(const ais_layer *a, const ais_layer *b)
+{
+    return memcmp(&a->values, &b->values, sizeof a->values) == 0 &&
+           memcmp(a->curves, b->curves, sizeof a->curves) == 0;
+}
+
+void ais_live_preset_adopt(ais_live_preset *live)
+{
+    live->edition += !are_alike(&live->preset.origin, &live->preset.base);
+    live->preset.origin = live->preset.base;
+    ais_change_log_clear(&live->changes);
+}
+
+void ais_live_preset_adopt_slot(ais_live_preset *live, uint32_t slot)
+{
+    const ais_layer *base = &live->preset.base;
+    ais_layer *origin = &live->preset.origin;
+    ais_settings_put(&origin->values, slot, ais_settings_get(&base->values, slot));
+    origin->curves[slot] = base->curves[slot];
+    origin->given[slot / 8] |= (uint8_t)(base->given[slot / 8] & 1U << (slot % 8));
+    live->edition++;
+    live->revision++;
+}
+
+void ais_live_preset_return_to(ais_live_preset *live, const ais_layer *base)
+{
+    if (!are_alike(&live->preset.base, base)) {
+        live->preset.base = *base;
+        live->revision++;
+    }
 }
 
 void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
@@ -21,6 +56,7 @@ void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
                          ais_preset_fingerprint(&live->preset, &live->preset.base, each));
     }
     live->scene = 0;
+    ais_live_preset_adopt(live);
     ais_live_preset_touch(live);
 }
 
@@ -74,12 +110,25 @@ static void merge_slot(ais_live_preset *live, ais_player *player, ais_preset *ed
     }
 }
 
+/// Lists and curves have other ids in `edited`.
+static void carry_origin(const ais_preset *old, ais_preset *edited)
+{
+    edited->origin = edited->base;
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        if (ais_preset_fingerprint(old, &old->origin, each) !=
+            ais_preset_fingerprint(edited, &edited->origin, each)) {
+            ais_preset_copy_slot(edited, &edited->origin, old, &old->origin, each);
+        }
+    }
+}
+
 void ais_live_preset_merge(ais_live_preset *live, ais_player *player, ais_preset *edited)
 {
     ais_timeline *timeline = &player->timeline;
     for (ais_slots each = {0}; ais_slots_next(&each);) {
         merge_slot(live, player, edited, each);
     }
+    carry_origin(&live->preset, edited);
     if (timeline->section < 0 && edited->n_sections > 0 && timeline->section_end == AIS_NEVER) {
         timeline->section_end = ais_timeline_next_line(timeline, timeline->position, AIS_WHEN_BAR);
     }

@@ -1,23 +1,35 @@
 // The preset that is being performed, with its live changes. Every function is real-time safe.
 //
-// A live change holds at once on the player's timeline, and is the piece's own from the next rewind
-// or save; a curve that ends leaves its last value there. After any call that takes a player, call
-// ais_player_notice.
+// A live change holds at once on the player's timeline, and in the preset's `base`, which is what
+// is saved; a curve that ends leaves its last value there. A locate starts from the preset's `origin`
+// and plays the log of timed changes, so a live change outlasts it only if it is logged or adopted.
+// After any call that takes a player, call ais_player_notice.
 #pragma once
 
-#include "piece/command.h"
+#include "piece/change_log.h"
 #include "piece/player.h"
 
 typedef struct ais_live_preset {
     ais_preset preset;
     uint64_t revision;      ///< Grows whenever `preset` changes.
     uint64_t deep_revision; ///< The last revision that changed more than `preset.base`.
+    uint64_t edition;       ///< Grows whenever a locate might come to something else.
+    ais_change_log changes; ///< The owner's to make and fill.
     int32_t scene;          ///< The last one recalled or stored, from 1; 0 for none.
     ais_settings loaded;    ///< The top as it was loaded, by ais_preset_fingerprint.
 } ais_live_preset;
 
-/// Takes a copy of `preset`, or with NULL the defaults.
+/// Takes a copy of `preset`, or with NULL the defaults. It has no timed changes.
 void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset);
+
+/// Makes the live changes the piece's own from the top, and clears the log.
+void ais_live_preset_adopt(ais_live_preset *live);
+
+/// Makes one slot's live value the piece's own from the top.
+void ais_live_preset_adopt_slot(ais_live_preset *live, uint32_t slot);
+
+/// Puts back a `base` that the piece had earlier.
+void ais_live_preset_return_to(ais_live_preset *live, const ais_layer *base);
 
 /// Takes the values of `edited` that differ from the preset last loaded, and its sections, scenes
 /// and mappings. Other live changes stand. It overwrites `edited`.

@@ -116,5 +116,6 @@ typedef enum ais_param_id {
     AIS_PARAM_LABELS = 111,
     AIS_PARAM_FREEZE = 112,
     AIS_PARAM_MIDI_THRU = 113,
+    AIS_PARAM_CLEAR_MEMORY = 114,
     AIS_PARAM_COUNT,
 } ais_param_id;

@@ -110,6 +110,7 @@ int32_t ais_preset_add_list(ais_preset *preset, int32_t head, ais_list tail,
     bool is_used[AIS_LISTS_MAX] = {false};
     is_used[head] = true;
     mark_layer(&preset->base, is_used);
+    mark_layer(&preset->origin, is_used);
     for (uint32_t i = 0; i < AIS_SECTION_MAX; i++) {
         mark_layer(&preset->sections[i].changes, is_used);
     }

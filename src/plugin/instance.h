@@ -30,13 +30,35 @@ void ais_instance_set_port(ais_instance *instance, uint32_t index, float positio
 /// Says that the engine has been told already, so that the host's echo of it does nothing.
 void ais_instance_expect_port(ais_instance *instance, uint32_t index, float position);
 
+// The window.
+
+/// As ais_engine_send. A value that has a port is remembered as the host's own would be.
+ais_status ais_instance_send(ais_instance *instance, ais_command command);
+
+/// All zeros is the state to start in.
+typedef struct ais_block_watch {
+    uint32_t n_blocks;
+    int64_t since;
+} ais_block_watch;
+
+/// Call it now and then. While the host is not running the plugin, it applies the window's edits.
+void ais_instance_idle(ais_instance *instance, ais_block_watch *watch);
+
 // State, from any thread. The strings are the caller's to free, or NULL when memory runs out.
 
+/// It may wait for the window's last edits.
 char *ais_instance_get_preset(ais_instance *instance);
 
 /// Text that is not a preset changes nothing.
 void ais_instance_set_preset(ais_instance *instance, const char *text);
 void ais_instance_load(ais_instance *instance, const ais_preset *preset, ais_load how);
+
+/// The timed changes that are remembered. Set them after their preset; damaged text gives none.
+char *ais_instance_get_memory(ais_instance *instance);
+void ais_instance_set_memory(ais_instance *instance, const char *text);
+
+/// A bundled preset as state that leaves the set-up in place, as loading it by its place does.
+char *ais_instance_get_listed_preset(uint32_t index);
 
 /// A bundled preset, by its place. These were read beforehand, since hosts ask on the audio thread.
 void ais_instance_load_bundled(ais_instance *instance, uint32_t index) AIS_REALTIME;

@@ -8,7 +8,9 @@ extern "C" {
 
 START_NAMESPACE_DISTRHO
 
-static const char *const state_keys[] = {"preset", "stale-ports"};
+/// Hosts restore them in this order, which is also that of the alphabet.
+enum StateIndex : uint32_t { kPreset, kStalePorts, kTimedChanges, kStateCount };
+static const char *const state_keys[kStateCount] = {"preset", "stale-ports", "timed-changes"};
 
 /// VST3 stores a program as a share of their number, so there that number never changes.
 static uint32_t count_programs()
@@ -19,8 +21,8 @@ static uint32_t count_programs()
 }
 
 AisPlugin::AisPlugin(ais_instance *owned)
-    : Plugin(AIS_PORT_COUNT, count_programs(), 2), instance(owned),
-      is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0)
+    : Plugin(AIS_PORT_COUNT, count_programs(), kStateCount), instance(owned),
+      is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0), is_being_listed(is_lv2 && isDummyInstance())
 {
     ais_instance_set_rate(instance, getSampleRate());
 }
@@ -48,6 +50,9 @@ void AisPlugin::setParameterValue(uint32_t index, float position)
 
 void AisPlugin::loadProgram(uint32_t index)
 {
+    if (is_being_listed) {
+        listed_program = index;
+    }
     ais_instance_load_bundled(instance, index);
 }
 
@@ -61,16 +66,24 @@ static String take_text(char *text, const char *fallback)
 
 String AisPlugin::getState(const char *key) const
 {
-    if (std::strcmp(key, state_keys[0]) == 0) {
-        return take_text(ais_instance_get_preset(instance), "");
+    if (std::strcmp(key, state_keys[kPreset]) == 0) {
+        return take_text(listed_program < ais_bundled_count
+                             ? ais_instance_get_listed_preset(listed_program)
+                             : ais_instance_get_preset(instance),
+                         "");
+    }
+    if (std::strcmp(key, state_keys[kTimedChanges]) == 0) {
+        return take_text(ais_instance_get_memory(instance), "none");
     }
     return take_text(is_lv2 ? ais_instance_get_stale_ports(instance) : nullptr, "stale");
 }
 
 void AisPlugin::setState(const char *key, const char *value)
 {
-    if (std::strcmp(key, state_keys[0]) == 0) {
+    if (std::strcmp(key, state_keys[kPreset]) == 0) {
         ais_instance_set_preset(instance, value);
+    } else if (std::strcmp(key, state_keys[kTimedChanges]) == 0) {
+        ais_instance_set_memory(instance, value);
     } else {
         ais_instance_set_stale_ports(instance, value);
     }

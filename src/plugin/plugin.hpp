@@ -47,6 +47,8 @@ class AisPlugin final : public Plugin
     static bool sendMidi(void *self, uint32_t frame, const uint8_t *message, uint32_t size);
 
     const bool is_lv2;
+    const bool is_being_listed; ///< For the LV2's description, which holds each program's state.
+    uint32_t listed_program = UINT32_MAX;
 };
 
 END_NAMESPACE_DISTRHO

@@ -53,6 +53,7 @@ class AisWindow final : public UI
 
     void uiIdle() override
     {
+        ais_instance_idle(instance, &watch);
         const std::chrono::duration<double> now =
             std::chrono::steady_clock::now().time_since_epoch();
         if (view && ais_view_tick(view, now.count(), nullptr)) {
@@ -197,7 +198,7 @@ class AisWindow final : public UI
     static ais_status send(void *user, const ais_command *command)
     {
         auto *self = static_cast<AisWindow *>(user);
-        const ais_status status = ais_engine_send(ais_instance_engine(self->instance), command);
+        const ais_status status = ais_instance_send(self->instance, *command);
         if (command->is_curve) { // A port cannot hold one.
             return status;
         }
@@ -235,11 +236,12 @@ class AisWindow final : public UI
 
     static void copy(void *user, const char *text)
     {
-        static_cast<AisWindow *>(user)->setClipboard(nullptr, text, std::strlen(text) + 1);
+        static_cast<AisWindow *>(user)->setClipboard(nullptr, text, std::strlen(text));
     }
 
     ais_instance *const instance;
     ais_view *view = nullptr;
+    ais_block_watch watch = {};
 };
 
 UI *createUI()

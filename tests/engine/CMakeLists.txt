@@ -2,7 +2,7 @@ add_library(test_rig STATIC ../support/rig.c)
 target_include_directories(test_rig PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(test_rig PUBLIC aiswalk_core PkgConfig::CMOCKA)
 
-foreach(name time commands midi_in sync host only freeze thru keep_rig)
+foreach(name time commands midi_in sync host only freeze thru keep_rig memory)
   aiswalk_unit_test(${name} LIBRARIES test_rig)
 endforeach()
 aiswalk_unit_test(storm THREADS LIBRARIES test_rig)

@@ -12,14 +12,15 @@
 
 static ais_mailbox *mailbox;
 static ais_live_preset piece;
+static ais_memory memory;
 static ais_preset first, second, seen;
 
 static void begin(void)
 {
     ais_mailbox_free(mailbox);
-    mailbox = ais_mailbox_new();
+    mailbox = ais_mailbox_new(false);
     ais_live_preset_replace(&piece, NULL);
-    ais_mailbox_publish_preset(mailbox, &piece);
+    ais_mailbox_publish_preset(mailbox, &piece, &memory);
     first = second = piece.preset;
     first.title[0] = '1';
     second.title[0] = '2';
@@ -48,7 +49,7 @@ static const char *deliver(void)
         *at++ = piece.preset.title[0];
     }
     ais_mailbox_close(mailbox);
-    ais_mailbox_publish_preset(mailbox, &piece);
+    ais_mailbox_publish_preset(mailbox, &piece, &memory);
     *at = 0;
     return log;
 }
@@ -146,10 +147,10 @@ TEST(a_program_is_loaded_on_the_audio_thread_while_a_reader_holds_the_lock)
     ais_mailbox_post_constant(mailbox, &first);
     send_dwell('a');
     assert_string_equal(deliver(), "R1a");
-    assert_int_equal(ais_mailbox_publish_preset(mailbox, &piece), revision);
+    assert_int_equal(ais_mailbox_publish_preset(mailbox, &piece, &memory), revision);
     release_reader(reader);
     assert_int_equal(title_seen(), '1');
-    assert_int_equal(ais_mailbox_publish_preset(mailbox, &piece), piece.revision);
+    assert_int_equal(ais_mailbox_publish_preset(mailbox, &piece, &memory), piece.revision);
 }
 
 TEST(a_copy_or_snapshot_that_is_locked_is_left_for_a_later_block)

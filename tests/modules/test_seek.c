@@ -16,7 +16,7 @@ static int seek_in_blocks(int64_t target)
     do {
         ais_seek_allow(&seek, 64, 48000);
         n_blocks++;
-    } while (!ais_seek_work(&seek, &player));
+    } while (!ais_seek_work(&seek, &player, &piece));
     assert_int_equal(player.timeline.position, target);
     return n_blocks;
 }
@@ -26,7 +26,7 @@ TEST(in_many_blocks_it_arrives_where_it_does_in_one)
     ais_live_preset_replace(&piece, NULL);
     ais_seek_begin(&seek, &player, &piece, 5 * HOUR);
     ais_seek_allow_all(&seek);
-    assert_true(ais_seek_work(&seek, &player));
+    assert_true(ais_seek_work(&seek, &player, &piece));
     const ais_row_id row = player.score.voices[0].step.row;
     assert_true(seek_in_blocks(5 * HOUR) > 3);
     assert_int_equal(player.score.n_rows, 6000);

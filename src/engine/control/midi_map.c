@@ -14,6 +14,29 @@ void ais_midi_map_reset(ais_midi_map *map)
     memset(map->default_pickups, 0, sizeof map->default_pickups);
 }
 
+static void resume(ais_pickup *pickup, const ais_param *param, uint32_t voice,
+                   const ais_settings *settings, const ais_midi_hold holds[AIS_SLOT_COUNT])
+{
+    const uint32_t slot = ais_param_slot(param, ais_param_voices(param, voice).first);
+    if (ais_param_has_slot(param) && holds[slot] != AIS_MIDI_HOLD_UNKNOWN) {
+        const int32_t value = ais_settings_get(settings, slot);
+        *pickup = (ais_pickup){.is_engaged = holds[slot] == AIS_MIDI_HOLDS, .seen = value, .sent = value};
+    }
+}
+
+void ais_midi_map_resume(ais_midi_map *map, const ais_preset *preset, const ais_settings *settings,
+                         const ais_midi_hold holds[AIS_SLOT_COUNT])
+{
+    for (uint32_t i = 0; i < preset->n_mappings; i++) {
+        const ais_mapping *mapping = &preset->mappings[i];
+        resume(&map->pickups[i], &ais_params[mapping->param], mapping->voice, settings, holds);
+    }
+    for (uint32_t i = 0; i < AIS_DEFAULT_CONTROLS; i++) {
+        resume(&map->default_pickups[i], &ais_params[ais_default_map[i].param], AIS_ALL_VOICES,
+               settings, holds);
+    }
+}
+
 void ais_midi_map_init(ais_midi_map *map)
 {
     map->learning = AIS_NO_ADDRESS;

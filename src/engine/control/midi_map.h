@@ -25,6 +25,17 @@ void ais_midi_map_init(ais_midi_map *map);
 /// Call it when the mappings have changed: each controller must pick its value up again.
 void ais_midi_map_reset(ais_midi_map *map);
 
+/// Whether a controller had picked a slot up, at a place that is played again.
+typedef enum ais_midi_hold {
+    AIS_MIDI_HOLD_UNKNOWN,
+    AIS_MIDI_HOLDS,
+    AIS_MIDI_HOLDS_NOT,
+} ais_midi_hold;
+
+/// Puts pick-up back as it was there.
+void ais_midi_map_resume(ais_midi_map *map, const ais_preset *preset, const ais_settings *settings,
+                         const ais_midi_hold holds[AIS_SLOT_COUNT]);
+
 /// Has the next controller or note mapped to an address; AIS_NO_ADDRESS cancels.
 void ais_midi_map_arm(ais_midi_map *map, int32_t address);
 

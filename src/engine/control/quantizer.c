@@ -155,6 +155,15 @@ bool ais_quantizer_take(ais_quantizer *quantizer, const ais_grid *grid, bool is_
     return false;
 }
 
+void ais_quantizer_drop_sequenced(ais_quantizer *quantizer)
+{
+    for (uint32_t i = quantizer->count; i-- > 0;) {
+        if (quantizer->waiting[i].command.sender != AIS_FROM_PERFORMER) {
+            take_out(quantizer, i);
+        }
+    }
+}
+
 void ais_quantizer_copy(ais_quantizer *quantizer, const ais_quantizer *from)
 {
     quantizer->n_locates = from->n_locates;

@@ -34,6 +34,7 @@ void ais_host_follower_set_time(ais_host_follower *follower, const ais_host_time
         .meter = ais_param_accepts(meter, host->meter) ? host->meter : meter->initial,
     };
     follower->is_following = follower->has_news = true;
+    follower->has_foreseen = false;
 }
 
 void ais_host_follower_interrupt(ais_host_follower *follower)
@@ -47,14 +48,14 @@ int64_t ais_host_follower_bar_start(const ais_host_follower *follower)
            (AIS_TICKS_PER_BEAT / BAR_START_PARTS);
 }
 
-static int64_t host_position(const ais_host_follower *follower)
+int64_t ais_host_follower_position(const ais_host_follower *follower)
 {
     return llround(follower->time.beat * AIS_TICKS_PER_BEAT);
 }
 
 static ais_transport_request locate(ais_host_follower *follower, const ais_clock *clock, bool plays)
 {
-    follower->located = host_position(follower);
+    follower->located = ais_host_follower_position(follower);
     follower->is_late = true;
     const int64_t position = follower->located - ais_clock_ticks_in(clock, GRACE_FRAMES);
     return (ais_transport_request){
@@ -69,10 +70,10 @@ static ais_transport_request stand_by(ais_host_follower *follower, const ais_clo
         return (ais_transport_request){.plays = !follower->runs_free};
     }
     if (follower->was_playing || follower->runs_free) {
-        follower->located = host_position(follower);
+        follower->located = ais_host_follower_position(follower);
         return (ais_transport_request){.stops = true};
     }
-    if (host_position(follower) != follower->located) {
+    if (ais_host_follower_position(follower) != follower->located) {
         return locate(follower, clock, false);
     }
     return (ais_transport_request){0};
@@ -84,9 +85,18 @@ static bool has_jumped(const ais_host_follower *follower, const ais_clock *clock
         ais_max(follower->last_block_frames + GRACE_FRAMES, MIN_JUMP_FRAMES);
     const int64_t jitter = ais_clock_ticks_in(clock, jitter_frames);
     const int64_t late_frames = follower->is_late ? own.rate_hz * MAX_CATCH_UP_MS / 1000 : 0;
-    const int64_t lead = ais_max(host_position(follower), 0) - own.position;
+    const int64_t lead = ais_max(ais_host_follower_position(follower), 0) - own.position;
     return lead < -jitter ||
            (!own.is_seeking && lead > jitter + ais_clock_ticks_in(clock, late_frames));
+}
+
+bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock, ais_own_time own)
+{
+    follower->has_foreseen = true;
+    follower->jumps =
+        follower->time.is_playing &&
+        (!follower->was_playing || follower->is_interrupted || has_jumped(follower, clock, own));
+    return follower->jumps;
 }
 
 ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais_clock *clock,
@@ -102,7 +112,7 @@ ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais
     if (!follower->time.is_playing) {
         return stand_by(follower, clock, own.free_run);
     }
-    if (!follower->was_playing || follower->is_interrupted || has_jumped(follower, clock, own)) {
+    if (follower->has_foreseen ? follower->jumps : ais_host_follower_foresee(follower, clock, own)) {
         return locate(follower, clock, true);
     }
     return (ais_transport_request){0};
@@ -110,7 +120,7 @@ ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais
 
 static void lean(const ais_host_follower *follower, ais_clock *clock, int64_t own_position)
 {
-    const int64_t lead = host_position(follower) - own_position;
+    const int64_t lead = ais_host_follower_position(follower) - own_position;
     const int64_t error = lead + clock->phase / clock->units_per_tick;
     if (follower->is_late || follower->has_new_tempo ||
         llabs(error) <= ais_clock_ticks_in(clock, ROUNDING_FRAMES)) {
@@ -129,9 +139,9 @@ void ais_host_follower_align(ais_host_follower *follower, ais_clock *clock, ais_
         if (!own.is_seeking) {
             lean(follower, clock, own.position);
         }
-        follower->is_late = own.is_seeking || host_position(follower) < 0;
+        follower->is_late = own.is_seeking || ais_host_follower_position(follower) < 0;
     }
-    follower->has_news = follower->is_interrupted = false;
+    follower->has_news = follower->is_interrupted = follower->has_foreseen = false;
     follower->was_playing = follower->time.is_playing;
     follower->runs_free = !ais_host_follower_rules(follower, own.free_run);
     follower->last_block_frames = n_frames;

@@ -16,6 +16,7 @@ typedef struct ais_host_follower {
     bool is_following;  ///< A host has given its time.
     bool has_news;      ///< It has done so since the last block.
     bool has_new_tempo, was_playing, runs_free, is_interrupted;
+    bool has_foreseen, jumps;
     bool is_late;    ///< We have located, and must yet catch up with the host.
     int64_t located; ///< The host's position when we last located or stopped.
     uint32_t last_block_frames;
@@ -42,6 +43,11 @@ static inline bool ais_host_follower_rules(const ais_host_follower *follower, bo
 
 /// The position of the host's last bar line.
 int64_t ais_host_follower_bar_start(const ais_host_follower *follower);
+
+int64_t ais_host_follower_position(const ais_host_follower *follower);
+
+/// Whether the host starts or jumps in this block. The block's request keeps to this answer.
+bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock, ais_own_time own);
 
 /// Gives the clock the host's tempo, and says what the transport must do.
 ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais_clock *clock,

@@ -1,10 +1,12 @@
 #include "engine/transport/seek.h"
 
 #include "base/memory.h"
+#include "piece/perform.h"
 
 enum {
     NS_PER_SECOND = 1000000000,
     NS_PER_SNAPSHOT = 4000,
+    NS_PER_CHANGE = 400,
     BLOCK_PARTS = 4,
     MIN_EFFORT_NS = 100000,
     FIRST_SPACING = 16 * AIS_TICKS_PER_BEAT,
@@ -17,9 +19,9 @@ bool ais_seek_init(ais_seek *seek)
         return false;
     }
     for (uint32_t i = 0; i < AIS_CHECKPOINTS_MAX; i++) {
-        seek->checkpoints[i].snapshot = &seek->memory[i];
+        seek->checkpoints[i].moment = &seek->memory[i];
     }
-    seek->arrival.snapshot = &seek->memory[AIS_CHECKPOINTS_MAX];
+    seek->arrival.moment = &seek->memory[AIS_CHECKPOINTS_MAX];
     return true;
 }
 
@@ -38,13 +40,21 @@ void ais_seek_allow_all(ais_seek *seek)
     seek->effort_ns = UINT64_MAX;
 }
 
-static void notice_revision(ais_seek *seek, const ais_live_preset *piece)
+/// Drops the checkpoints that the piece no longer comes to.
+static void notice_changes(ais_seek *seek, ais_live_preset *piece)
 {
-    if (seek->revision != piece->revision) {
-        seek->revision = piece->revision;
-        seek->spacing = FIRST_SPACING;
-        seek->n_checkpoints = 0;
+    const int64_t valid_until = seek->edition == piece->edition ? piece->changes.altered_from : -1;
+    seek->edition = piece->edition;
+    piece->changes.altered_from = AIS_NEVER;
+    while (seek->n_checkpoints > 0 &&
+           seek->checkpoints[seek->n_checkpoints - 1].position > valid_until) {
+        seek->n_checkpoints--;
+    }
+    if (seek->arrival.position > valid_until) {
         seek->arrival.position = AIS_NEVER;
+    }
+    if (valid_until < 0) {
+        seek->spacing = FIRST_SPACING;
     }
 }
 
@@ -69,23 +79,33 @@ static int64_t frontier(const ais_seek *seek)
     return (count > 0 ? seek->checkpoints[count - 1].position : 0) + seek->spacing;
 }
 
-static void add_checkpoint(ais_seek *seek, const ais_player *player, int64_t position)
+static void save(ais_checkpoint *checkpoint, const ais_player *player, const ais_live_preset *piece,
+                 int64_t position)
 {
-    ais_checkpoint *checkpoint = &seek->checkpoints[seek->n_checkpoints++];
     checkpoint->position = position;
-    ais_player_save(player, checkpoint->snapshot);
+    checkpoint->moment->base = piece->preset.base;
+    checkpoint->moment->scene = piece->scene;
+    ais_player_save(player, &checkpoint->moment->player);
+}
+
+static void add_checkpoint(ais_seek *seek, const ais_player *player, const ais_live_preset *piece,
+                           int64_t position)
+{
+    save(&seek->checkpoints[seek->n_checkpoints++], player, piece, position);
     if (seek->n_checkpoints == AIS_CHECKPOINTS_MAX) {
         thin_out(seek);
     }
 }
 
-void ais_seek_pass(ais_seek *seek, const ais_player *player, const ais_live_preset *piece)
+bool ais_seek_pass(ais_seek *seek, const ais_player *player, ais_live_preset *piece)
 {
-    notice_revision(seek, piece);
-    if (player->timeline.position >= frontier(seek)) {
-        // Some of the events at this very position have been played.
-        add_checkpoint(seek, player, player->timeline.position + 1);
+    notice_changes(seek, piece);
+    if (player->timeline.position < frontier(seek)) {
+        return false;
     }
+    // Some of the events at this very position have been played.
+    add_checkpoint(seek, player, piece, player->timeline.position + 1);
+    return true;
 }
 
 static const ais_checkpoint *nearest_before(const ais_seek *seek, int64_t target)
@@ -99,49 +119,86 @@ static const ais_checkpoint *nearest_before(const ais_seek *seek, int64_t target
     return nearest;
 }
 
-void ais_seek_begin(ais_seek *seek, ais_player *player, const ais_live_preset *piece,
-                    int64_t target)
+/// With no record of a stepping keyboard's notes, voice 1 plays by itself.
+static bool is_stepped(const ais_player *player, const ais_live_preset *piece)
+{
+    return piece->changes.has_presses &&
+           player->timeline.settings.control.keyboard == AIS_KEYBOARD_STEP;
+}
+
+void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target)
 {
     seek->is_under_way = true;
     seek->target = target;
-    notice_revision(seek, piece);
+    notice_changes(seek, piece);
     while (target / seek->spacing >= AIS_CHECKPOINTS_MAX) {
         thin_out(seek);
     }
     player->rules.listener = NULL;
     player->rules.is_stepped = false;
     const ais_checkpoint *nearest = nearest_before(seek, target);
+    ais_change_log_locate(&piece->changes, nearest ? nearest->position : 0);
+    if (ais_change_log_count(&piece->changes) > 0) {
+        piece->scene = nearest ? nearest->moment->scene : 0;
+    }
+    ais_live_preset_return_to(piece, nearest ? &nearest->moment->base : &piece->preset.origin);
     if (nearest) {
-        ais_player_restore(player, nearest->snapshot, &piece->preset);
+        ais_player_restore(player, &nearest->moment->player, &piece->preset);
     } else {
         ais_player_reset(player, &piece->preset);
     }
+    if (is_stepped(player, piece)) {
+        player->rules.is_stepped = true;
+        ais_player_notice(player);
+    }
 }
 
-static bool go_to(ais_seek *seek, ais_player *player, int64_t position)
+static void spend(ais_seek *seek, uint64_t effort_ns)
+{
+    seek->effort_ns -= effort_ns < seek->effort_ns ? effort_ns : seek->effort_ns;
+}
+
+static bool play_until(ais_seek *seek, ais_player *player, int64_t position)
 {
     const uint64_t work_before = player->scratch.work;
     const bool has_arrived = ais_player_seek(player, position, seek->effort_ns);
-    const uint64_t spent = player->scratch.work - work_before + NS_PER_SNAPSHOT;
-    seek->effort_ns -= spent < seek->effort_ns ? spent : seek->effort_ns;
+    spend(seek, player->scratch.work - work_before);
     return has_arrived;
 }
 
-bool ais_seek_work(ais_seek *seek, ais_player *player)
+static bool go_to(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t position)
+{
+    for (const ais_change *change;
+         (change = ais_change_log_next(&piece->changes)) && change->position < position;) {
+        if (seek->effort_ns == 0 || !play_until(seek, player, change->position)) {
+            return false;
+        }
+        const ais_command command = ais_change_command(change);
+        ais_change_log_pass(&piece->changes);
+        ais_perform(piece, player, &command);
+        player->rules.is_stepped = is_stepped(player, piece);
+        ais_player_notice(player);
+        spend(seek, NS_PER_CHANGE);
+    }
+    const bool has_arrived = play_until(seek, player, position);
+    spend(seek, NS_PER_SNAPSHOT);
+    return has_arrived;
+}
+
+bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece)
 {
     for (int64_t stop;
          (stop = ais_max(frontier(seek), player->timeline.position)) < seek->target;) {
-        if (!go_to(seek, player, stop)) {
+        if (!go_to(seek, player, piece, stop)) {
             return false;
         }
-        add_checkpoint(seek, player, stop);
+        add_checkpoint(seek, player, piece, stop);
     }
-    if (!go_to(seek, player, seek->target)) {
+    if (!go_to(seek, player, piece, seek->target)) {
         return false;
     }
     if (seek->memory) {
-        seek->arrival.position = seek->target;
-        ais_player_save(player, seek->arrival.snapshot);
+        save(&seek->arrival, player, piece, seek->target);
     }
     seek->is_under_way = false;
     return true;

@@ -1,9 +1,10 @@
-// Takes a player to a position, unheard, with the work spread over blocks.
+// Takes a player to a position, unheard, through the piece's timed changes, with the work spread
+// over blocks.
 //
-// It keeps snapshots of the player along the way, and of one that plays the piece as written, so
-// that going back is cheap. When they fill their room, every other one goes and the spacing
-// doubles. Any change to the piece makes them all useless. Apart from the first two, every function
-// is real-time safe.
+// It keeps snapshots of the player along the way, and of one that plays just as a seek would, so that
+// going back is cheap. When they fill their room, every other one goes and the spacing doubles. An
+// edit makes them all useless, and a new timed change those after it. Apart from the first two,
+// every function is real-time safe.
 #pragma once
 
 #include "piece/live_preset.h"
@@ -12,9 +13,16 @@ enum {
     AIS_CHECKPOINTS_MAX = 32 ///< With fewer, a return within an hour takes more than one block.
 };
 
+/// All that a piece and its player are at one position.
+typedef struct ais_moment {
+    ais_layer base;
+    int32_t scene;
+    ais_player_snapshot player;
+} ais_moment;
+
 typedef struct ais_checkpoint {
     int64_t position; ///< The first that can be reached from it.
-    ais_player_snapshot *snapshot;
+    ais_moment *moment;
 } ais_checkpoint;
 
 /// All zeros is idle, and keeps no snapshots.
@@ -23,8 +31,8 @@ typedef struct ais_seek {
     int64_t target;
     uint64_t effort_ns; ///< Left to spend in this block.
 
-    ais_player_snapshot *memory;
-    uint64_t revision; ///< Of the piece that the checkpoints are in.
+    ais_moment *memory;
+    uint64_t edition; ///< Of the piece that the checkpoints are in.
     int64_t spacing;
     uint32_t n_checkpoints;
     ais_checkpoint checkpoints[AIS_CHECKPOINTS_MAX]; ///< By position.
@@ -42,11 +50,11 @@ void ais_seek_allow(ais_seek *seek, uint32_t n_frames, uint32_t rate_hz);
 void ais_seek_allow_all(ais_seek *seek);
 
 /// Takes the player's listener away, and puts it at the top or at the nearest checkpoint.
-void ais_seek_begin(ais_seek *seek, ais_player *player, const ais_live_preset *piece,
-                    int64_t target);
+void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target);
 
 /// Works for as long as is allowed. True once the player has arrived.
-bool ais_seek_work(ais_seek *seek, ais_player *player);
+bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece);
 
-/// Call it between the events of a player that is where a seek would have brought it.
-void ais_seek_pass(ais_seek *seek, const ais_player *player, const ais_live_preset *piece);
+/// Call it between the events of a player that is where a seek would have brought it. True if it
+/// took a snapshot.
+bool ais_seek_pass(ais_seek *seek, const ais_player *player, ais_live_preset *piece);

@@ -1,0 +1,187 @@
+#include "piece/change_log.h"
+
+#include "base/integer.h"
+#include "base/memory.h"
+#include "score/rules.h"
+
+#include <string.h>
+
+_Static_assert(AIS_PARAM_COUNT <= UINT8_MAX, "a change has a byte for its parameter");
+
+bool ais_change_log_init(ais_change_log *log, uint32_t capacity)
+{
+    *log = (ais_change_log){.items = ais_calloc_resident(capacity * sizeof *log->items)};
+    log->capacity = log->future = log->copied_future = log->items ? capacity : 0;
+    return log->items != NULL;
+}
+
+void ais_change_log_destroy(ais_change_log *log)
+{
+    free(log->items);
+}
+
+static void move(ais_change *to, const ais_change *from, uint32_t count)
+{
+    if (count > 0) {
+        memmove(to, from, count * sizeof *to);
+    }
+}
+
+static void alter(ais_change_log *log, int64_t position)
+{
+    log->altered_from = ais_min(log->altered_from, position);
+}
+
+static void shorten_past(ais_change_log *log, uint32_t count)
+{
+    log->n_past = count;
+    log->copied_past = (uint32_t)ais_min(log->copied_past, count);
+}
+
+static void shorten_future(ais_change_log *log, uint32_t first)
+{
+    log->future = first;
+    log->copied_future = (uint32_t)ais_max(log->copied_future, first);
+}
+
+void ais_change_log_pass(ais_change_log *log)
+{
+    log->items[log->n_past++] = log->items[log->future];
+    shorten_future(log, log->future + 1);
+}
+
+static uint32_t count_before(const ais_change_log *log, int64_t position)
+{
+    uint32_t low = 0;
+    for (uint32_t high = ais_change_log_count(log); low < high;) {
+        const uint32_t middle = (low + high) / 2;
+        if (ais_change_log_at(log, middle)->position < position) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+void ais_change_log_locate(ais_change_log *log, int64_t position)
+{
+    const uint32_t n_past = count_before(log, position);
+    if (n_past > log->n_past) {
+        const uint32_t count = n_past - log->n_past;
+        move(&log->items[log->n_past], &log->items[log->future], count);
+        log->n_past = n_past;
+        shorten_future(log, log->future + count);
+    } else if (n_past < log->n_past) {
+        const uint32_t count = log->n_past - n_past;
+        log->future -= count;
+        move(&log->items[log->future], &log->items[n_past], count);
+        shorten_past(log, n_past);
+    }
+}
+
+bool ais_change_log_add(ais_change_log *log, const ais_change *change)
+{
+    if (log->n_past == log->future) {
+        return false;
+    }
+    log->items[log->n_past++] = *change;
+    alter(log, change->position);
+    if (change->param == AIS_PARAM_PRESS && !log->has_presses) {
+        log->has_presses = true;
+        alter(log, -1); // Until now, a locate has let voice 1 play by itself.
+    }
+    return true;
+}
+
+void ais_change_log_remove(ais_change_log *log, const ais_change *change)
+{
+    const uint32_t i = (uint32_t)(change - log->items);
+    alter(log, change->position);
+    if (i < log->n_past) {
+        move(&log->items[i], &log->items[i + 1], --log->n_past - i);
+        log->copied_past = (uint32_t)ais_min(log->copied_past, i);
+    } else {
+        move(&log->items[log->future + 1], &log->items[log->future], i - log->future);
+        log->future++;
+        log->copied_future = (uint32_t)ais_max(log->copied_future, i + 1);
+    }
+}
+
+ais_change *ais_change_log_amend(ais_change_log *log, ais_change *change)
+{
+    log->copied_past = (uint32_t)ais_min(log->copied_past, change - log->items);
+    return change;
+}
+
+void ais_change_log_remove_if(ais_change_log *log, bool in_past, ais_change_test *test,
+                              const void *subject)
+{
+    uint32_t first = log->capacity;
+    for (uint32_t i = log->capacity; i-- > log->future;) {
+        if (test(&log->items[i], subject)) {
+            alter(log, log->items[i].position);
+            log->copied_future = (uint32_t)ais_max(log->copied_future, i + 1);
+        } else {
+            log->items[--first] = log->items[i];
+        }
+    }
+    log->future = first;
+    if (!in_past) {
+        return;
+    }
+    uint32_t n_kept = 0;
+    for (uint32_t i = 0; i < log->n_past; i++) {
+        if (test(&log->items[i], subject)) {
+            alter(log, log->items[i].position);
+            log->copied_past = (uint32_t)ais_min(log->copied_past, i);
+        } else {
+            log->items[n_kept++] = log->items[i];
+        }
+    }
+    log->n_past = n_kept;
+}
+
+void ais_change_log_clear(ais_change_log *log)
+{
+    if (ais_change_log_count(log) > 0 || log->has_presses) {
+        alter(log, -1);
+    }
+    shorten_past(log, 0);
+    shorten_future(log, log->capacity);
+    log->has_presses = false;
+}
+
+static void copy_between(ais_change_log *copy, const ais_change_log *log, uint32_t from_past,
+                         uint32_t to_future)
+{
+    move(copy->items + from_past, log->items + from_past, log->n_past - from_past);
+    move(copy->items + log->future, log->items + log->future, to_future - log->future);
+    copy->n_past = log->n_past;
+    copy->future = log->future;
+    copy->has_presses = log->has_presses;
+    copy->altered_from = -1;
+    copy->copied_past = 0;
+    copy->copied_future = copy->capacity;
+}
+
+void ais_change_log_copy(ais_change_log *copy, const ais_change_log *log)
+{
+    copy_between(copy, log, 0, log->capacity);
+}
+
+void ais_change_log_update_copy(ais_change_log *copy, ais_change_log *log)
+{
+    copy_between(copy, log, log->copied_past, log->copied_future);
+    log->copied_past = log->n_past;
+    log->copied_future = log->future;
+}
+
+ais_command ais_change_command(const ais_change *change)
+{
+    ais_command command = ais_command_make(change->param, change->voice, change->value);
+    command.sender = change->sender;
+    command.is_turn = change->flags & AIS_CHANGE_TURN;
+    command.items[0] = change->before;
+    return command;
+}
