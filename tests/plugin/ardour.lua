@@ -5,7 +5,7 @@ local alone = PBD.GroupControlDisposition.NoGroup
 local by_hand = ARDOUR.TransportRequestSource.TRS_UI
 local folder = os.getenv("HOME")
 
-AudioEngine:set_backend("None (Dummy)", "", ""):set_driver("5x Speed")
+AudioEngine:set_backend("None (Dummy)", "", ""):set_driver("10x Speed")
 
 local function at(seconds)
   return Temporal.timepos_t(math.floor(seconds * RATE + 0.5))

@@ -119,3 +119,31 @@ def test_it_plays_the_next_instrument_on_its_track(kind, tmp_path):
     sound = samples(tmp_path / "synth.wav")[:, 0].reshape(24, -1)
     assert [key_of(note[RATE // 5:RATE * 2 // 5], RATE) for note in sound] == pytest.approx(
         [note[2] for note in between(render(tmp_path, ""), 2, 14)], abs=0.05)
+
+
+@each_format
+def test_what_was_heard_is_what_is_looped_reopened_and_exported(kind, tmp_path):
+    ardour = Ardour(kind, tmp_path)
+    ardour.run(f"""new_song("{kind}", true) add_listener() set_tempo(240) add_range(6, 12)
+                   add_plugin("LV2", "https://community.ardour.org/node/7596") set("Synthesizer", 0)
+                   automate("Threshold", {{{{0, 12}}, {{3.9, 12}}, {{3.901, 48}}}})
+                   automate("Voice 1 Velocity", {{{{0, 40}}, {{2, 40}}, {{11, 120}}}})
+                   automate("Next row", {{{{0, 0}}, {{4.94, 1}}, {{5.2, 0}}, {{9.44, 1}}, {{9.7, 0}}}})
+                   save_song()""")
+    ardour.make_the_range_a_loop()
+    ardour.run("""open_song() play("through", 0, 13) play("jump", 8, 13) loop("loop", 3) save_song()""")
+    ardour.run("""open_song() play("reopened", 8, 13)""")
+    ardour.run("""open_song() export("exported", 7, 13)""")
+
+    through = ardour.heard("through", 0, 52)
+    unautomated = render(tmp_path, "threshold = 12\nvelocity = 40")
+    assert between(through, 0, 8) == between(unautomated, 0, 8)
+    assert len({note[3] for note in through}) > 50
+    for threshold in 12, 48:
+        keys = [note[2] for note in between(render(tmp_path, f"threshold = {threshold}"), 32, 52)]
+        assert [note[2] for note in between(through, 32, 52)] != keys
+
+    for name, start in ("jump", 32), ("reopened", 32), ("exported", 28):
+        assert ardour.heard(name, start, 52) == between(through, start, 52), name
+    assert ardour.heard("loop", 24, 96) == [
+        (beat + 24 * lap, *rest) for lap in range(3) for beat, *rest in between(through, 24, 48)]
