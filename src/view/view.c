@@ -6,6 +6,7 @@
 #include "view/pane/bar.h"
 #include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
+#include "view/pane/memory.h"
 #include "view/pane/roll.h"
 #include "view/pane/row.h"
 #include "view/pane/side.h"
@@ -45,6 +46,7 @@ struct ais_view {
     ais_keep_pane keep;
     ais_row_pane row;
     ais_roll_pane roll;
+    ais_memory_pane memory;
     ais_status_pane status;
 };
 
@@ -88,6 +90,7 @@ static void wire_panes(ais_view *view)
     view->row = (ais_row_pane){editor, widgets};
     view->roll.editor = editor;
     view->roll.widgets = widgets;
+    view->memory = (ais_memory_pane){editor, widgets, &view->ui.popup, status_bar};
     view->status = (ais_status_pane){editor, widgets, status_bar};
 }
 
@@ -106,7 +109,7 @@ static void lay_panes(ais_view *view)
         (int32_t)ceil(fmax(canvas->height / canvas->scale, AIS_VIEW_MIN_HEIGHT))};
     ais_box rest = window;
     const ais_box bar = ais_cut_top(&rest, BAR_HEIGHT, 1);
-    const ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
+    ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
     ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
     const ais_box keep = ais_cut_bottom(&side, ais_keep_pane_height(&view->keep), 1);
     const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
@@ -123,6 +126,7 @@ static void lay_panes(ais_view *view)
     const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
     ais_roll_pane_lay(&view->roll, roll);
     ais_map_pane_lay_overlay(&view->map, rest);
+    ais_memory_pane_lay(&view->memory, &status);
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
     ais_ui_mark_hover_and_focus(&view->ui);
     ais_status_pane_lay(&view->status, status, ais_ui_marked_widget(&view->ui));

@@ -84,7 +84,8 @@ desk *desk_new(const char *preset)
 
 desk *desk_new_in_host(const char *preset)
 {
-    return new_desk(rig_new_with(preset, (ais_engine_options){.is_stopped = true}), NULL);
+    return new_desk(
+        rig_new_with(preset, (ais_engine_options){.is_stopped = true, .has_memory = true}), NULL);
 }
 
 void desk_free(desk *d)

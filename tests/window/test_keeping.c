@@ -71,7 +71,8 @@ static void open_piece(const char *text, const ais_view_devices *devices)
 {
     static const ais_view_files files = {.read_preset = read_text, .write_midi = keep_events};
     close_piece(NULL);
-    player = rig_new_with(text, (ais_engine_options){.is_stopped = !devices});
+    player =
+        rig_new_with(text, (ais_engine_options){.is_stopped = !devices, .has_memory = !devices});
     host = (ais_host_time){.is_playing = true, .tempo = 150, .meter = 708};
     status_bar = (ais_status_bar){0};
     editor = ais_editor_new(
@@ -235,6 +236,38 @@ TEST(exported_rows_keep_their_places_in_the_hosts_bars)
     assert_starts_with_row(10, 2);
 }
 
+TEST(the_whole_piece_is_what_was_heard_as_far_as_it_was_played)
+{
+    open_piece("meter = 3/4\ntempo = 60", NULL);
+    assert_int_equal(ais_exporter_write_piece(&exporter, "/all.mid", NULL), AIS_ERR_INPUT);
+    advance(3.1);
+    ais_editor_set(editor, &ais_params[AIS_PARAM_APPLY_I], AIS_ALL_VOICES, 0);
+    advance(8);
+    host.is_playing = false;
+    host.beat = 0;
+    advance(1);
+    assert_int_equal(ais_exporter_write_piece(&exporter, "/all.mid", NULL), AIS_OK);
+    assert_starts_with_row(0, rig_count(player, AIS_EVENT_ROW));
+    assert_int_equal(count_written(AIS_EVENT_NOTE_ON), rig_count(player, AIS_EVENT_NOTE_ON));
+    size_t n_notes = 0;
+    for (const ais_event *event = written; event < written + n_written; event++) {
+        if (event->type == AIS_EVENT_NOTE_ON) {
+            const ais_event *played = &rig_nth(player, AIS_EVENT_NOTE_ON, n_notes++)->event;
+            assert_true(event->key == played->key && event->time == played->time);
+        }
+    }
+}
+
+TEST(a_piece_that_ends_is_exported_whole_before_it_has_been_played)
+{
+    open_piece("rows = 9", NULL);
+    host.is_playing = false;
+    advance(0.1);
+    assert_int_equal(ais_exporter_write_piece(&exporter, "/all.mid", NULL), AIS_OK);
+    assert_starts_with_row(0, 9);
+    assert_int_equal(count_written(AIS_EVENT_NOTE_OFF), 9 * 12);
+}
+
 int main(void)
 {
 #define CASE(test) cmocka_unit_test_teardown(test, close_piece)
@@ -245,6 +278,8 @@ int main(void)
         CASE(a_freeze_tells_of_voices_that_walked_alone_and_of_nothing_to_freeze),
         CASE(the_host_or_a_clock_overrules_only_what_it_does),
         CASE(exported_rows_keep_their_places_in_the_hosts_bars),
+        CASE(the_whole_piece_is_what_was_heard_as_far_as_it_was_played),
+        CASE(a_piece_that_ends_is_exported_whole_before_it_has_been_played),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -280,6 +280,22 @@ TEST(in_a_plugin_one_click_writes_a_new_midi_file_and_copies_its_path)
     assert_int_equal(mkdir("Music", 0700), 0);
     desk_click(d, "export-last");
     assert_copied_a_midi_file(d, "Music/A-B-rows.mid");
+    desk_click(d, "export-all");
+    assert_copied_a_midi_file(d, "Music/A-B.mid");
+    desk_free(d);
+}
+
+TEST(the_memory_shows_only_while_it_holds_changes_and_can_be_cleared)
+{
+    desk *d = desk_new_in_host("");
+    desk_wait(d, 1);
+    assert_false(desk_shows(d, "memory"));
+    desk_click(d, "next-row");
+    desk_click(d, "memory");
+    assert_int_equal(rig_now(d->rig).n_remembered, 1);
+    desk_click(d, "item Clear the memory");
+    assert_int_equal(rig_now(d->rig).n_remembered, 0);
+    assert_false(desk_shows(d, "memory"));
     desk_free(d);
 }
 
@@ -441,6 +457,7 @@ int main(void)
         cmocka_unit_test(every_warning_is_shown_and_saving_keeps_the_comments_and_a_backup),
         cmocka_unit_test(freeze_takes_the_rows_so_far_or_as_many_as_were_asked_for),
         cmocka_unit_test(in_a_plugin_one_click_writes_a_new_midi_file_and_copies_its_path),
+        cmocka_unit_test(the_memory_shows_only_while_it_holds_changes_and_can_be_cleared),
         cmocka_unit_test(the_tempo_is_dim_under_a_host),
         cmocka_unit_test(devices_are_chosen_and_the_hosts_errors_appear),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_follow_centres_the_row),

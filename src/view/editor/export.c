@@ -241,6 +241,31 @@ static ais_status write_next(ais_exporter *exporter, ais_engine *fork, ais_error
     return status;
 }
 
+ais_status ais_exporter_write_piece(ais_exporter *exporter, const char *path, ais_error *err)
+{
+    const ais_snapshot *now = ais_editor_snapshot(exporter->editor);
+    const int64_t until = ais_preset_ends(ais_editor_preset(exporter->editor))
+                              ? INT64_MAX
+                              : ais_max(now->played_until, now->position);
+    if (until == 0) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "The piece has no end. Play it as far as you want it, or give it a "
+                             "length under Piece.");
+    }
+    ais_engine *replay = ais_engine_new_replay(ais_editor_host(exporter->editor)->engine, err);
+    if (!replay) {
+        return AIS_ERR_MEMORY;
+    }
+    excerpt part = {.is_whole_piece = true};
+    ais_status status = gather(exporter, replay, INT32_MAX, until, &part, err);
+    ais_engine_free(replay);
+    if (status == AIS_OK) {
+        status = write_excerpt(exporter, &part, path, err);
+    }
+    free(part.events);
+    return status;
+}
+
 void ais_exporter_poll(ais_exporter *exporter, double elapsed_s)
 {
     if (!exporter->path[0]) {

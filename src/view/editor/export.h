@@ -21,6 +21,9 @@ typedef struct ais_exporter {
 
 ais_status ais_exporter_write_last(ais_exporter *exporter, const char *path, ais_error *err);
 
+/// A piece with no end is written as far as it has been played.
+ais_status ais_exporter_write_piece(ais_exporter *exporter, const char *path, ais_error *err);
+
 /// Asks the engine for a fork. A later poll writes the file, and reports to the status bar.
 ais_status ais_exporter_request_next(ais_exporter *exporter, const char *path, ais_error *err);
 void ais_exporter_poll(ais_exporter *exporter, double elapsed_s);

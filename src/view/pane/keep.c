@@ -26,7 +26,8 @@ static void write_file(const ais_widget *widget)
 {
     ais_exporter *exporter = ((ais_keep_pane *)widget->owner)->exporter;
     ais_error err;
-    const ais_status status = ais_exporter_write_last(exporter, NULL, &err);
+    const ais_status status = widget->value > 0 ? ais_exporter_write_last(exporter, NULL, &err)
+                                                : ais_exporter_write_piece(exporter, NULL, &err);
     ais_status_bar_report(exporter->status_bar, status, &err);
 }
 
@@ -42,8 +43,8 @@ static const way freezing = {
 static const way exporting = {
     "export",
     "MIDI FILE",
-    NULL,
-    NULL,
+    "Whole piece",
+    "Write the piece as a new MIDI file, to import at the start of the song, and copy its path.",
     "Write the rows just played as a new MIDI file, to import on a bar line, and copy its path.",
     write_file,
 };
@@ -62,12 +63,10 @@ static void lay_way(ais_keep_pane *pane, const way *each, ais_box line)
     heading->value = 10;
     heading->flags = AIS_WIDGET_BOLD;
 
-    if (each->all_text) {
-        ais_widget *all = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 0, 2, GAP),
-                                                 each->all_text, each->act, pane);
-        AIS_PRINT(all->name, "%s-all", each->name);
-        AIS_PRINT(all->help, "%s", each->all_help);
-    }
+    ais_widget *all = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 0, 2, GAP),
+                                             each->all_text, each->act, pane);
+    AIS_PRINT(all->name, "%s-all", each->name);
+    AIS_PRINT(all->help, "%s", each->all_help);
 
     ais_widget *last = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 1, 2, GAP),
                                               "", each->act, pane);

@@ -1,12 +1,11 @@
-// The foot of the window: news, help for what is pointed at, the plugin's memory, and errors above
-// them.
+// The foot of the window: news, help for what is pointed at, and errors above it.
 #pragma once
 
 #include "view/editor/editor.h"
 #include "view/ui/widget.h"
 
 typedef struct ais_status_pane {
-    ais_editor *editor;
+    const ais_editor *editor;
     ais_widgets *widgets;
     ais_status_bar *status_bar;
 } ais_status_pane;
