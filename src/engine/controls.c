@@ -353,7 +353,8 @@ void ais_controls_submit(ais_controls *controls, ais_command command)
     if (controls->is_jumping && command.sender == AIS_FROM_HOST) { // It tells how things are there.
         command.when = AIS_WHEN_NOW;
     }
-    while (command.sender == AIS_FROM_MIDI && perform_remembered(controls, playback->memory.block.frame)) {
+    while (command.sender == AIS_FROM_MIDI &&
+           perform_remembered(controls, playback->memory.block.frame)) {
         // What the host sent in this frame came first.
     }
     if (ais_memory_admit(&controls->playback->memory, &command)) {

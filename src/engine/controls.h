@@ -16,7 +16,7 @@ typedef struct ais_controls {
     ais_midi_map midi_map;
     ais_tap tap;
     ais_thru thru;
-    bool is_jumping; ///< A host that is remembered starts or jumps in this block.
+    bool is_jumping;    ///< A host that is remembered starts or jumps in this block.
     uint32_t n_dropped; ///< Lists that the piece had no room for.
 } ais_controls;
 

@@ -62,7 +62,9 @@ static void take_mail(ais_engine *engine)
             ais_controls_submit(&engine->controls, mail.command);
             break;
         case AIS_MAIL_REPLACE:
-            ais_controls_replace(&engine->controls, (ais_replacement){mail.replacement, mail.recollection, mail.keeps_rig, mail.serial});
+            ais_controls_replace(&engine->controls,
+                                 (ais_replacement){mail.replacement, mail.recollection,
+                                                   mail.keeps_rig, mail.serial});
             break;
         case AIS_MAIL_MERGE:
             ais_controls_merge(&engine->controls, mail.edited, mail.serial);
@@ -393,7 +395,8 @@ void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollect
 }
 
 /// `preset` and `recollection` are room to work in.
-static ais_engine *new_replay(ais_engine *engine, ais_preset *preset, ais_recollection *recollection)
+static ais_engine *new_replay(ais_engine *engine, ais_preset *preset,
+                              ais_recollection *recollection)
 {
     ais_engine_get_memory(engine, preset, recollection);
     if (engine->playback.options.has_memory) {

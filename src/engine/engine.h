@@ -75,7 +75,8 @@ void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollect
 ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err);
 
 /// What a host's port for a slot should show. False while a locate is under way. [audio-thread]
-bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t *value) AIS_REALTIME;
+bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t *value)
+    AIS_REALTIME;
 
 /// The values in force, and the piece that their lists lie in. [audio-thread]
 const ais_settings *ais_engine_settings(const ais_engine *engine) AIS_REALTIME;

@@ -56,7 +56,8 @@ static ticket issue_ticket(ais_mailbox *mailbox)
 ais_mailbox *ais_mailbox_new(bool has_memory)
 {
     ais_mailbox *mailbox = ais_calloc_resident(sizeof *mailbox);
-    if (!mailbox || (has_memory && !ais_change_log_init(&mailbox->recollection.changes, AIS_REMEMBERED_MAX)) ||
+    if (!mailbox ||
+        (has_memory && !ais_change_log_init(&mailbox->recollection.changes, AIS_REMEMBERED_MAX)) ||
         !ais_queue_init(&mailbox->commands, AIS_MAILBOX_COMMANDS, sizeof(ais_command))) {
         ais_mailbox_free(mailbox);
         return NULL;
@@ -200,7 +201,8 @@ static bool take_copy(ais_mailbox *mailbox, ais_mail *mail)
         const bool merges = mailbox->copy_how == AIS_LOAD_MERGE;
         *mail = (ais_mail){.kind = merges ? AIS_MAIL_MERGE : AIS_MAIL_REPLACE,
                            .replacement = &mailbox->copy,
-                           .recollection = mailbox->copy_has_recollection ? &mailbox->recollection : NULL,
+                           .recollection =
+                               mailbox->copy_has_recollection ? &mailbox->recollection : NULL,
                            .edited = &mailbox->copy,
                            .serial = serial_of(mailbox->copy_ticket)};
     }

@@ -73,7 +73,9 @@ bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail) AIS_REALTIME;
 /// Ends the delivery, however much of it was taken.
 void ais_mailbox_close(ais_mailbox *mailbox) AIS_REALTIME;
 
-/// Publishes the piece and its memory if they have changed, and returns the revision that readers now get.
-uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece, ais_memory *memory) AIS_REALTIME;
+/// Publishes the piece and its memory if they have changed, and returns the revision that readers
+/// now get.
+uint64_t ais_mailbox_publish_preset(ais_mailbox *mailbox, const ais_live_preset *piece,
+                                    ais_memory *memory) AIS_REALTIME;
 
 void ais_mailbox_publish_snapshot(ais_mailbox *mailbox, const ais_snapshot *snapshot) AIS_REALTIME;

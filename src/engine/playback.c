@@ -28,7 +28,8 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
     playback->options = *options;
     if ((options->has_journal && !ais_journal_init(&playback->journal)) ||
         (!options->is_offline && !ais_seek_init(&playback->seek)) ||
-        (options->has_memory && !ais_change_log_init(&playback->piece.changes, AIS_REMEMBERED_MAX)) ||
+        (options->has_memory &&
+         !ais_change_log_init(&playback->piece.changes, AIS_REMEMBERED_MAX)) ||
         !ais_playback_set_rate(playback, options->rate_hz)) {
         return false;
     }
@@ -247,7 +248,8 @@ void ais_playback_replace(ais_playback *playback, ais_replacement replacement)
         ais_live_preset_adopt(piece);
     }
     if (ais_memory_is_on(&playback->memory)) {
-        ais_memory_replace(&playback->memory, replacement.recollection, &replacement.preset->origin);
+        ais_memory_replace(&playback->memory, replacement.recollection,
+                           &replacement.preset->origin);
     }
     ais_playback_locate(playback, playback->player.timeline.position,
                         &(ais_cue){.kind = AIS_CUE_LOAD, .preset = replacement.serial});

@@ -1,9 +1,9 @@
 // The preset that is being performed, with its live changes. Every function is real-time safe.
 //
 // A live change holds at once on the player's timeline, and in the preset's `base`, which is what
-// is saved; a curve that ends leaves its last value there. A locate starts from the preset's `origin`
-// and plays the log of timed changes, so a live change outlasts it only if it is logged or adopted.
-// After any call that takes a player, call ais_player_notice.
+// is saved; a curve that ends leaves its last value there. A locate starts from the preset's
+// `origin` and plays the log of timed changes, so a live change outlasts it only if it is logged or
+// adopted. After any call that takes a player, call ais_player_notice.
 #pragma once
 
 #include "piece/change_log.h"

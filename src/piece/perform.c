@@ -79,7 +79,8 @@ static deed *const deeds[AIS_PARAM_COUNT] = {
 
 bool ais_perform_takes(const ais_command *command)
 {
-    return deeds[command->param] || ais_param_has_slot(&ais_params[ais_param_appended(command->param)]);
+    return deeds[command->param] ||
+           ais_param_has_slot(&ais_params[ais_param_appended(command->param)]);
 }
 
 bool ais_perform(ais_live_preset *live, ais_player *player, const ais_command *command)

@@ -83,7 +83,7 @@ typedef struct ais_mapping {
 } ais_mapping;
 
 struct ais_preset {
-    ais_layer base; ///< Holds every value; `given` tells which were chosen and not left alone.
+    ais_layer base;   ///< Holds every value; `given` tells which were chosen and not left alone.
     ais_layer origin; ///< Only as it plays: `base` before the timed changes. See live_preset.h.
     char title[AIS_TEXT_SIZE];
     char about[AIS_TEXT_SIZE];

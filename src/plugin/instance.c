@@ -41,7 +41,8 @@ struct ais_instance {
     atomic_bool has_port_changes, must_release;
     atomic_bool ignores_ports; ///< Set when restored state is damaged; cleared next block.
     atomic_flag is_playing;    ///< Held by whichever thread is running the engine.
-    _Atomic uint32_t n_edits, n_edits_taken, n_blocks; ///< The window's edits, and the host's blocks.
+    _Atomic uint32_t n_edits, n_edits_taken,
+        n_blocks; ///< The window's edits, and the host's blocks.
     bool was_bypassed;
     float gain;
     uint32_t n_unsent_offs; ///< Note-offs that the host has not taken.
@@ -68,7 +69,8 @@ ais_instance *ais_instance_new(void)
 {
     ais_once_run(&bundled_once, read_bundled);
     ais_instance *instance = calloc(1, sizeof *instance);
-    const ais_engine_options options = {.rate_hz = AIS_RATE_MIN, .is_stopped = true, .has_memory = true};
+    const ais_engine_options options = {
+        .rate_hz = AIS_RATE_MIN, .is_stopped = true, .has_memory = true};
     if (!instance || !(instance->engine = ais_engine_new_with(NULL, &options, NULL))) {
         free(instance);
         return NULL;
@@ -209,7 +211,8 @@ void ais_instance_idle(ais_instance *instance, ais_block_watch *watch)
     const int64_t now = ais_now();
     if (watch->since == 0 || watch->n_blocks != instance->n_blocks) {
         *watch = (ais_block_watch){instance->n_blocks, now};
-    } else if (instance->n_edits != instance->n_edits_taken && now - watch->since > PATIENCE_MS * AIS_MS) {
+    } else if (instance->n_edits != instance->n_edits_taken &&
+               now - watch->since > PATIENCE_MS * AIS_MS) {
         settle(instance);
     }
 }

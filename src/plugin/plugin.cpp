@@ -9,7 +9,12 @@ extern "C" {
 START_NAMESPACE_DISTRHO
 
 /// Hosts restore them in this order, which is also that of the alphabet.
-enum StateIndex : uint32_t { kPreset, kStalePorts, kTimedChanges, kStateCount };
+enum StateIndex : uint32_t {
+    kPreset,
+    kStalePorts,
+    kTimedChanges,
+    kStateCount
+};
 static const char *const state_keys[kStateCount] = {"preset", "stale-ports", "timed-changes"};
 
 /// VST3 stores a program as a share of their number, so there that number never changes.
@@ -22,7 +27,8 @@ static uint32_t count_programs()
 
 AisPlugin::AisPlugin(ais_instance *owned)
     : Plugin(AIS_PORT_COUNT, count_programs(), kStateCount), instance(owned),
-      is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0), is_being_listed(is_lv2 && isDummyInstance())
+      is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0),
+      is_being_listed(is_lv2 && isDummyInstance())
 {
     ais_instance_set_rate(instance, getSampleRate());
 }

@@ -172,7 +172,8 @@ static ais_status read_host_value(reader *in, const char *line, ais_error *err)
     if (!ais_param_has_slot(&ais_params[command.param]) || command.is_turn) {
         return refuse(err, "a value");
     }
-    ais_layer_set(&in->recollection->host, &ais_params[command.param], command.voice, command.value);
+    ais_layer_set(&in->recollection->host, &ais_params[command.param], command.voice,
+                  command.value);
     return AIS_OK;
 }
 
@@ -208,17 +209,17 @@ static ais_status read_change(reader *in, const char *line, ais_error *err)
         return refuse(err, "a seed");
     }
     const bool is_global = !(ais_params[command.param].flags & AIS_IS_VOICE);
-    const ais_change change = {
-        .position = fields[POSITION],
-        .value = command.value,
-        .lead = (int32_t)fields[LEAD],
-        .block = (int32_t)fields[BLOCK],
-        .before = (int32_t)fields[BEFORE],
-        .pace = (int32_t)fields[PACE],
-        .param = (uint8_t)command.param,
-        .voice = is_global ? 0 : command.voice,
-        .sender = (uint8_t)fields[SENDER],
-        .flags = (uint8_t)((fields[FLAGS] & ~AIS_CHANGE_TURN) | (command.is_turn ? AIS_CHANGE_TURN : 0))};
+    const ais_change change = {.position = fields[POSITION],
+                               .value = command.value,
+                               .lead = (int32_t)fields[LEAD],
+                               .block = (int32_t)fields[BLOCK],
+                               .before = (int32_t)fields[BEFORE],
+                               .pace = (int32_t)fields[PACE],
+                               .param = (uint8_t)command.param,
+                               .voice = is_global ? 0 : command.voice,
+                               .sender = (uint8_t)fields[SENDER],
+                               .flags = (uint8_t)((fields[FLAGS] & ~AIS_CHANGE_TURN) |
+                                                  (command.is_turn ? AIS_CHANGE_TURN : 0))};
     if (!ais_change_log_add(log, &change)) {
         return ais_error_set(err, AIS_ERR_INPUT, "a memory holds at most %d changes",
                              AIS_REMEMBERED_MAX);

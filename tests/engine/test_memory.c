@@ -56,9 +56,10 @@ static notes heard_first, heard_again;
 
 static host host_new(const char *preset)
 {
-    host h = {rig_new_with(preset, (ais_engine_options){
-                                       .rate_hz = RATE, .is_stopped = true, .has_memory = true}),
-              {0}};
+    host h = {
+        rig_new_with(preset,
+                     (ais_engine_options){.rate_hz = RATE, .is_stopped = true, .has_memory = true}),
+        {0}};
     h.r->forgets = true;
     for (uint32_t i = 0; i < LANES_MAX; i++) {
         h.sent[i] = INT32_MIN;
@@ -81,7 +82,8 @@ static void send_lanes(host *h, const song *s, double beat)
         const bool is_action = ais_params[l->param].group == AIS_GROUP_ACTION;
         const int32_t value = is_action ? beat >= l->from && beat < l->from + 1 : value_at(l, beat);
         if (value != h->sent[i] && (!is_action || value)) {
-            ais_command command = ais_command_make(l->param, l->voice, is_action ? l->first : value);
+            ais_command command =
+                ais_command_make(l->param, l->voice, is_action ? l->first : value);
             command.sender = AIS_FROM_HOST;
             assert_int_equal(ais_engine_send(h->r->engine, &command), AIS_OK);
         }
@@ -99,8 +101,8 @@ static void run_block(host *h, bool is_playing, int64_t frame, uint32_t n_frames
         const ais_event *event = &ais_engine_events(h->r->engine)[i];
         if (event->type == AIS_EVENT_NOTE_ON) {
             assert_true(out->count < NOTES_MAX);
-            out->at[out->count++] = (note){frame + event->frame,
-                                           event->channel << 16 | event->key << 8 | event->velocity};
+            out->at[out->count++] = (note){
+                frame + event->frame, event->channel << 16 | event->key << 8 | event->velocity};
         }
     }
 }
@@ -178,7 +180,8 @@ static void save_and_reopen(host *h)
 
 #define PIECE                                                                                      \
     "threshold = 12\nstep = 1/16\nlow = C3\nregister = nearest\n[voice 2]\nstep = 1/12\n"          \
-    "follow = own\ndynamics = degree\n[voice 3]\nstep = 1/4\nlag = 2\n[scene 1]\nstrategy = swap\n" \
+    "follow = own\ndynamics = degree\n[voice 3]\nstep = 1/4\nlag = 2\n[scene 1]\nstrategy = "      \
+    "swap\n"                                                                                       \
     "voice2.step = 1/8\n[scene 2]\ntranspose = 3\nvoice3.velocity = 40 to 90 every 3 bars\n"
 
 static const song stepped = {{{AIS_PARAM_THRESHOLD, 0, 15, 15, 12, 48}}, 1};
@@ -189,11 +192,14 @@ static song random_song(uint64_t seed)
         ais_param_id param;
         int32_t least, most;
     } targets[] = {
-        {AIS_PARAM_THRESHOLD, 8, 64}, {AIS_PARAM_VELOCITY, 20, 127}, {AIS_PARAM_PROBABILITY, 50, 100},
-        {AIS_PARAM_LOW, 36, 70},      {AIS_PARAM_SWING, 50, 70},     {AIS_PARAM_SEED, 0, 9999},
-        {AIS_PARAM_DWELL, 1, 9},      {AIS_PARAM_LEVEL, -200, 0},    {AIS_PARAM_SHIFT, -11, 11},
-        {AIS_PARAM_TEXTURE, 0, 4},    {AIS_PARAM_NEXT_ROW, 0, 0},    {AIS_PARAM_APPLY_I, 0, 0},
-        {AIS_PARAM_RESEED, 0, 0},     {AIS_PARAM_APPLY_T, 1, 1},     {AIS_PARAM_SCENE, 1, 2},
+        {AIS_PARAM_THRESHOLD, 8, 64},     {AIS_PARAM_VELOCITY, 20, 127},
+        {AIS_PARAM_PROBABILITY, 50, 100}, {AIS_PARAM_LOW, 36, 70},
+        {AIS_PARAM_SWING, 50, 70},        {AIS_PARAM_SEED, 0, 9999},
+        {AIS_PARAM_DWELL, 1, 9},          {AIS_PARAM_LEVEL, -200, 0},
+        {AIS_PARAM_SHIFT, -11, 11},       {AIS_PARAM_TEXTURE, 0, 4},
+        {AIS_PARAM_NEXT_ROW, 0, 0},       {AIS_PARAM_APPLY_I, 0, 0},
+        {AIS_PARAM_RESEED, 0, 0},         {AIS_PARAM_APPLY_T, 1, 1},
+        {AIS_PARAM_SCENE, 1, 2},
     };
     const uint32_t n_targets = sizeof targets / sizeof *targets;
     const uint64_t stream = ais_random_stream(seed, AIS_CONCERN_WALK, 0);
@@ -221,8 +227,9 @@ static song random_song(uint64_t seed)
 TEST(any_place_that_was_played_gives_its_notes_again_at_any_block_size)
 {
     static const char *const pieces[] = {PIECE, "quantize = bar\n" PIECE, "quantize = row\n" PIECE,
-                                         "ending = continue\n" PIECE "[section]\nlength = 5 bars\n[section]\nlength = 20 "
-                                               "rows\ndwell = 2 to 6\nvoice1.gate = 50\n"};
+                                         "ending = continue\n" PIECE
+                                         "[section]\nlength = 5 bars\n[section]\nlength = 20 "
+                                         "rows\ndwell = 2 to 6\nvoice1.gate = 50\n"};
     static const uint32_t blocks[] = {16, 43, 85, 125, 171};
     const char *wanted = getenv("AISWALK_SEEDS");
     for (uint64_t seed = 0; seed < (wanted ? strtoull(wanted, NULL, 10) : 120); seed++) {
@@ -231,7 +238,9 @@ TEST(any_place_that_was_played_gives_its_notes_again_at_any_block_size)
         stand(&h, &s, 0);
         play(&h, &s, 0, SONG_BEATS, blocks[seed % 5], &heard_first);
         for (uint64_t lap = 0; lap < 6; lap++) {
-            const double from = lap == 5 ? 0 : ais_random_below(seed, lap, SONG_BEATS - 17) + 0.125 * (double)(lap % 2);
+            const double from =
+                lap == 5 ? 0
+                         : ais_random_below(seed, lap, SONG_BEATS - 17) + 0.125 * (double)(lap % 2);
             if (lap == 3) {
                 save_and_reopen(&h);
             }
@@ -271,7 +280,8 @@ TEST(other_automation_replaces_what_was_remembered)
         assert_false(agree(&heard_first, &heard_again, 16, SONG_BEATS));
         // With blocks of 170 the old step is played on trust, and then taken back.
         play(&h, other, 0, SONG_BEATS, i % 2 && i > 1 ? 170 : 100, &heard_again);
-        const bool may_differ = i == 3 || i == 5; // Those blocks bring the new step at another place.
+        const bool may_differ =
+            i == 3 || i == 5; // Those blocks bring the new step at another place.
         assert_true(may_differ || agree(&heard_first, &heard_again, 15.1, SONG_BEATS));
         heard_first = heard_again;
         play(&h, other, 15, SONG_BEATS, 100, &heard_again);
@@ -337,9 +347,11 @@ TEST(controllers_and_a_stepping_keyboard_come_back)
     for (uint32_t i = 0; i < 20; i++) {
         s.midi[s.n_messages++] = (message){2.507 * i + 0.5, {0x9F, 60, (uint8_t)(20 + i)}};
         s.midi[s.n_messages++] = (message){2.5 * i + 1, {0x8F, 60, 0}};
-        s.midi[s.n_messages++] = (message){2.5 * i + 2.1, {0xBF, 1, (uint8_t)(i % 2 ? 120 - i : i)}};
+        s.midi[s.n_messages++] =
+            (message){2.5 * i + 2.1, {0xBF, 1, (uint8_t)(i % 2 ? 120 - i : i)}};
     }
-    host h = host_new("keyboard = step\ntexture = hexachords\n[voice 2]\nstep = 1/16\nfollow = own\n");
+    host h =
+        host_new("keyboard = step\ntexture = hexachords\n[voice 2]\nstep = 1/16\nfollow = own\n");
     play(&h, &s, 0, 50, 100, &heard_first);
     play(&h, &s, 24, 50, 77, &heard_again);
     assert_true(agree(&heard_first, &heard_again, 24, 50));
@@ -348,7 +360,8 @@ TEST(controllers_and_a_stepping_keyboard_come_back)
 
 TEST(dense_automation_is_thinned_and_a_full_memory_keeps_its_beginning)
 {
-    const song dense = {{{AIS_PARAM_VELOCITY, 2, 0, 32, 1, 127}, {AIS_PARAM_LEVEL, 0, 0, 32, -600, 0}}, 2};
+    const song dense = {
+        {{AIS_PARAM_VELOCITY, 2, 0, 32, 1, 127}, {AIS_PARAM_LEVEL, 0, 0, 32, -600, 0}}, 2};
     host h = host_new(PIECE);
     play(&h, &dense, 0, 32, 16, NULL);
     assert_in_range(rig_now(h.r).n_remembered, 50, 80); // Of 726 values.

@@ -1,4 +1,4 @@
-// A plugin's state, restored while it plays: a line of stale ports, and then the preset.
+// A plugin's state, restored while it plays: a line of stale ports, the preset, and its memory.
 #include "fuzz.h"
 
 #include "plugin/instance.h"
@@ -34,19 +34,25 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     char *text = fuzz_string(data, size);
     const char *preset = strchr(text, '\n');
+    char *memory = preset ? strstr(preset, "\naiswalk memory") : NULL;
+    if (memory) {
+        *memory++ = '\0';
+    }
     int n_held = 0;
     ais_instance *instance = ais_instance_new();
     ais_instance_set_rate(instance, AIS_RATE_MIN);
     play(instance, 0, true, &n_held);
     ais_instance_set_stale_ports(instance, text);
     ais_instance_set_preset(instance, preset ? preset : "");
+    ais_instance_set_memory(instance, memory ? memory : "");
     for (int block = 1; block < 4; block++) {
-        play(instance, block, true, &n_held);
+        play(instance, memory ? 40 * (block % 3) : block, true, &n_held);
     }
 
     static ais_preset saved;
     char *state = ais_instance_get_preset(instance);
     REQUIRE(ais_preset_read(&saved, state, strlen(state), "saved", NULL) == AIS_OK);
+    free(ais_instance_get_memory(instance));
     free(ais_instance_get_stale_ports(instance));
     ais_instance_set_port(instance, AIS_PORT_BYPASS, 1);
     play(instance, 4, false, &n_held);

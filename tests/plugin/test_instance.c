@@ -18,7 +18,8 @@ TEST(they_are_saved_and_leave_no_note_on)
     int n_held = 0;
     ais_instance *instance = ais_instance_new();
     ais_instance_set_rate(instance, 48000);
-    ais_instance_run(instance, (ais_host_time){true, 0, 0, 120, 404}, left, right, 64, count_held, &n_held);
+    ais_instance_run(instance, (ais_host_time){true, 0, 0, 120, 404}, left, right, 64, count_held,
+                     &n_held);
     assert_int_equal(n_held, 1);
 
     ais_instance_send(instance, ais_command_make(AIS_PARAM_ATTACK, 0, 7));
@@ -28,7 +29,8 @@ TEST(they_are_saved_and_leave_no_note_on)
     assert_non_null(strstr(state, "mute = on"));
     free(state);
 
-    ais_instance_run(instance, (ais_host_time){true, 64 / 24000.0, 0, 120, 404}, left, right, 64, count_held, &n_held);
+    ais_instance_run(instance, (ais_host_time){true, 64 / 24000.0, 0, 120, 404}, left, right, 64,
+                     count_held, &n_held);
     assert_int_equal(n_held, 0);
     ais_instance_free(instance);
 }

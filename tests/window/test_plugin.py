@@ -63,7 +63,7 @@ def test_in_jalv_a_click_changes_the_notes_and_the_threshold_the_walk(display, t
             window.click(where("export-last", program="plugin"))
             wait_for((tmp_path / "untitled-rows.mid").exists)
             pasted = subprocess.check_output(["xclip", "-o", "-selection", "clipboard"], env=env, timeout=20)
-            assert pasted.decode().removesuffix("\0") == str(tmp_path / "untitled-rows.mid")
+            assert pasted.decode() == str(tmp_path / "untitled-rows.mid")
     assert len(notes_in(tmp_path / "untitled-rows.mid")) >= 12
     assert len(notes_in(tmp_path / "next.mid")) == 16 * 12
 

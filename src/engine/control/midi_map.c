@@ -20,7 +20,8 @@ static void resume(ais_pickup *pickup, const ais_param *param, uint32_t voice,
     const uint32_t slot = ais_param_slot(param, ais_param_voices(param, voice).first);
     if (ais_param_has_slot(param) && holds[slot] != AIS_MIDI_HOLD_UNKNOWN) {
         const int32_t value = ais_settings_get(settings, slot);
-        *pickup = (ais_pickup){.is_engaged = holds[slot] == AIS_MIDI_HOLDS, .seen = value, .sent = value};
+        *pickup =
+            (ais_pickup){.is_engaged = holds[slot] == AIS_MIDI_HOLDS, .seen = value, .sent = value};
     }
 }
 

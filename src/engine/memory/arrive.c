@@ -17,9 +17,10 @@ static void survey(ais_memory *memory, bool is_new_place)
         ais_change *change = &log->items[i];
         const bool is_action = change->sender == AIS_FROM_HOST && !is_value(change->param);
         const bool was_sent =
-            is_action ? ais_change_sent(change) <= now(memory) + change->block + 2 * memory->block.slack
-                      : change->sender == AIS_FROM_MIDI && change->flags & AIS_CHANGE_WAITED &&
-                            ais_change_sent(change) < now(memory);
+            is_action
+                ? ais_change_sent(change) <= now(memory) + change->block + 2 * memory->block.slack
+                : change->sender == AIS_FROM_MIDI && change->flags & AIS_CHANGE_WAITED &&
+                      ais_change_sent(change) < now(memory);
         change->flags &= AIS_CHANGE_STORED_FLAGS;
         change->flags |= was_sent ? AIS_CHANGE_CONFIRMED : 0;
     }
@@ -69,4 +70,3 @@ bool ais_memory_arrive(ais_memory *memory, bool judges)
     memory->has_debts = memory->has_arrived = true;
     return is_edited;
 }
-

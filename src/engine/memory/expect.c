@@ -8,7 +8,7 @@
 
 enum {
     RAMP_GAP_MAX = AIS_TICKS_PER_BEAT / 2, ///< Values further apart than this are steps.
-    DOUBTS_REACH = 1024, ///< Changes back from the present.
+    DOUBTS_REACH = 1024,                   ///< Changes back from the present.
 };
 
 // The host's values and actions.
@@ -24,7 +24,8 @@ static void take_host_value(ais_memory *memory, const ais_command *command)
     slot->before =
         slot->is_known ? slot->held : ais_settings_get(&memory->piece->preset.origin.values, index);
     slot->pace =
-        is_ramp ? narrow(llabs((int64_t)command->value - slot->before) * AIS_TICKS_PER_BEAT / gap) : 0;
+        is_ramp ? narrow(llabs((int64_t)command->value - slot->before) * AIS_TICKS_PER_BEAT / gap)
+                : 0;
     ais_change *last = ais_change_find_recent(log_of(memory), command, now(memory), &memory->block);
     if (last && last->pace < slot->pace) { // It was the first of a ramp.
         ais_change_log_amend(log_of(memory), last)->pace = slot->pace;
@@ -55,9 +56,9 @@ static bool holds_back(ais_memory *memory, const ais_command *command)
         last->flags &= (uint8_t)~AIS_CHANGE_DOUBTED;
     }
     if (next) { // The values that it stands for are read by no event, so they may as well be heard.
-        const bool is_on_the_way =
-            now(memory) >= ais_change_sent(next) && !(next->flags & AIS_CHANGE_WAITED) &&
-            now(memory) < next->position - block->slack && next->lead > 0;
+        const bool is_on_the_way = now(memory) >= ais_change_sent(next) &&
+                                   !(next->flags & AIS_CHANGE_WAITED) &&
+                                   now(memory) < next->position - block->slack && next->lead > 0;
         return !(next->flags & AIS_CHANGE_EXACT) && !is_on_the_way;
     }
     return was_played;
@@ -174,7 +175,8 @@ static verdict judge_due(const ais_memory *memory, const ais_change *change)
     if (is_value(change->param)) {
         const ais_remembered_slot *slot = &memory->slots[slot_of(change->param, change->voice)];
         const bool has_just_moved_on =
-            slot->before == change->value && now(memory) - slot->moved <= ais_change_leeway(change, block);
+            slot->before == change->value &&
+            now(memory) - slot->moved <= ais_change_leeway(change, block);
         if (has_just_moved_on || ais_change_is_near(change, change->value, slot->held, block)) {
             return SENT;
         }
@@ -240,4 +242,3 @@ bool ais_memory_retract(ais_memory *memory)
     }
     return has_failed;
 }
-

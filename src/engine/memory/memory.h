@@ -18,17 +18,17 @@
 
 /// What is known of one slot.
 typedef struct ais_remembered_slot {
-    bool is_logged;   ///< The log has had changes of it.
-    bool is_known;    ///< The host has given it a value,
-    int32_t held;     ///< which is this,
-    int32_t before;   ///< in place of this,
-    int32_t pace;     ///< as ais_change.pace,
-    int64_t moved;    ///< at this position.
-    bool is_owed;     ///< That value has been held back.
-    bool is_guessed;  ///< It came with a jump to a place that has never been played.
-    int32_t logged;   ///< The host's value according to the past.
-    bool is_by_midi;  ///< At the last locate, MIDI had been the last to set it.
-    int64_t asked;    ///< Where a command that has yet to be performed was sent, or AIS_NEVER.
+    bool is_logged;  ///< The log has had changes of it.
+    bool is_known;   ///< The host has given it a value,
+    int32_t held;    ///< which is this,
+    int32_t before;  ///< in place of this,
+    int32_t pace;    ///< as ais_change.pace,
+    int64_t moved;   ///< at this position.
+    bool is_owed;    ///< That value has been held back.
+    bool is_guessed; ///< It came with a jump to a place that has never been played.
+    int32_t logged;  ///< The host's value according to the past.
+    bool is_by_midi; ///< At the last locate, MIDI had been the last to set it.
+    int64_t asked;   ///< Where a command that has yet to be performed was sent, or AIS_NEVER.
 } ais_remembered_slot;
 
 /// All zeros remembers nothing, and admits every command.
@@ -46,7 +46,7 @@ typedef struct ais_memory {
     bool is_full;      ///< A change since the last locate found no room.
     bool must_retract; ///< A change that was played on trust has not come.
     bool has_doubts, has_debts;
-    bool has_arrived; ///< From a locate. Whoever reads this clears it.
+    bool has_arrived;  ///< From a locate. Whoever reads this clears it.
     uint64_t revision; ///< Grows when there is something new to save.
 
     ais_thinning thinning;
@@ -112,9 +112,9 @@ void ais_memory_end_edit(ais_memory *memory);
 int64_t ais_memory_due(const ais_memory *memory);
 
 typedef enum ais_memory_yield {
-    AIS_YIELD_AGAIN,   ///< No command, but ask again.
-    AIS_YIELD_LOGGED,  ///< A remembered command, to perform now.
-    AIS_YIELD_HELD,    ///< A command that was held back, to go on its way after all.
+    AIS_YIELD_AGAIN,  ///< No command, but ask again.
+    AIS_YIELD_LOGGED, ///< A remembered command, to perform now.
+    AIS_YIELD_HELD,   ///< A command that was held back, to go on its way after all.
 } ais_memory_yield;
 
 /// Call it when something is due.

@@ -62,13 +62,14 @@ static ais_change describe(ais_memory *memory, const ais_command *command, bool 
     } else if (command->param == AIS_PARAM_RESEED) {
         change.before = command->items[0];
     }
-    const bool is_lone_step = memory->is_split && !has_waited && change.pace == 0 && change.lead == 0;
+    const bool is_lone_step =
+        memory->is_split && !has_waited && change.pace == 0 && change.lead == 0;
     const bool is_exact = command->sender == AIS_FROM_MIDI || is_lone_step;
     const bool is_minor =
         ais_param_is_minor(&ais_params[command->param]) || changes_nothing(memory, command);
-    change.flags = (uint8_t)((command->is_turn ? AIS_CHANGE_TURN : 0) |
-                             (is_exact ? AIS_CHANGE_EXACT : 0) |
-                             (has_waited ? AIS_CHANGE_WAITED : 0) | (is_minor ? AIS_CHANGE_MINOR : 0));
+    change.flags =
+        (uint8_t)((command->is_turn ? AIS_CHANGE_TURN : 0) | (is_exact ? AIS_CHANGE_EXACT : 0) |
+                  (has_waited ? AIS_CHANGE_WAITED : 0) | (is_minor ? AIS_CHANGE_MINOR : 0));
     return change;
 }
 
@@ -122,4 +123,3 @@ ais_command_fate ais_memory_note(ais_memory *memory, const ais_command *command,
     ais_memory_begin_edit(memory);
     return AIS_FATE_EDIT;
 }
-

@@ -136,7 +136,8 @@ static bool sets_slot(const ais_change *change, const void *subject)
 {
     const ais_slots *slot = subject;
     return &ais_params[change->param] == slot->param &&
-           (change->voice == slot->voice || change->voice == AIS_ALL_VOICES || !slot->param->stride);
+           (change->voice == slot->voice || change->voice == AIS_ALL_VOICES ||
+            !slot->param->stride);
 }
 
 /// Makes the live value of a slot the piece's own from the top.

@@ -31,8 +31,8 @@ void ais_thinning_notice_event(ais_thinning *thinning, const ais_player *player)
 bool ais_param_thins(const ais_param *param)
 {
     const ais_param_id id = ais_param_id_of(param);
-    const bool moves_events = param->group == AIS_GROUP_TIME || id == AIS_PARAM_SWING ||
-                              param->flags & AIS_IS_FOLLOWER;
+    const bool moves_events =
+        param->group == AIS_GROUP_TIME || id == AIS_PARAM_SWING || param->flags & AIS_IS_FOLLOWER;
     const bool is_quantity = param->type == AIS_TYPE_NUMBER || param->type == AIS_TYPE_VELOCITY ||
                              param->type == AIS_TYPE_KEY || param->type == AIS_TYPE_ROW;
     return ais_param_has_slot(param) && is_quantity && !moves_events;

@@ -21,7 +21,8 @@ bool ais_change_is_near(const ais_change *change, int32_t wanted, int32_t value,
 {
     // A pace that is taken from whole values may be half of the true one.
     const int64_t travel = change->pace * ais_min(2 * ais_change_leeway(change, block), INT32_MAX);
-    return llabs((int64_t)value - wanted) <= ais_round_up(travel, AIS_TICKS_PER_BEAT) / AIS_TICKS_PER_BEAT;
+    return llabs((int64_t)value - wanted) <=
+           ais_round_up(travel, AIS_TICKS_PER_BEAT) / AIS_TICKS_PER_BEAT;
 }
 
 bool ais_change_is_overdue(const ais_change *change, const ais_block_span *block)
@@ -48,7 +49,8 @@ ais_change *ais_change_find_expected(const ais_change_log *log, const ais_comman
     for (uint32_t i = log->future; i < end; i++) {
         ais_change *change = &log->items[i];
         if (is_like(change, command)) {
-            const bool is_near = ais_change_sent(change) - ais_change_leeway(change, block) <= position;
+            const bool is_near =
+                ais_change_sent(change) - ais_change_leeway(change, block) <= position;
             return is_near ? change : NULL;
         }
     }

@@ -90,7 +90,8 @@ static bool has_jumped(const ais_host_follower *follower, const ais_clock *clock
            (!own.is_seeking && lead > jitter + ais_clock_ticks_in(clock, late_frames));
 }
 
-bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock, ais_own_time own)
+bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock,
+                               ais_own_time own)
 {
     follower->has_foreseen = true;
     follower->jumps =
@@ -112,7 +113,8 @@ ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais
     if (!follower->time.is_playing) {
         return stand_by(follower, clock, own.free_run);
     }
-    if (follower->has_foreseen ? follower->jumps : ais_host_follower_foresee(follower, clock, own)) {
+    if (follower->has_foreseen ? follower->jumps
+                               : ais_host_follower_foresee(follower, clock, own)) {
         return locate(follower, clock, true);
     }
     return (ais_transport_request){0};

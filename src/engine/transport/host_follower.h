@@ -47,7 +47,8 @@ int64_t ais_host_follower_bar_start(const ais_host_follower *follower);
 int64_t ais_host_follower_position(const ais_host_follower *follower);
 
 /// Whether the host starts or jumps in this block. The block's request keeps to this answer.
-bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock, ais_own_time own);
+bool ais_host_follower_foresee(ais_host_follower *follower, const ais_clock *clock,
+                               ais_own_time own);
 
 /// Gives the clock the host's tempo, and says what the transport must do.
 ais_transport_request ais_host_follower_request(ais_host_follower *follower, ais_clock *clock,

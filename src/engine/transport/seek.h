@@ -1,10 +1,10 @@
 // Takes a player to a position, unheard, through the piece's timed changes, with the work spread
 // over blocks.
 //
-// It keeps snapshots of the player along the way, and of one that plays just as a seek would, so that
-// going back is cheap. When they fill their room, every other one goes and the spacing doubles. An
-// edit makes them all useless, and a new timed change those after it. Apart from the first two,
-// every function is real-time safe.
+// It keeps snapshots of the player along the way, and of one that plays just as a seek would, so
+// that going back is cheap. When they fill their room, every other one goes and the spacing
+// doubles. An edit makes them all useless, and a new timed change those after it. Apart from the
+// first two, every function is real-time safe.
 #pragma once
 
 #include "piece/live_preset.h"
