@@ -166,7 +166,7 @@ void ais_playback_play_event(ais_playback *playback)
 static bool work_on_locate(ais_playback *playback)
 {
     ais_seek *seek = &playback->seek;
-    const bool judges = playback->host.time.is_playing && !playback->is_in_place;
+    const bool judges = playback->host.time.is_playing && playback->is_hosts_locate;
     while (ais_seek_work(seek, &playback->player, &playback->piece)) {
         if (!ais_memory_arrive(&playback->memory, judges)) {
             return true;
@@ -190,7 +190,7 @@ void ais_playback_seek(ais_playback *playback)
     }
 }
 
-void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason)
+static void locate(ais_playback *playback, int64_t position, const ais_cue *reason, bool is_hosts)
 {
     const bool resumes = ais_playback_is_playing(playback) || playback->resumes;
     ais_playback_stop(playback);
@@ -200,7 +200,7 @@ void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue
     set_transport(playback, AIS_TRANSPORT_STOPPED);
     playback->resumes = resumes;
     playback->n_locates++;
-    playback->is_in_place = false;
+    playback->is_hosts_locate = is_hosts;
     if (!ais_memory_is_on(&playback->memory)) {
         ais_live_preset_adopt(&playback->piece);
     }
@@ -208,11 +208,16 @@ void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue
     ais_playback_seek(playback);
 }
 
+void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason)
+{
+    locate(playback, position, reason, false);
+}
+
 void ais_playback_retrace(ais_playback *playback)
 {
     playback->resumes = playback->transport != AIS_TRANSPORT_STOPPED && playback->host.was_playing;
     playback->resumes |= ais_playback_is_playing(playback);
-    playback->is_in_place = true;
+    playback->is_hosts_locate = false;
     set_transport(playback, AIS_TRANSPORT_STOPPED);
     ais_seek_begin(&playback->seek, &playback->player, &playback->piece,
                    playback->player.timeline.position);
@@ -326,7 +331,7 @@ void ais_playback_follow_host(ais_playback *playback)
         set_transport(playback, AIS_TRANSPORT_STOPPED); // Even past the end, as the host is.
     }
     if (request.locates) {
-        ais_playback_locate(playback, request.position, NULL);
+        locate(playback, request.position, NULL, true);
     }
     if (request.plays) {
         ais_playback_play(playback);

@@ -19,8 +19,8 @@ typedef struct ais_playback {
     ais_transport transport; ///< Stopped during a locate.
     bool resumes;            ///< It plays once the locate that is under way has arrived.
     uint32_t n_locates;
-    bool is_as_sought; ///< It is just as a locate to this position would leave it.
-    bool is_in_place;  ///< The locate that is under way is for the memory's sake, and goes nowhere.
+    bool is_as_sought;    ///< It is just as a locate to this position would leave it.
+    bool is_hosts_locate; ///< The last locate went where a host had gone.
 
     ais_live_preset piece;
     ais_player player;

@@ -349,10 +349,10 @@ void ais_instance_set_memory(ais_instance *instance, const char *text)
     ais_preset_free(preset);
 }
 
-void ais_instance_load_bundled(ais_instance *instance, uint32_t index)
+void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keeps_ports)
 {
     if (index < ais_bundled_count) {
-        set_ports(instance, &bundled[index], true);
+        set_ports(instance, &bundled[index], keeps_ports);
         ais_engine_load_constant(instance->engine, &bundled[index]);
     }
 }

@@ -61,7 +61,9 @@ void ais_instance_set_memory(ais_instance *instance, const char *text);
 char *ais_instance_get_listed_preset(uint32_t index);
 
 /// A bundled preset, by its place. These were read beforehand, since hosts ask on the audio thread.
-void ais_instance_load_bundled(ais_instance *instance, uint32_t index) AIS_REALTIME;
+/// The set-up stays, and with `keeps_ports` its ports say so.
+void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keeps_ports)
+    AIS_REALTIME;
 const char *ais_instance_bundled_title(uint32_t index);
 
 /// An LV2 plugin cannot move its own ports, so a scene or a controller leaves them behind. These

@@ -59,7 +59,7 @@ void AisPlugin::loadProgram(uint32_t index)
     if (is_being_listed) {
         listed_program = index;
     }
-    ais_instance_load_bundled(instance, index);
+    ais_instance_load_bundled(instance, index, !is_being_listed);
 }
 
 /// Frees `text`, which may be null.

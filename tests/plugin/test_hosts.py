@@ -189,6 +189,7 @@ def test_state_is_the_preset_text_and_survives_partial_writes_mend(kind):
 @each_format
 def test_what_a_controller_changed_outlives_the_hosts_stale_port_mend(kind):
     with Host(kind) as host, Host(kind) as other:
+        host.move(is_playing=False)
         host["Transpose"] = 3
         host.run(64)
         host.run(64, (0, 0x90, 67, 1))

@@ -24,10 +24,10 @@ TEST(they_are_saved_and_leave_no_note_on)
 
     ais_instance_send(instance, ais_command_make(AIS_PARAM_ATTACK, 0, 7));
     ais_instance_send(instance, ais_command_make(AIS_PARAM_MUTE, 0, 1));
-    char *state = ais_instance_get_preset(instance);
-    assert_non_null(strstr(state, "attack = 7"));
-    assert_non_null(strstr(state, "mute = on"));
-    free(state);
+    char *saved = ais_instance_get_preset(instance);
+    assert_non_null(strstr(saved, "attack = 7"));
+    assert_non_null(strstr(saved, "mute = on"));
+    free(saved);
 
     ais_instance_run(instance, (ais_host_time){true, 64 / 24000.0, 0, 120, 404}, left, right, 64,
                      count_held, &n_held);

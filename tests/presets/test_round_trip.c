@@ -59,6 +59,8 @@ static void perform(const char *name, uint64_t seed, ais_preset *saved)
     rig_free(r);
 }
 
+static uint32_t n_silent; // A random performance may mute every voice.
+
 static void assert_opens_as(const char *text, const ais_preset *saved)
 {
     static ais_preset opened;
@@ -80,7 +82,9 @@ static void assert_opens_as(const char *text, const ais_preset *saved)
         rig_run(read, 60);
         rig_run(direct, 60);
     }
-    assert_same_notes(direct, read, LEAST_NOTES);
+    const bool is_silent = rig_count(direct, AIS_EVENT_NOTE_ON) < LEAST_NOTES;
+    n_silent += is_silent;
+    assert_same_notes(direct, read, is_silent ? 0 : LEAST_NOTES);
     rig_free(read);
     rig_free(direct);
 }
@@ -118,6 +122,7 @@ TEST(a_saved_state_opens_without_a_warning_and_plays_the_same_notes)
         free(again);
         free(revised);
     }
+    assert_true(n_silent <= N_SEEDS / 10);
     assert_true(n_conflicts >= N_SEEDS / 3);
 }
 

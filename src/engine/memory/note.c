@@ -10,6 +10,9 @@ static bool is_timed(const ais_command *command)
         ais_param_is_list(&ais_params[command->param])) {
         return false;
     }
+    if (command->sender == AIS_FROM_MIDI && ais_param_is_minor(&ais_params[command->param])) {
+        return false; // A sound that is shaped by hand must stay, and hosts repeat a track's own.
+    }
     return command->sender != AIS_FROM_PERFORMER ||
            (!is_value(command->param) && command->param != AIS_PARAM_RESEED &&
             command->param != AIS_PARAM_APPLY_T);
