@@ -1,10 +1,8 @@
 #include "app/live/stage.h"
 
 #include "app/cli/output.h"
+#include "app/live/connections.h"
 #include "app/piece/excerpt_flags.h"
-#include "base/number.h"
-#include "base/words.h"
-#include "io/device/osc.h"
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
 #include "os/clock.h"
@@ -20,92 +18,6 @@ enum {
     FADE_PATIENCE_MS = 1500,
     QUEUE_PATIENCE_MS = 1000,
 };
-
-static bool read_latency(const char *text, int64_t *latency)
-{
-    if (!ais_number_scan(&text, 6, latency, NULL)) {
-        return false;
-    }
-    ais_word_scan(&text, "ms");
-    return *text == '\0' && *latency >= AIS_MS && *latency <= AIS_SECOND;
-}
-
-static ais_status read_setup(const ais_cli_args *args, ais_audio_setup *setup, ais_error *err)
-{
-    const char *latency = ais_cli_value(args, "latency");
-    if (latency && !read_latency(latency, &setup->latency)) {
-        return ais_error_set(err, AIS_ERR_INPUT, "--latency is '%.40s'; use 1 to 1000 milliseconds",
-                             latency);
-    }
-    int64_t block_frames = 0;
-    const ais_status status = ais_cli_integer(args, "block", 16, AIS_BLOCK_MAX, &block_frames, err);
-    setup->block_frames = (uint32_t)block_frames;
-    if (status != AIS_OK) {
-        return status;
-    }
-    return ais_cli_rate(args, &setup->rate_hz, err);
-}
-
-static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool may_be_silent,
-                             ais_error *err)
-{
-    ais_audio_setup setup = {.notices = &stage->notices,
-                             .self = &stage->processor,
-                             .set_rate = ais_processor_set_rate,
-                             .play = ais_processor_play};
-    if (read_setup(args, &setup, err) != AIS_OK) {
-        return AIS_ERR_INPUT;
-    }
-    const char *name = ais_cli_value(args, "audio-out");
-    stage->audio = ais_audio_out_open(&setup, name ? name : "", err);
-    if (!stage->audio && !name && may_be_silent) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "playing without sound: %s",
-                        err->message);
-        stage->audio = ais_audio_out_open(&setup, NULL, err);
-    } else if (!stage->audio && !name) {
-        const ais_error cause = *err;
-        ais_error_set(err, cause.status,
-                      "%s\nTo play without sound give --audio-out none, or write a file with "
-                      "aiswalk render",
-                      cause.message);
-    }
-    return stage->audio ? AIS_OK : err->status;
-}
-
-static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_error *err)
-{
-    const char *inputs[AIS_MIDI_INPUTS_MAX + 1];
-    for (size_t i = 0; i <= AIS_MIDI_INPUTS_MAX; i++) {
-        inputs[i] = ais_cli_value_at(args, "midi-in", i);
-    }
-    if (inputs[AIS_MIDI_INPUTS_MAX]) {
-        return ais_error_set(err, AIS_ERR_INPUT, "give --midi-in at most %d times",
-                             AIS_MIDI_INPUTS_MAX);
-    }
-    if (!inputs[0] && stage->piece.preset->base.values.control.sync == AIS_SYNC_MIDI) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
-                        "sync is midi, but there is no --midi-in for the clock to come from");
-    }
-    stage->processor.midi =
-        ais_midi_ports_open(ais_cli_value(args, "midi-out"), inputs, &stage->notices, err);
-    return stage->processor.midi ? AIS_OK : err->status;
-}
-
-static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error *err)
-{
-    const char *listen_at = ais_cli_value(args, "osc");
-    const char *send_to = ais_cli_value(args, "osc-out");
-    if (!listen_at && !send_to) {
-        return AIS_OK;
-    }
-#if AIS_WITH_OSC
-    stage->osc = ais_osc_open(listen_at, send_to, stage->processor.engine, &stage->notices, err);
-    return stage->osc ? AIS_OK : err->status;
-#else
-    (void)stage;
-    return ais_error_set(err, AIS_ERR_INPUT, "OSC needs a build with AISWALK_OSC on");
-#endif
-}
 
 /// Goes to --from by the `locate` action, so that a take holds it as it does any other.
 static ais_status go_to_start(const ais_stage *stage, ais_error *err)
@@ -214,7 +126,6 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
         ais_stderr_reserve();
     }
     const bool has_window = flags & AIS_STAGE_HAS_WINDOW;
-    const bool has_other_use = has_window || !ais_device_is_none(ais_cli_value(args, "midi-out"));
     const char *record = ais_cli_value(args, "record");
     ais_status status = open_piece(stage, args, has_window, err);
     if (status != AIS_OK) {
@@ -224,15 +135,7 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
     if (status != AIS_OK) {
         return status;
     }
-    status = open_midi(stage, args, err);
-    if (status != AIS_OK) {
-        return status;
-    }
-    status = open_audio(stage, args, has_other_use, err);
-    if (status != AIS_OK) {
-        return status;
-    }
-    status = open_osc(stage, args, err);
+    status = ais_connections_open(stage, args, has_window, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -274,11 +177,7 @@ bool ais_stage_close(ais_stage *stage)
         ais_audio_out_get_status(stage->audio, &audio);
         ais_stage_poll(stage);
     }
-    ais_midi_ports_close(processor->midi);
-#if AIS_WITH_OSC
-    ais_osc_close(stage->osc);
-#endif
-    ais_audio_out_close(stage->audio);
+    ais_connections_close(stage);
     const bool is_whole = ais_recorder_free(processor->recorder);
     for (ais_notice notice; ais_notices_read(&stage->notices, &notice);) {
         ais_output_note("%s", notice.text);

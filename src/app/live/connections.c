@@ -1,0 +1,115 @@
+#include "app/live/connections.h"
+
+#include "base/number.h"
+#include "base/words.h"
+#include "io/device/osc.h"
+
+static bool read_latency(const char *text, int64_t *latency)
+{
+    if (!ais_number_scan(&text, 6, latency, NULL)) {
+        return false;
+    }
+    ais_word_scan(&text, "ms");
+    return *text == '\0' && *latency >= AIS_MS && *latency <= AIS_SECOND;
+}
+
+static ais_status read_setup(const ais_cli_args *args, ais_audio_setup *setup, ais_error *err)
+{
+    const char *latency = ais_cli_value(args, "latency");
+    if (latency && !read_latency(latency, &setup->latency)) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--latency is '%.40s'; use 1 to 1000 milliseconds",
+                             latency);
+    }
+    int64_t block_frames = 0;
+    const ais_status status = ais_cli_integer(args, "block", 16, AIS_BLOCK_MAX, &block_frames, err);
+    setup->block_frames = (uint32_t)block_frames;
+    if (status != AIS_OK) {
+        return status;
+    }
+    return ais_cli_rate(args, &setup->rate_hz, err);
+}
+
+static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool may_be_silent,
+                             ais_error *err)
+{
+    ais_audio_setup setup = {.notices = &stage->notices,
+                             .self = &stage->processor,
+                             .set_rate = ais_processor_set_rate,
+                             .play = ais_processor_play};
+    if (read_setup(args, &setup, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    const char *name = ais_cli_value(args, "audio-out");
+    stage->audio = ais_audio_out_open(&setup, name ? name : "", err);
+    if (!stage->audio && !name && may_be_silent) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "playing without sound: %s",
+                        err->message);
+        stage->audio = ais_audio_out_open(&setup, NULL, err);
+    } else if (!stage->audio && !name) {
+        const ais_error cause = *err;
+        ais_error_set(err, cause.status,
+                      "%s\nTo play without sound give --audio-out none, or write a file with "
+                      "aiswalk render",
+                      cause.message);
+    }
+    return stage->audio ? AIS_OK : err->status;
+}
+
+static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_error *err)
+{
+    const char *inputs[AIS_MIDI_INPUTS_MAX + 1];
+    for (size_t i = 0; i <= AIS_MIDI_INPUTS_MAX; i++) {
+        inputs[i] = ais_cli_value_at(args, "midi-in", i);
+    }
+    if (inputs[AIS_MIDI_INPUTS_MAX]) {
+        return ais_error_set(err, AIS_ERR_INPUT, "give --midi-in at most %d times",
+                             AIS_MIDI_INPUTS_MAX);
+    }
+    if (!inputs[0] && stage->piece.preset->base.values.control.sync == AIS_SYNC_MIDI) {
+        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
+                        "sync is midi, but there is no --midi-in for the clock to come from");
+    }
+    stage->processor.midi =
+        ais_midi_ports_open(ais_cli_value(args, "midi-out"), inputs, &stage->notices, err);
+    return stage->processor.midi ? AIS_OK : err->status;
+}
+
+static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error *err)
+{
+    const char *listen_at = ais_cli_value(args, "osc");
+    const char *send_to = ais_cli_value(args, "osc-out");
+    if (!listen_at && !send_to) {
+        return AIS_OK;
+    }
+#if AIS_WITH_OSC
+    stage->osc = ais_osc_open(listen_at, send_to, stage->processor.engine, &stage->notices, err);
+    return stage->osc ? AIS_OK : err->status;
+#else
+    (void)stage;
+    return ais_error_set(err, AIS_ERR_INPUT, "OSC needs a build with AISWALK_OSC on");
+#endif
+}
+
+ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool has_window,
+                                ais_error *err)
+{
+    const bool has_other_use = has_window || !ais_device_is_none(ais_cli_value(args, "midi-out"));
+    ais_status status = open_midi(stage, args, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = open_audio(stage, args, has_other_use, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    return open_osc(stage, args, err);
+}
+
+void ais_connections_close(ais_stage *stage)
+{
+    ais_midi_ports_close(stage->processor.midi);
+#if AIS_WITH_OSC
+    ais_osc_close(stage->osc);
+#endif
+    ais_audio_out_close(stage->audio);
+}
