@@ -28,7 +28,8 @@ function(aiswalk_unit_test name)
   add_dependencies(unit_tests ${target})
   add_test(NAME ${area}.${name} COMMAND ${target})
   set_tests_properties(${area}.${name} PROPERTIES LABELS unit TIMEOUT 300
-                       FAIL_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
+                       FAIL_REGULAR_EXPRESSION "\\[  SKIPPED \\]"
+                       ENVIRONMENT XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/${target}.config)
   if(arg_FULL)
     set_property(TEST ${area}.${name} APPEND PROPERTY LABELS full)
   endif()

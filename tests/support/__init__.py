@@ -3,11 +3,16 @@
 import json
 import os
 import subprocess
+import tempfile
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("AISWALK_BUILD", SOURCE / "build")).resolve()
 AISWALK = BUILD / "aiswalk"
+
+# Keeps benchmarks and shared fixtures from the user's rig. conftest.py gives each test its own.
+CONFIG = tempfile.TemporaryDirectory(prefix="aiswalk-config-")
+os.environ["XDG_CONFIG_HOME"] = CONFIG.name
 
 
 def run(*args, status=0, timeout=120, **options):

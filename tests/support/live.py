@@ -5,10 +5,11 @@ import os
 import shutil
 import socket
 import subprocess
+import tempfile
 import threading
 import time
 
-from support import AISWALK, BUILD, SOURCE
+from support import AISWALK, BUILD, CONFIG, SOURCE
 
 SILENT = ("--audio-out", "none")
 
@@ -38,6 +39,9 @@ class Process(subprocess.Popen):
     """Gathers its output as it comes, and is killed if it outlives its `with`."""
 
     def __init__(self, *command, **options):
+        env = options.get("env") or os.environ
+        if env.get("XDG_CONFIG_HOME") == CONFIG.name:  # In a guest or a benchmark, each starts afresh.
+            options["env"] = {**env, "XDG_CONFIG_HOME": tempfile.mkdtemp(dir=CONFIG.name)}
         super().__init__(list(map(str, command)), stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                          stderr=subprocess.PIPE, encoding="utf-8", errors="replace", **options)
         self.lines, self.messages = [], []
@@ -75,8 +79,11 @@ class Jack:
 
     def __init__(self):
         self.name = "aiswalk-test"
-        self.env = os.environ | {"JACK_DEFAULT_SERVER": self.name, "JACK_NO_START_SERVER": "1"}
         self.server = None
+
+    @property
+    def env(self):
+        return os.environ | {"JACK_DEFAULT_SERVER": self.name, "JACK_NO_START_SERVER": "1"}
 
     def start(self, rate=48000, period=1024):
         self.server = subprocess.Popen(["jackd", "-n", self.name, "-r", "-d", "dummy", "-r", str(rate),
