@@ -30,6 +30,7 @@ typedef enum ais_event_type {
     AIS_EVENT_PRESET = 16,         ///< A preset was loaded or merged; sections now count in it
     AIS_EVENT_CONTROL = 17,        ///< voice, channel; key is a MIDI controller, set to value
     AIS_EVENT_THRU = 18,           ///< channel; with `midi-thru`, a message for ais_event_to_midi
+    AIS_EVENT_PIECE = 19,          ///< A piece of a set list began; value is its place, from 0
 } ais_event_type;
 
 typedef struct ais_event {

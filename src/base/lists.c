@@ -73,6 +73,7 @@ void ais_lists_keep(ais_lists *lists, const bool is_used[AIS_LISTS_MAX])
         kept[at] = (uint16_t)id;
     }
     lists->n_items = 0;
+    lists->n_sweeps++;
     for (uint32_t i = 0; i < n_kept; i++) {
         const ais_list list = ais_lists_get(lists, kept[i]);
         memmove(lists->items + lists->n_items, list.items, list.count * sizeof *list.items);

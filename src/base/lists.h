@@ -25,6 +25,7 @@ typedef struct ais_lists {
         uint32_t hash;
     } spans[AIS_LISTS_MAX];
     uint32_t n_items;
+    uint32_t n_sweeps; ///< How often lists have been freed.
     int32_t items[AIS_LISTS_ITEMS];
 } ais_lists;
 

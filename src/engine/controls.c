@@ -11,26 +11,35 @@ enum {
 
 typedef void action(ais_controls *controls, const ais_command *command);
 
-static void journal(ais_playback *playback, const ais_command *command)
+static void journal(ais_controls *controls, const ais_command *command)
 {
-    ais_playback_journal(playback, (ais_cue){.command = *command});
+    ais_playback *playback = controls->playback;
     playback->is_as_sought = false;
+    if (controls->is_repeating) {
+        return;
+    }
+    ais_playback_journal(playback, (ais_cue){.command = *command});
+    if (ais_past_add(&playback->past, &playback->player, command) &&
+        playback->past.changes.has_presses) {
+        ais_output_release_holder(&playback->output, AIS_BY_NOBODY); // Their lifts will not come.
+    }
 }
 
 /// A turn that could meet a later stop is kept as the values that it gave, since a turn in a take
 /// keeps to the sweep.
-static void journal_change(ais_playback *playback, const ais_command *command)
+static void journal_change(ais_controls *controls, const ais_command *command)
 {
+    const ais_playback *playback = controls->playback;
     const ais_param *param = &ais_params[command->param];
     if (!command->is_turn || ais_knob_stops(param) == ais_knob_swept_stops(param)) {
-        journal(playback, command);
+        journal(controls, command);
         return;
     }
     const ais_voice_range voices = ais_param_voices(param, command->voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const ais_command result = ais_command_make(
             command->param, v, ais_param_get(param, &playback->player.timeline.settings, v));
-        journal(playback, &result);
+        journal(controls, &result);
     }
 }
 
@@ -47,7 +56,7 @@ static void set(ais_controls *controls, const ais_command *command)
             return;
         }
     }
-    journal_change(playback, command);
+    journal_change(controls, command);
     if (command->param == AIS_PARAM_SYNC || command->param == AIS_PARAM_SEND_CLOCK) {
         ais_playback_notice_sync(playback);
     }
@@ -101,15 +110,67 @@ static void locate(ais_controls *controls, const ais_command *command)
     go_to_position(controls->playback, command->value * AIS_TICKS_PER_BEAT / 100, command);
 }
 
+static void go_back(ais_controls *controls, const ais_command *command)
+{
+    if (!ais_playback_host_rules(controls->playback)) {
+        ais_playback_go_back(controls->playback, command);
+    }
+}
+
+static bool changes_piece(const ais_command *command)
+{
+    return command->param == AIS_PARAM_PIECE || command->param == AIS_PARAM_NEXT_PIECE ||
+           command->param == AIS_PARAM_PREVIOUS_PIECE;
+}
+
+/// The place in the set that a command leads to from another, or -1 if there is none.
+static int64_t place_after(const ais_set_list *set, int64_t place, const ais_command *command)
+{
+    place += command->param == AIS_PARAM_NEXT_PIECE ? 1 : -1;
+    if (command->param == AIS_PARAM_PIECE) {
+        place = command->value - 1;
+    }
+    return set && place < set->count ? place : -1;
+}
+
+void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place)
+{
+    ais_midi_map_reset(&controls->midi_map);
+    ais_playback_begin(controls->playback, piece, place);
+}
+
+static void begin_piece(ais_controls *controls, const ais_command *command)
+{
+    const int64_t place = place_after(controls->set, controls->piece, command);
+    if (place >= 0) {
+        controls->piece = (uint32_t)place;
+        ais_controls_begin(controls, controls->set->pieces[place], controls->piece);
+    }
+}
+
+void ais_controls_describe_set(const ais_controls *controls, ais_snapshot *out)
+{
+    out->n_pieces = controls->set ? controls->set->count : 0;
+    out->piece = out->n_pieces > 0 ? controls->piece + 1 : 0;
+    out->piece_waiting = 0;
+    for (uint32_t i = 0; i < controls->quantizer.count; i++) {
+        const ais_command *command = &controls->quantizer.waiting[i].command;
+        const int64_t from = out->piece_waiting ? out->piece_waiting - 1 : controls->piece;
+        const int64_t place =
+            changes_piece(command) ? place_after(controls->set, from, command) : -1;
+        out->piece_waiting = place >= 0 ? (uint32_t)place + 1 : out->piece_waiting;
+    }
+}
+
 static void finish(ais_controls *controls, const ais_command *command)
 {
-    journal(controls->playback, command);
+    journal(controls, command);
     ais_playback_end(controls->playback);
 }
 
 static void panic(ais_controls *controls, const ais_command *command)
 {
-    journal(controls->playback, command);
+    journal(controls, command);
     ais_thru_let_go(&controls->thru, &controls->playback->output);
     ais_output_panic(&controls->playback->output);
 }
@@ -119,7 +180,7 @@ static void panic(ais_controls *controls, const ais_command *command)
 static void change_piece(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    journal(playback, command);
+    journal(controls, command);
     ais_perform(&playback->piece, &playback->player, command);
     ais_playback_notice(playback);
 }
@@ -131,7 +192,7 @@ static void freeze(ais_controls *controls, const ais_command *command)
         ais_freeze(&playback->piece, &playback->player, (uint32_t)command->value);
     controls->n_dropped += result == AIS_FREEZE_NO_ROOM;
     if (result == AIS_FREEZE_DONE) {
-        journal(playback, command);
+        journal(controls, command);
         ais_playback_notice(playback);
     }
 }
@@ -167,10 +228,25 @@ static void tap(ais_controls *controls, const ais_command *command)
 
 // Scenes, the stepping keyboard, and mappings.
 
+static void keep_scene(ais_controls *controls, const ais_command *command)
+{
+    ais_playback *playback = controls->playback;
+    const ais_command keep = ais_command_make(AIS_PARAM_KEEP_SCENE, AIS_ALL_VOICES, command->value);
+    journal(controls, &keep);
+    controls->n_dropped +=
+        !ais_live_preset_store_loop(&playback->piece, &playback->player, command->value);
+    ais_playback_notice(playback);
+}
+
+/// In a take, a scene holds a locked loop only if it says `keep-scene`.
 static void store_scene(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    journal(playback, command);
+    if (playback->player.timeline.settings.score.lock && !playback->options.script) {
+        keep_scene(controls, command);
+        return;
+    }
+    journal(controls, command);
     ais_live_preset_store(&playback->piece, &playback->player, command->value);
     ais_playback_notice(playback);
 }
@@ -185,7 +261,7 @@ static void press(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
     if (playback->player.rules.is_stepped && command->value % 128 > 0) {
-        journal(playback, command);
+        journal(controls, command);
         playback->relay.holder = (int16_t)(command->value / 128);
         ais_perform(&playback->piece, &playback->player, command);
         playback->relay.holder = AIS_BY_NOBODY;
@@ -195,7 +271,7 @@ static void press(ais_controls *controls, const ais_command *command)
 
 static void lift(ais_controls *controls, const ais_command *command)
 {
-    journal(controls->playback, command);
+    journal(controls, command);
     ais_output_release_holder(&controls->playback->output, (int16_t)command->value);
 }
 
@@ -233,6 +309,9 @@ static void act(ais_controls *controls, const ais_command *command, bool is_logg
         set(controls, command);
     }
     playback->is_as_sought |= stays_as_sought;
+    if (!playback->seek.is_under_way) {
+        ais_past_settle(&playback->past, &playback->player, &playback->piece, command);
+    }
 }
 
 static int32_t draw_seed(const ais_playback *playback, const ais_command *reseed)
@@ -321,13 +400,37 @@ static int64_t memory_due(const ais_playback *playback)
     return playback->seek.is_under_way ? AIS_NEVER : ais_memory_due(&playback->memory);
 }
 
+static int64_t past_due(const ais_playback *playback)
+{
+    if (!ais_playback_is_playing(playback)) {
+        return AIS_NEVER;
+    }
+    return ais_max(ais_past_due(&playback->past), playback->player.timeline.position);
+}
+
 int64_t ais_controls_due(ais_controls *controls)
 {
+    const int64_t due = ais_min(memory_due(controls->playback), past_due(controls->playback));
     if (controls->quantizer.count == 0) {
-        return memory_due(controls->playback);
+        return due;
     }
     const ais_grid grid = grid_of(controls->playback);
-    return ais_min(ais_quantizer_due(&controls->quantizer, &grid), memory_due(controls->playback));
+    return ais_min(ais_quantizer_due(&controls->quantizer, &grid), due);
+}
+
+static bool repeat_past(ais_controls *controls)
+{
+    ais_playback *playback = controls->playback;
+    if (past_due(playback) > playback->player.timeline.position) {
+        return false;
+    }
+    ais_command command;
+    if (ais_past_take(&playback->past, &playback->player.timeline.settings, &command)) {
+        controls->is_repeating = true;
+        act(controls, &command, false);
+        controls->is_repeating = false;
+    }
+    return true;
 }
 
 /// Does one thing that the memory has due within so many ticks.
@@ -350,6 +453,9 @@ static bool perform_remembered(ais_controls *controls, int64_t within)
 void ais_controls_submit(ais_controls *controls, ais_command command)
 {
     const ais_playback *playback = controls->playback;
+    if (changes_piece(&command) && command.when == AIS_WHEN_DEFAULT) {
+        command.when = AIS_WHEN_BAR;
+    }
     if (controls->is_jumping && command.sender == AIS_FROM_HOST) { // It tells how things are there.
         command.when = AIS_WHEN_NOW;
     }
@@ -368,8 +474,8 @@ bool ais_controls_perform_due(ais_controls *controls, bool is_row_due)
         return true;
     }
     ais_command command;
-    if (!take_due(controls, is_row_due, &command)) {
-        return false;
+    if (!take_due(controls, is_row_due, &command)) { // Live commands come first, as in a take.
+        return repeat_past(controls);
     }
     make_way(controls, &command);
     perform(controls, command, true);

@@ -27,6 +27,7 @@ struct ais_engine {
     // Shared with other threads.
     ais_mailbox *mailbox;
     ais_event_history *history;
+    _Atomic(const ais_set_list *) set;
     _Atomic(ais_engine *) fork_wanted, fork_ready;
 };
 
@@ -54,6 +55,11 @@ static void start(ais_engine *engine)
 /// During a locate the mail stays where it is.
 static void take_mail(ais_engine *engine)
 {
+    const ais_set_list *set = engine->set;
+    if (engine->controls.set != set) {
+        engine->controls.set = set;
+        engine->controls.piece = 0;
+    }
     ais_mailbox_open(engine->mailbox);
     ais_mail mail;
     while (!engine->playback.seek.is_under_way && ais_mailbox_take(engine->mailbox, &mail)) {
@@ -114,6 +120,7 @@ static void update_snapshot(ais_engine *engine)
     const ais_controls *controls = &engine->controls;
     ais_snapshot *snapshot = &engine->snapshot;
     ais_playback_describe(&engine->playback, snapshot);
+    ais_controls_describe_set(controls, snapshot);
     snapshot->is_done = ais_engine_is_done(engine);
     snapshot->learning = controls->midi_map.learning;
     snapshot->n_waiting = controls->quantizer.count;
@@ -387,6 +394,34 @@ void ais_engine_get_snapshot(ais_engine *engine, ais_snapshot *out)
 void ais_engine_get_preset(ais_engine *engine, ais_preset *out)
 {
     ais_mailbox_get_preset(engine->mailbox, out);
+}
+
+void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out)
+{
+    ais_snapshot now;
+    ais_engine_get_snapshot(engine, &now);
+    ais_engine_get_preset(engine, out);
+    if (out->base.values.score.lock && now.n_loop_rows > 0) {
+        const int32_t id = ais_preset_add_list(out, AIS_LIST_EMPTY,
+                                               (ais_list){now.loop_rows, now.n_loop_rows}, NULL);
+        if (id != AIS_LIST_NO_ROOM) {
+            ais_layer_set(&out->base, &ais_params[AIS_PARAM_LOOP_ROWS], 0, id);
+        }
+    }
+}
+
+void ais_engine_use_set(ais_engine *engine, const ais_set_list *set)
+{
+    engine->set = set;
+}
+
+const ais_preset *ais_engine_set_piece(const ais_engine *engine, uint32_t place)
+{
+    if (engine->playback.options.script) {
+        return engine->playback.options.script->presets[place];
+    }
+    const ais_set_list *set = engine->set;
+    return set && place < set->count ? set->pieces[place] : NULL;
 }
 
 void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out)

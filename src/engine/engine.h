@@ -7,6 +7,7 @@
 #include "engine/snapshot.h"
 #include "engine/transport/host_time.h"
 #include "piece/recollection.h"
+#include "piece/set_list.h"
 
 #include <aiswalk/aiswalk.h>
 
@@ -44,6 +45,14 @@ uint32_t ais_engine_load_constant(ais_engine *engine, const ais_preset *preset) 
 uint32_t ais_engine_load_with_memory(ais_engine *engine, const ais_preset *preset,
                                      const ais_recollection *recollection);
 
+/// Gives the pieces that `piece` and `next-piece` choose from. They outlive the engine, which is
+/// taken to be playing the first. [any-thread]
+void ais_engine_use_set(ais_engine *engine, const ais_set_list *set);
+
+/// A piece of that set, by the value of AIS_EVENT_PIECE, or NULL. In a take, one of its presets.
+/// [any-thread]
+const ais_preset *ais_engine_set_piece(const ais_engine *engine, uint32_t place);
+
 /// Applies what has been sent, as a block of 0 frames does, but leaves incoming MIDI alone and
 /// finishes any locate. Returns the number of events. [audio-thread, or in its stead]
 uint32_t ais_engine_settle(ais_engine *engine);
@@ -67,7 +76,10 @@ void ais_engine_get_snapshot(ais_engine *engine, ais_snapshot *out);
 /// replace it. [any-thread]
 void ais_engine_get_preset(ais_engine *engine, ais_preset *out);
 
-/// The same, with the timed changes that are remembered. [any-thread]
+/// The same, and a loop that has been locked on the way is written out in `loop-rows`. [any-thread]
+void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out);
+
+/// The piece with the timed changes that are remembered. [any-thread]
 void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out);
 
 /// A new offline engine that plays the piece from the top, with those changes, at the host's tempo

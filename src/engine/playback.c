@@ -1,7 +1,5 @@
 #include "engine/playback.h"
 
-#include "piece/keep_rig.h"
-
 #include <string.h>
 
 enum {
@@ -26,7 +24,9 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
                        const ais_engine_options *options)
 {
     playback->options = *options;
+    const bool has_past = !options->has_memory && (!options->is_offline || options->script);
     if ((options->has_journal && !ais_journal_init(&playback->journal)) ||
+        (has_past && !ais_past_init(&playback->past)) ||
         (!options->is_offline && !ais_seek_init(&playback->seek)) ||
         (options->has_memory &&
          !ais_change_log_init(&playback->piece.changes, AIS_REMEMBERED_MAX)) ||
@@ -40,6 +40,7 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
     playback->output.first_end = AIS_NEVER;
     ais_live_preset_replace(&playback->piece, preset);
     ais_player_reset(&playback->player, &playback->piece.preset);
+    ais_past_restart(&playback->past, &playback->player, &playback->piece);
     ais_clock_set_tempo(&playback->clock, ais_timeline_tempo(&playback->player.timeline));
     ais_relay_init(&playback->relay, &playback->player, &playback->clock, &playback->output,
                    options->silent_voices);
@@ -52,6 +53,7 @@ void ais_playback_destroy(ais_playback *playback)
 {
     ais_journal_destroy(&playback->journal);
     ais_seek_destroy(&playback->seek);
+    ais_past_destroy(&playback->past);
     ais_change_log_destroy(&playback->piece.changes);
     ais_synth_free(playback->output.synth);
 }
@@ -181,16 +183,20 @@ void ais_playback_seek(ais_playback *playback)
     if (!playback->seek.is_under_way || !work_on_locate(playback)) {
         return;
     }
-    playback->is_as_sought = true;
+    playback->is_as_sought = !playback->seek.own_changes;
     ais_relay_listen(&playback->relay);
     ais_playback_notice(playback);
+    if (!playback->seek.own_changes) {
+        ais_past_restart(&playback->past, &playback->player, &playback->piece);
+    }
     if (playback->resumes) {
         playback->resumes = false;
         start(playback);
     }
 }
 
-static void locate(ais_playback *playback, int64_t position, const ais_cue *reason, bool is_hosts)
+/// Stops, to go elsewhere and play on from there.
+static void leave(ais_playback *playback, const ais_cue *reason)
 {
     const bool resumes = ais_playback_is_playing(playback) || playback->resumes;
     ais_playback_stop(playback);
@@ -200,6 +206,11 @@ static void locate(ais_playback *playback, int64_t position, const ais_cue *reas
     set_transport(playback, AIS_TRANSPORT_STOPPED);
     playback->resumes = resumes;
     playback->n_locates++;
+}
+
+static void locate(ais_playback *playback, int64_t position, const ais_cue *reason, bool is_hosts)
+{
+    leave(playback, reason);
     playback->is_hosts_locate = is_hosts;
     if (!ais_memory_is_on(&playback->memory)) {
         ais_live_preset_adopt(&playback->piece);
@@ -211,6 +222,51 @@ static void locate(ais_playback *playback, int64_t position, const ais_cue *reas
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason)
 {
     locate(playback, position, reason, false);
+}
+
+/// A take has its own `play`.
+static bool plays_after_end(const ais_playback *playback)
+{
+    return playback->transport == AIS_TRANSPORT_ENDED && !playback->options.script;
+}
+
+void ais_playback_go_back(ais_playback *playback, const ais_command *back)
+{
+    if (!playback->past.moments) {
+        return;
+    }
+    const int64_t target = ais_past_target(&playback->past, &playback->player, back);
+    const bool plays = plays_after_end(playback);
+    leave(playback, &(ais_cue){.command = *back});
+    playback->resumes |= plays;
+    ais_past_go_back(&playback->past, &playback->seek, &playback->player, &playback->piece, target);
+    ais_playback_seek(playback);
+}
+
+/// Later sections, and curves, keep their own.
+static void open_at_tempo(ais_preset *preset, int32_t tempo)
+{
+    const ais_param *param = &ais_params[AIS_PARAM_TEMPO];
+    ais_layer_set(&preset->base, param, 0, tempo);
+    if (preset->n_sections > 0 && !preset->sections[0].changes.curves[param->slot]) {
+        ais_layer_unset(&preset->sections[0].changes, param, 0);
+    }
+}
+
+void ais_playback_begin(ais_playback *playback, const ais_preset *piece, uint32_t place)
+{
+    const ais_timeline *timeline = &playback->player.timeline;
+    const bool plays = plays_after_end(playback);
+    leave(playback, &(ais_cue){.kind = AIS_CUE_BEGIN, .preset = place, .piece = piece});
+    playback->resumes |= plays;
+    ais_output_emit(&playback->output,
+                    (ais_event){.type = AIS_EVENT_PIECE, .value = (int32_t)place});
+    ais_live_preset_choose(&playback->piece, piece);
+    if (timeline->settings.control.keep_tempo) {
+        open_at_tempo(&playback->piece.preset, ais_timeline_tempo(timeline));
+    }
+    playback->relay.meter = 0; // So that the bar is said to start here.
+    ais_playback_locate(playback, 0, NULL);
 }
 
 void ais_playback_retrace(ais_playback *playback)
@@ -246,11 +302,10 @@ void ais_playback_replace(ais_playback *playback, ais_replacement replacement)
 {
     ais_live_preset *piece = &playback->piece;
     emit_preset(playback, replacement.serial);
-    const ais_kept_rig rig = ais_preset_get_rig(&piece->preset);
-    ais_live_preset_replace(piece, replacement.preset);
     if (replacement.keeps_rig) {
-        ais_preset_put_rig(&piece->preset, &rig);
-        ais_live_preset_adopt(piece);
+        ais_live_preset_choose(piece, replacement.preset);
+    } else {
+        ais_live_preset_replace(piece, replacement.preset);
     }
     if (ais_memory_is_on(&playback->memory)) {
         ais_memory_replace(&playback->memory, replacement.recollection,
@@ -275,6 +330,7 @@ void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t ser
         ais_playback_notice_sync(playback);
     }
     ais_playback_notice(playback);
+    ais_past_restart(&playback->past, &playback->player, &playback->piece);
 }
 
 static ais_own_time own_time(const ais_playback *playback)
@@ -380,6 +436,15 @@ static void describe_rows(const ais_player *player, ais_snapshot *out)
     out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
 }
 
+/// A loop of the piece's first rows comes back by itself.
+static void describe_loop(const ais_player *player, ais_snapshot *out)
+{
+    const ais_score_settings *settings = &player->timeline.settings.score;
+    const ais_course *course = &player->score.courses[0];
+    const bool is_found = settings->lock && course->n_taken > (uint64_t)settings->loop;
+    out->n_loop_rows = is_found ? ais_course_get_loop(course, &player->rules, out->loop_rows) : 0;
+}
+
 static void describe_curves(const ais_automation *automation, ais_snapshot *out)
 {
     out->n_curves = (uint32_t)ais_min(automation->n_lanes, AIS_SHOWN_CURVES_MAX);
@@ -408,6 +473,8 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
     out->n_remembered = ais_change_log_count(&playback->piece.changes);
     out->is_memory_full = out->n_remembered == AIS_REMEMBERED_MAX;
     out->played_until = playback->memory.played_until;
+    out->earliest = playback->past.moments ? playback->past.first.position : out->position;
+    describe_loop(player, out);
     describe_bar(playback, out);
     describe_rows(player, out);
     describe_curves(&player->timeline.automation, out);

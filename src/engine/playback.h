@@ -7,6 +7,7 @@
 #include "engine/load.h"
 #include "engine/memory/memory.h"
 #include "engine/options.h"
+#include "engine/past.h"
 #include "engine/relay.h"
 #include "engine/snapshot.h"
 #include "engine/transport/host_follower.h"
@@ -27,7 +28,8 @@ typedef struct ais_playback {
     ais_relay relay;
     ais_output output;
     ais_journal journal;
-    ais_memory memory;
+    ais_memory memory; ///< A plugin's.
+    ais_past past;     ///< Any other performer's.
 
     ais_clock clock;
     ais_seek seek;
@@ -71,6 +73,13 @@ void ais_playback_end(ais_playback *playback);
 
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
+
+/// Carries out `back-rows` or `back-bars`. A piece that has ended plays again.
+void ais_playback_go_back(ais_playback *playback, const ais_command *back);
+
+/// Begins another piece from its top, and keeps the rig. After a piece that has ended, it plays.
+/// `piece` never changes; `place` is for the event.
+void ais_playback_begin(ais_playback *playback, const ais_preset *piece, uint32_t place);
 
 /// Comes to the present position anew, and lets the notes that sound go on.
 void ais_playback_retrace(ais_playback *playback);

@@ -35,6 +35,10 @@ static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
                              (ais_replacement){.preset = scheduler->script->presets[cue->preset],
                                                .serial = cue->preset});
         break;
+    case AIS_CUE_BEGIN:
+        ais_controls_begin(scheduler->controls, scheduler->script->presets[cue->preset],
+                           cue->preset);
+        break;
     case AIS_CUE_MERGE:
         *scheduler->edited = *scheduler->script->presets[cue->preset];
         ais_controls_merge(scheduler->controls, scheduler->edited, cue->preset);

@@ -43,6 +43,13 @@ typedef struct ais_snapshot {
     uint32_t n_held;    ///< Notes that are on.
     ais_losses losses;
 
+    uint32_t piece;         ///< Its place in the set list, from 1; 0 with no set.
+    uint32_t piece_waiting; ///< The one that begins on the next bar, or 0.
+    uint32_t n_pieces;
+    int64_t earliest; ///< The position to which a performer can go back.
+    uint32_t n_loop_rows;
+    ais_placed_row loop_rows[AIS_LOOP_MAX]; ///< Those that a lock has caught on the way.
+
     uint32_t n_remembered; ///< Timed changes in a plugin's memory.
     bool is_memory_full;
     int64_t played_until; ///< The position up to which that memory knows the song.

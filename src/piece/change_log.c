@@ -66,7 +66,11 @@ static uint32_t count_before(const ais_change_log *log, int64_t position)
 
 void ais_change_log_locate(ais_change_log *log, int64_t position)
 {
-    const uint32_t n_past = count_before(log, position);
+    ais_change_log_rewind(log, count_before(log, position));
+}
+
+void ais_change_log_rewind(ais_change_log *log, uint32_t n_past)
+{
     if (n_past > log->n_past) {
         const uint32_t count = n_past - log->n_past;
         move(&log->items[log->n_past], &log->items[log->future], count);
@@ -184,4 +188,74 @@ ais_command ais_change_command(const ais_change *change)
     command.is_turn = change->flags & AIS_CHANGE_TURN;
     command.items[0] = change->before;
     return command;
+}
+
+/// A place that holds items keeps them where a change has its five numbers.
+enum {
+    PLACE_ITEMS = 5,
+    ITEMS_OFFSET = offsetof(ais_change, value)
+};
+_Static_assert(offsetof(ais_change, param) - ITEMS_OFFSET == PLACE_ITEMS * sizeof(int32_t), "");
+
+static uint32_t count_items(const ais_command *command)
+{
+    const bool has_items = command->is_curve || ais_param_is_list(&ais_params[command->param]);
+    return has_items ? (uint32_t)command->value : 0;
+}
+
+static size_t bytes_from(uint32_t first, uint32_t n_items)
+{
+    return (size_t)ais_min(n_items - first, PLACE_ITEMS) * sizeof(int32_t);
+}
+
+bool ais_change_log_add_command(ais_change_log *log, int64_t position, const ais_command *command)
+{
+    const uint32_t n_items = count_items(command);
+    if (log->future - log->n_past <= (n_items + PLACE_ITEMS - 1) / PLACE_ITEMS) {
+        return false;
+    }
+    ais_change_log_add(
+        log, &(ais_change){.position = position,
+                           .value = command->value,
+                           .param = (uint8_t)command->param,
+                           .voice = command->voice,
+                           .flags = (uint8_t)((command->is_turn ? AIS_CHANGE_TURN : 0) |
+                                              (command->is_curve ? AIS_CHANGE_CURVE : 0))});
+    for (uint32_t i = 0; i < n_items; i += PLACE_ITEMS) {
+        ais_change place = {.position = position};
+        memcpy((char *)&place + ITEMS_OFFSET, &command->items[i], bytes_from(i, n_items));
+        ais_change_log_add(log, &place);
+    }
+    return true;
+}
+
+ais_command ais_change_log_pass_command(ais_change_log *log)
+{
+    const ais_change *change = &log->items[log->future];
+    ais_command command = ais_change_command(change);
+    command.is_curve = change->flags & AIS_CHANGE_CURVE;
+    ais_change_log_pass(log);
+    const uint32_t n_items = count_items(&command);
+    for (uint32_t i = 0; i < n_items; i += PLACE_ITEMS) {
+        memcpy(&command.items[i], (const char *)&log->items[log->future] + ITEMS_OFFSET,
+               bytes_from(i, n_items));
+        ais_change_log_pass(log);
+    }
+    return command;
+}
+
+void ais_change_log_drop_future(ais_change_log *log)
+{
+    if (ais_change_log_next(log)) {
+        alter(log, ais_change_log_next(log)->position);
+    }
+    shorten_future(log, log->capacity);
+}
+
+void ais_change_log_drop_oldest(ais_change_log *log, uint32_t count)
+{
+    alter(log, -1);
+    log->n_past -= count;
+    log->copied_past = 0;
+    move(log->items, log->items + count, log->n_past);
 }

@@ -20,6 +20,8 @@ typedef enum ais_change_flag {
     AIS_CHANGE_CONFIRMED = 16, ///< In the future: it is to be played, whatever its sender does.
     AIS_CHANGE_DOUBTED = 32,   ///< In the past: it was played before its sender had sent it again.
     AIS_CHANGE_REPLAYED = 64,  ///< In the past: it was played from the log.
+
+    AIS_CHANGE_CURVE = 128, ///< As ais_command.is_curve.
 } ais_change_flag;
 
 /// A plain value or an action. Spans are in ticks.
@@ -98,3 +100,20 @@ void ais_change_log_copy(ais_change_log *copy, const ais_change_log *log);
 void ais_change_log_update_copy(ais_change_log *copy, ais_change_log *log);
 
 ais_command ais_change_command(const ais_change *change);
+
+// Whole commands. The items of a list or curve take up further places, so a log that holds such
+// commands is changed only by these and by ais_change_log_clear.
+
+/// False if there is no room.
+bool ais_change_log_add_command(ais_change_log *log, int64_t position, const ais_command *command);
+
+/// Gives the next command, which there must be, and makes it the last of the past.
+ais_command ais_change_log_pass_command(ais_change_log *log);
+
+void ais_change_log_drop_future(ais_change_log *log);
+
+/// Takes out the oldest places of the past.
+void ais_change_log_drop_oldest(ais_change_log *log, uint32_t count);
+
+/// Makes the first `n_past` places the past, and all the rest the future.
+void ais_change_log_rewind(ais_change_log *log, uint32_t n_past);

@@ -2,6 +2,7 @@
 
 #include "network/filter.h"
 #include "piece/casting.h"
+#include "piece/keep_rig.h"
 #include "piece/knob.h"
 
 #include <string.h>
@@ -56,6 +57,7 @@ void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
                          ais_preset_fingerprint(&live->preset, &live->preset.base, each));
     }
     live->scene = 0;
+    live->rig_under = (ais_layer){0};
     ais_live_preset_adopt(live);
     ais_live_preset_touch(live);
 }
@@ -261,6 +263,9 @@ bool ais_live_preset_set(ais_live_preset *live, ais_player *player, const ais_co
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const int32_t present = ais_param_get(param, settings, v);
         put(live, player, param, v, command->is_turn ? turned(param, present, command) : value);
+        if (command->param == AIS_PARAM_LOCK && !present && settings->score.lock) {
+            put(live, player, &ais_params[AIS_PARAM_LOOP_ROWS], 0, AIS_LIST_EMPTY);
+        }
     }
     return true;
 }
@@ -304,6 +309,11 @@ void ais_live_preset_recall(ais_live_preset *live, ais_player *player, int32_t s
             recall_slot(live, player, changes, each, morph);
         }
     }
+    const ais_param *loop_rows = &ais_params[AIS_PARAM_LOOP_ROWS];
+    if (ais_layer_has(changes, ais_params[AIS_PARAM_LOCK].slot) && changes->values.score.lock &&
+        !ais_layer_has(changes, loop_rows->slot)) {
+        put(live, player, loop_rows, 0, AIS_LIST_EMPTY);
+    }
     if (!ais_layer_is_empty(changes)) {
         live->scene = scene;
     }
@@ -326,4 +336,42 @@ void ais_live_preset_store(ais_live_preset *live, const ais_player *player, int3
     }
     live->scene = scene;
     ais_live_preset_touch(live);
+}
+
+bool ais_live_preset_store_loop(ais_live_preset *live, const ais_player *player, int32_t scene)
+{
+    ais_placed_row rows[AIS_LOOP_MAX];
+    const uint32_t count = ais_course_get_loop(&player->score.courses[0], &player->rules, rows);
+    ais_live_preset_store(live, player, scene);
+    const int32_t id = ais_preset_add_list(&live->preset, AIS_LIST_EMPTY, (ais_list){rows, count},
+                                           &player->timeline.settings);
+    if (id == AIS_LIST_NO_ROOM) {
+        return false;
+    }
+    ais_layer *changes = &live->preset.scenes[scene - 1].changes;
+    ais_layer_set(changes, &ais_params[AIS_PARAM_LOOP_ROWS], 0, id);
+    ais_layer_set(changes, &ais_params[AIS_PARAM_LOCK], 0, count > 0);
+    return true;
+}
+
+void ais_live_preset_choose(ais_live_preset *live, const ais_preset *preset)
+{
+    ais_kept_rig rig = ais_preset_get_rig(&live->preset);
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        const int32_t value = ais_settings_get(&rig.values, each.slot);
+        if (ais_layer_has(&live->rig_under, each.slot) &&
+            value == ais_settings_get(&live->loaded, each.slot)) {
+            ais_settings_put(&rig.values, each.slot,
+                             ais_settings_get(&live->rig_under.values, each.slot));
+        }
+    }
+    ais_live_preset_replace(live, preset);
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        if (each.param->flags & AIS_IS_RIG && ais_layer_has(&preset->base, each.slot)) {
+            ais_layer_set(&live->rig_under, each.param, each.voice,
+                          ais_settings_get(&rig.values, each.slot));
+        }
+    }
+    ais_preset_put_rig(&live->preset, &rig);
+    ais_live_preset_adopt(live);
 }

@@ -17,10 +17,15 @@ typedef struct ais_live_preset {
     ais_change_log changes; ///< The owner's to make and fill.
     int32_t scene;          ///< The last one recalled or stored, from 1; 0 for none.
     ais_settings loaded;    ///< The top as it was loaded, by ais_preset_fingerprint.
+    ais_layer rig_under;    ///< The performer's values for the rig keys that a chosen piece gives.
 } ais_live_preset;
 
 /// Takes a copy of `preset`, or with NULL the defaults. It has no timed changes.
 void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset);
+
+/// The same, and the rig stays, as by ais_preset_keep_rig. A value that came with one chosen piece
+/// leaves with it.
+void ais_live_preset_choose(ais_live_preset *live, const ais_preset *preset);
 
 /// Makes the live changes the piece's own from the top, and clears the log.
 void ais_live_preset_adopt(ais_live_preset *live);
@@ -46,6 +51,10 @@ void ais_live_preset_recall(ais_live_preset *live, ais_player *player, int32_t s
 
 /// Keeps the values in force, and the curves that do not end.
 void ais_live_preset_store(ais_live_preset *live, const ais_player *player, int32_t scene);
+
+/// The same, and the scene is locked on the present loop, or else on the last rows. False if they
+/// found no room.
+bool ais_live_preset_store_loop(ais_live_preset *live, const ais_player *player, int32_t scene);
 
 /// Call it after changing anything in `preset` directly.
 void ais_live_preset_touch(ais_live_preset *live);

@@ -5,6 +5,7 @@
 #include "piece/param_choices.h"
 #include "piece/params.h"
 #include "piece/preset.h"
+#include "piece/set_list.h"
 #include "score/score.h"
 
 #include <stddef.h>
@@ -347,6 +348,14 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_TOGGLE, GLOBAL(control.midi_thru), .max = 1,
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
         .help = "Pass pitch bend, pressure and unmapped controllers on to the next instrument."},
+    [AIS_PARAM_KEEP_TEMPO] = {.key = "keep-tempo", .label = "Keep tempo",
+        .group = AIS_GROUP_CONTROL, .type = AIS_TYPE_TOGGLE, GLOBAL(control.keep_tempo), .max = 1,
+        .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
+        .help = "Begin the next piece of a set list at the tempo of the last."},
+    [AIS_PARAM_LOOP_ROWS] = {.key = "loop-rows", .label = "Loop rows", .group = AIS_GROUP_FORM,
+        .type = AIS_TYPE_ROWS, GLOBAL(score.loop_rows), .max = AIS_LOOP_MAX,
+        .help = "The rows that the lock goes round, in place of the last ones played. Locking "
+                "anew clears them."},
 #define AIS_ACTION(id, function, ...) [id] = {.group = AIS_GROUP_ACTION, __VA_ARGS__},
 #include "piece/actions.def"
 };

@@ -85,6 +85,7 @@ static void mark_lists(const ais_settings *settings, bool is_used[AIS_LISTS_MAX]
 {
     is_used[settings->chain] = true;
     is_used[settings->only] = true;
+    is_used[settings->score.loop_rows] = true;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         is_used[settings->score.voices[v].pattern] = true;
         is_used[settings->score.voices[v].accents] = true;

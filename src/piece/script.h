@@ -8,6 +8,7 @@ typedef enum ais_cue_kind {
     AIS_CUE_COMMAND,
     AIS_CUE_LOAD,  ///< A preset replaced the piece (AIS_LOAD_REPLACE).
     AIS_CUE_MERGE, ///< A preset was merged in (AIS_LOAD_MERGE).
+    AIS_CUE_BEGIN, ///< A piece of the set list began from its top, and the rig stayed.
 } ais_cue_kind;
 
 /// In a journal, commands are as they were applied: waits for the beat, taps, mappings and
@@ -15,7 +16,8 @@ typedef enum ais_cue_kind {
 typedef struct ais_cue {
     int64_t time; ///< As ais_event.time.
     ais_cue_kind kind;
-    uint32_t preset; ///< In a journal, ais_engine_load's serial; in a script, an index.
+    uint32_t preset;         ///< In a journal, ais_engine_load's serial; in a script, an index.
+    const ais_preset *piece; ///< In a journal, the piece that began. It never changes.
     ais_command command;
 } ais_cue;
 

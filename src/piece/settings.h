@@ -48,6 +48,7 @@ typedef struct ais_control_settings {
     int32_t quantize, keyboard, sync, send_clock, free_run;
     int32_t midi_in_channel, default_map, pickup, midi_thru;
     int32_t synth;
+    int32_t keep_tempo;
 } ais_control_settings;
 
 typedef struct ais_settings {

@@ -115,5 +115,6 @@ typedef struct ais_score_settings {
     int32_t repeat;
     int32_t hold;
     int32_t lock, loop;
+    int32_t loop_rows; ///< A list of placed rows.
     ais_voice_settings voices[AIS_VOICE_COUNT];
 } ais_score_settings;

@@ -212,7 +212,9 @@ ais_status ais_list_read(const ais_param *param, const char *text, int32_t *item
     if (note) {
         note->text[0] = '\0';
     }
-    const uint32_t most = param->type == AIS_TYPE_ROWS ? capacity : (uint32_t)param->max;
+    const uint32_t most = param->type == AIS_TYPE_ROWS && param != &ais_params[AIS_PARAM_LOOP_ROWS]
+                              ? capacity
+                              : (uint32_t)param->max;
     list_reader list = {param, items, capacity < most ? capacity : most, 0};
     ais_text copy = {0};
     ais_text_add(&copy, text);

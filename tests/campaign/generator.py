@@ -85,7 +85,7 @@ TOP_ONLY = {
     "composer": one_of("Lutyens <i>&amp;"), "labels": one_of("on off"),
 }
 # These change no note, and are drawn last so that adding one leaves each seed its piece.
-UNHEARD = {"midi-thru": one_of("on off")}
+UNHEARD = {"midi-thru": one_of("on off"), "keep-tempo": one_of("on off"), "loop-rows": row}
 VOICE = {
     "mute": one_of("off off off on"), "program": span(0, 128), "follow": one_of("shared sync copy own"),
     "lag": one_of("0 0.5 1 1.5 4 7 128"), "lag-rows": one_of("0 1 2 3 32"), "form": one_of(FORMS),
@@ -176,6 +176,8 @@ def generate(seed):
         voice.setdefault("rhythm", "even")
         voice.setdefault("dynamics", "fixed")
     top.update(pick(r, UNHEARD, 0.25))
+    if any(block.get("lock") == "on" for block in [top] + sections):  # They would stand in for the walk.
+        top.pop("loop-rows", None)
     blocks = [("", top)] + [(f"[voice {v + 1}]\n", x) for v, x in enumerate(voices)]
     blocks += [(f"[section S{i}]\n", x) for i, x in enumerate(sections)]
     text = "\n".join(head + "".join(f"{k} = {x}\n" for k, x in keys.items()) for head, keys in blocks)

@@ -72,20 +72,25 @@ static void thin_out(ais_seek *seek)
 /// Where the next checkpoint belongs.
 static int64_t frontier(const ais_seek *seek)
 {
-    if (!seek->memory) {
+    if (!seek->memory || seek->own_changes) {
         return AIS_NEVER;
     }
     const uint32_t count = seek->n_checkpoints;
     return (count > 0 ? seek->checkpoints[count - 1].position : 0) + seek->spacing;
 }
 
+void ais_moment_save(ais_moment *moment, const ais_player *player, const ais_live_preset *piece)
+{
+    moment->base = piece->preset.base;
+    moment->scene = piece->scene;
+    ais_player_save(player, &moment->player);
+}
+
 static void save(ais_checkpoint *checkpoint, const ais_player *player, const ais_live_preset *piece,
                  int64_t position)
 {
     checkpoint->position = position;
-    checkpoint->moment->base = piece->preset.base;
-    checkpoint->moment->scene = piece->scene;
-    ais_player_save(player, &checkpoint->moment->player);
+    ais_moment_save(checkpoint->moment, player, piece);
 }
 
 static void add_checkpoint(ais_seek *seek, const ais_player *player, const ais_live_preset *piece,
@@ -120,16 +125,30 @@ static const ais_checkpoint *nearest_before(const ais_seek *seek, int64_t target
 }
 
 /// With no record of a stepping keyboard's notes, voice 1 plays by itself.
-static bool is_stepped(const ais_player *player, const ais_live_preset *piece)
+static bool is_stepped(const ais_seek *seek, const ais_player *player, const ais_live_preset *piece)
 {
-    return piece->changes.has_presses &&
+    return (seek->own_changes || piece->changes.has_presses) &&
            player->timeline.settings.control.keyboard == AIS_KEYBOARD_STEP;
+}
+
+void ais_seek_begin_from(ais_seek *seek, ais_player *player, ais_live_preset *piece,
+                         const ais_moment *moment, ais_change_log *changes, int64_t target)
+{
+    seek->is_under_way = true;
+    seek->target = target;
+    seek->own_changes = changes;
+    piece->scene = moment->scene;
+    ais_live_preset_return_to(piece, &moment->base);
+    ais_player_restore(player, &moment->player, &piece->preset);
+    player->rules.listener = NULL;
+    player->rules.is_stepped = is_stepped(seek, player, piece);
 }
 
 void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target)
 {
     seek->is_under_way = true;
     seek->target = target;
+    seek->own_changes = NULL;
     notice_changes(seek, piece);
     while (target / seek->spacing >= AIS_CHECKPOINTS_MAX) {
         thin_out(seek);
@@ -147,7 +166,7 @@ void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, 
     } else {
         ais_player_reset(player, &piece->preset);
     }
-    if (is_stepped(player, piece)) {
+    if (is_stepped(seek, player, piece)) {
         player->rules.is_stepped = true;
         ais_player_notice(player);
     }
@@ -168,15 +187,17 @@ static bool play_until(ais_seek *seek, ais_player *player, int64_t position)
 
 static bool go_to(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t position)
 {
+    ais_change_log *changes = seek->own_changes ? seek->own_changes : &piece->changes;
     for (const ais_change *change;
-         (change = ais_change_log_next(&piece->changes)) && change->position < position;) {
+         (change = ais_change_log_next(changes)) && change->position < position;) {
         if (seek->effort_ns == 0 || !play_until(seek, player, change->position)) {
             return false;
         }
-        const ais_command command = ais_change_command(change);
-        ais_change_log_pass(&piece->changes);
-        ais_perform(piece, player, &command);
-        player->rules.is_stepped = is_stepped(player, piece);
+        const ais_command command = ais_change_log_pass_command(changes);
+        if (ais_perform_takes(&command)) {
+            ais_perform(piece, player, &command);
+        }
+        player->rules.is_stepped = is_stepped(seek, player, piece);
         ais_player_notice(player);
         spend(seek, NS_PER_CHANGE);
     }
@@ -197,7 +218,7 @@ bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece)
     if (!go_to(seek, player, piece, seek->target)) {
         return false;
     }
-    if (seek->memory) {
+    if (seek->memory && !seek->own_changes) {
         save(&seek->arrival, player, piece, seek->target);
     }
     seek->is_under_way = false;

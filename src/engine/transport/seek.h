@@ -20,6 +20,8 @@ typedef struct ais_moment {
     ais_player_snapshot player;
 } ais_moment;
 
+void ais_moment_save(ais_moment *moment, const ais_player *player, const ais_live_preset *piece);
+
 typedef struct ais_checkpoint {
     int64_t position; ///< The first that can be reached from it.
     ais_moment *moment;
@@ -29,7 +31,8 @@ typedef struct ais_checkpoint {
 typedef struct ais_seek {
     bool is_under_way;
     int64_t target;
-    uint64_t effort_ns; ///< Left to spend in this block.
+    ais_change_log *own_changes; ///< If not NULL, these are played, and not the piece's.
+    uint64_t effort_ns;          ///< Left to spend in this block.
 
     ais_moment *memory;
     uint64_t edition; ///< Of the piece that the checkpoints are in.
@@ -51,6 +54,11 @@ void ais_seek_allow_all(ais_seek *seek);
 
 /// Takes the player's listener away, and puts it at the top or at the nearest checkpoint.
 void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target);
+
+/// The same, from a moment of a performance and through the future of its log. It leaves the
+/// checkpoints alone.
+void ais_seek_begin_from(ais_seek *seek, ais_player *player, ais_live_preset *piece,
+                         const ais_moment *moment, ais_change_log *changes, int64_t target);
 
 /// Works for as long as is allowed. True once the player has arrived.
 bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece);

@@ -426,7 +426,8 @@ ais_status ais_editor_open(ais_editor *editor, const char *path, ais_error *err)
 ais_status ais_editor_save(ais_editor *editor, const char *path, ais_error *err)
 {
     ais_mirror *mirror = &editor->mirror;
-    ais_engine_get_preset(mirror->host.engine, &mirror->preset);
+    ais_engine_get_preset_to_save(mirror->host.engine, &mirror->preset);
+    mirror->revision = UINT64_MAX;
     const ais_status status =
         mirror->host.files->write_preset(path, editor->path, &mirror->preset, &editor->saved, err);
     if (status != AIS_OK) {
