@@ -310,7 +310,7 @@ static void act(ais_controls *controls, const ais_command *command, bool is_logg
     }
     playback->is_as_sought |= stays_as_sought;
     if (!playback->seek.is_under_way) {
-        ais_past_settle(&playback->past, &playback->player, &playback->piece, command);
+        ais_past_settle(&playback->past, &playback->player, &playback->piece);
     }
 }
 

@@ -38,6 +38,7 @@ void ais_past_restart(ais_past *past, const ais_player *player, const ais_live_p
         ais_change_log_clear(&past->changes);
         mark(&past->first, player, piece);
         past->n_before_second = past->recalled = 0;
+        past->is_spoilt = false;
         past->n_sweeps = piece->preset.lists.n_sweeps;
     }
 }
@@ -63,6 +64,10 @@ bool ais_past_add(ais_past *past, const ais_player *player, const ais_command *c
 {
     const ais_param *param = &ais_params[command->param];
     const bool is_lift = command->param == AIS_PARAM_LIFT;
+    const bool stores =
+        command->param == AIS_PARAM_STORE_SCENE || command->param == AIS_PARAM_KEEP_SCENE;
+    past->is_spoilt |=
+        command->param == AIS_PARAM_FREEZE || (stores && past->recalled & scene_bit(command));
     if (!past->moments || is_rig(param) || !(ais_perform_takes(command) || is_lift)) {
         return false;
     }
@@ -79,24 +84,13 @@ bool ais_past_add(ais_past *past, const ais_player *player, const ais_command *c
     return drops;
 }
 
-/// Whether the log would now come to something else than it did.
-static bool is_spoilt(const ais_past *past, const ais_live_preset *piece,
-                      const ais_command *command)
-{
-    const bool stores =
-        command->param == AIS_PARAM_STORE_SCENE || command->param == AIS_PARAM_KEEP_SCENE;
-    return (stores && past->recalled & scene_bit(command)) || command->param == AIS_PARAM_FREEZE ||
-           past->n_sweeps != piece->preset.lists.n_sweeps;
-}
-
-void ais_past_settle(ais_past *past, const ais_player *player, const ais_live_preset *piece,
-                     const ais_command *command)
+void ais_past_settle(ais_past *past, const ais_player *player, const ais_live_preset *piece)
 {
     ais_change_log *log = &past->changes;
     if (!past->moments) {
         return;
     }
-    if (is_spoilt(past, piece, command)) {
+    if (past->is_spoilt || past->n_sweeps != piece->preset.lists.n_sweeps) {
         ais_past_restart(past, player, piece);
     }
     if (past->n_before_second == 0 && log->n_past >= AIS_PAST_CHANGES / 2) {

@@ -23,6 +23,7 @@ typedef struct ais_past {
     uint32_t n_before_second; ///< Places of the log; 0 if there is no second moment.
     uint32_t n_sweeps;        ///< The piece's lists', which the moments point into.
     uint32_t recalled;        ///< A bit for each scene that the log recalls.
+    bool is_spoilt;           ///< The log would no longer come to what it did.
 } ais_past;
 
 /// Returns false when memory runs out; destroy it either way.
@@ -37,8 +38,7 @@ void ais_past_restart(ais_past *past, const ais_player *player, const ais_live_p
 bool ais_past_add(ais_past *past, const ais_player *player, const ais_command *command);
 
 /// Call it once a command has been carried out.
-void ais_past_settle(ais_past *past, const ais_player *player, const ais_live_preset *piece,
-                     const ais_command *command);
+void ais_past_settle(ais_past *past, const ais_player *player, const ais_live_preset *piece);
 
 /// The position of the next change that is to be heard again, or AIS_NEVER.
 int64_t ais_past_due(const ais_past *past);

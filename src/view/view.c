@@ -86,7 +86,7 @@ static void wire_panes(ais_view *view)
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
-    view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus};
+    view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus, controls};
     view->row = (ais_row_pane){editor, widgets};
     view->roll.editor = editor;
     view->roll.widgets = widgets;

@@ -373,6 +373,28 @@ TEST(a_stopped_view_asks_for_no_drawing)
     desk_free(d);
 }
 
+TEST(the_app_goes_back_keeps_rows_and_moves_through_a_set)
+{
+    static ais_preset second;
+    second = *preset_of("canon");
+    const ais_set_list set = {(const ais_preset *const[]){&second, &second}, 2};
+    desk *d = desk_new("");
+    desk_resize(d, AIS_VIEW_MIN_WIDTH, AIS_VIEW_MIN_HEIGHT, 1);
+    assert_false(desk_shows(d, "next-piece"));
+    ais_engine_use_set(d->rig->engine, &set);
+    desk_wait(d, 13);
+    desk_click(d, "back-bars");
+    assert_int_equal(rig_now(d->rig).bar, 3);
+    desk_click(d, "keep-scene");
+    desk_click(d, "scene2");
+    assert_true(ais_engine_preset(d->rig->engine)->scenes[1].changes.values.score.loop_rows > 0);
+    desk_click(d, "next-piece");
+
+    desk_wait(d, 2);
+    assert_string_equal(ais_engine_preset(d->rig->engine)->title, second.title);
+    desk_free(d);
+}
+
 static void fumble(desk *d, uint64_t stream, uint64_t n, int width, int height)
 {
     static const char *const texts[] = {"1", "]",     "s",    "I",   "f", "/",
@@ -458,6 +480,7 @@ int main(void)
         cmocka_unit_test(freeze_takes_the_rows_so_far_or_as_many_as_were_asked_for),
         cmocka_unit_test(in_a_plugin_one_click_writes_a_new_midi_file_and_copies_its_path),
         cmocka_unit_test(the_memory_shows_only_while_it_holds_changes_and_can_be_cleared),
+        cmocka_unit_test(the_app_goes_back_keeps_rows_and_moves_through_a_set),
         cmocka_unit_test(the_tempo_is_dim_under_a_host),
         cmocka_unit_test(devices_are_chosen_and_the_hosts_errors_appear),
         cmocka_unit_test(the_wheel_zooms_about_the_pointer_and_follow_centres_the_row),

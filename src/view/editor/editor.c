@@ -27,6 +27,7 @@ struct ais_editor {
     bool joins_last_step; ///< The top undo step already takes back the parameter being set.
     bool has_unsaved_changes;
     uint64_t n_pieces;
+    uint32_t place_in_set;
     char path[AIS_VIEW_PATH_SIZE];
     ais_view_saved saved;
     ais_warnings warnings;
@@ -82,12 +83,27 @@ void ais_editor_show_warnings(ais_editor *editor, const ais_warnings *warnings)
     show_next_warning(editor);
 }
 
+/// The steps to undo, and the file, were the last piece's.
+static void notice_set(ais_editor *editor)
+{
+    const uint32_t place = editor->mirror.snapshot.piece;
+    if (place != editor->place_in_set && editor->place_in_set > 0) {
+        ais_undo_clear(&editor->undo);
+        ais_undo_clear(&editor->redo);
+        editor->path[0] = 0;
+        editor->has_unsaved_changes = false;
+        editor->n_pieces++;
+    }
+    editor->place_in_set = place;
+}
+
 void ais_editor_update(ais_editor *editor, double now_s)
 {
     if (ais_status_bar_is_empty(editor->mirror.status_bar)) {
         show_next_warning(editor);
     }
     ais_mirror_update(&editor->mirror, now_s);
+    notice_set(editor);
     ais_freezing_update(&editor->freezing, &editor->mirror);
 }
 

@@ -115,6 +115,7 @@ ais_undo_step ais_undo_step_for_edit(const ais_mirror *mirror, const ais_param *
     ais_undo_step step = {0};
     switch (ais_param_id_of(param)) {
     case AIS_PARAM_STORE_SCENE:
+    case AIS_PARAM_KEEP_SCENE:
     case AIS_PARAM_FORGET:
         return ais_undo_step_for_load(mirror, AIS_LOAD_MERGE);
     case AIS_PARAM_FREEZE:

@@ -45,6 +45,27 @@ void ais_menus_open_presets(const ais_widget *widget)
               "Ctrl+O");
 }
 
+static void choose_piece(const ais_widget *item)
+{
+    ais_menus *menus = item->owner;
+    ais_editor_set(menus->editor, &ais_params[AIS_PARAM_PIECE], AIS_ALL_VOICES, item->value);
+}
+
+void ais_menus_open_set(const ais_widget *widget)
+{
+    ais_menus *menus = widget->owner;
+    const ais_snapshot *now = ais_editor_snapshot(menus->editor);
+    ais_popup_open(menus->popup, widget);
+    for (uint32_t i = 0; i < now->n_pieces; i++) {
+        const ais_preset *piece = ais_engine_set_piece(ais_editor_host(menus->editor)->engine, i);
+        ais_widget *item = ais_popup_add(menus->popup, "", (int32_t)i + 1, choose_piece, menus);
+        AIS_PRINT(item->text, "%u  %s", (unsigned)i + 1,
+                  piece->title[0] ? piece->title : "Untitled");
+        AIS_PRINT(item->help, "%s", piece->about);
+        item->flags = ais_flag_if(i + 1 == now->piece, AIS_WIDGET_ON);
+    }
+}
+
 static ais_status accept_export_rows(void *owner, const char *text, ais_error *err)
 {
     ais_menus *menus = owner;

@@ -12,7 +12,7 @@ typedef struct ais_menus {
 } ais_menus;
 
 /// Each opens below a widget whose owner is an ais_menus.
-ais_act ais_menus_open_presets, ais_menus_open_file;
+ais_act ais_menus_open_presets, ais_menus_open_file, ais_menus_open_set;
 
 /// Asks how many rows an export or a freeze takes.
 ais_act ais_menus_ask_row_count;

@@ -56,13 +56,17 @@ static void ask_row_count(const ais_widget *widget)
     ais_menus_ask_row_count(&source);
 }
 
-static void lay_way(ais_keep_pane *pane, const way *each, ais_box line)
+static void lay_heading(ais_keep_pane *pane, ais_box *line, const char *text)
 {
-    ais_widget *heading = ais_widgets_add_label(
-        pane->widgets, ais_cut_left(&line, HEADING_WIDTH, 0), ais_dark.faint, each->heading);
+    ais_widget *heading = ais_widgets_add_label(pane->widgets, ais_cut_left(line, HEADING_WIDTH, 0),
+                                                ais_dark.faint, text);
     heading->value = 10;
     heading->flags = AIS_WIDGET_BOLD;
+}
 
+static void lay_way(ais_keep_pane *pane, const way *each, ais_box line)
+{
+    lay_heading(pane, &line, each->heading);
     ais_widget *all = ais_widgets_add_button(pane->widgets, "", ais_box_column(line, 0, 2, GAP),
                                              each->all_text, each->act, pane);
     AIS_PRINT(all->name, "%s-all", each->name);
@@ -77,9 +81,47 @@ static void lay_way(ais_keep_pane *pane, const way *each, ais_box line)
     AIS_PRINT(last->help, "%s Right click to say how many.", each->last_help);
 }
 
+static void lay_going_back(ais_keep_pane *pane, ais_box line)
+{
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
+    const ais_param_id ids[] = {AIS_PARAM_BACK_BARS, AIS_PARAM_BACK_ROWS};
+    lay_heading(pane, &line, "AGAIN");
+    for (uint32_t i = 0; i < 2; i++) {
+        ais_widget *back =
+            ais_controls_add_button(pane->controls, ids[i], ais_box_column(line, i, 2, GAP), "");
+        AIS_PRINT(back->text, "Back %d %s", (int)back->value, ais_params[ids[i]].unit);
+        back->flags |= ais_flag_if(now->earliest >= now->position, AIS_WIDGET_DIM);
+    }
+}
+
+static void lay_set(ais_keep_pane *pane, ais_box line)
+{
+    const ais_snapshot *now = ais_editor_snapshot(pane->editor);
+    lay_heading(pane, &line, "SET");
+    ais_controls_add_button(pane->controls, AIS_PARAM_PREVIOUS_PIECE,
+                            ais_box_column(line, 0, 3, GAP), "Previous")
+        ->flags |= ais_flag_if(now->piece == 1, AIS_WIDGET_DIM);
+    ais_widget *place =
+        ais_widgets_add_button(pane->widgets, "piece", ais_box_column(line, 1, 3, GAP), "",
+                               ais_menus_open_set, pane->menus);
+    AIS_PRINT(place->text, "%u of %u",
+              (unsigned)(now->piece_waiting ? now->piece_waiting : now->piece),
+              (unsigned)now->n_pieces);
+    AIS_PRINT(place->help, "Choose a piece of the set list. It begins on the next bar.");
+    place->flags = ais_flag_if(now->piece_waiting > 0, AIS_WIDGET_LEARNING);
+    ais_controls_add_button(pane->controls, AIS_PARAM_NEXT_PIECE, ais_box_column(line, 2, 3, GAP),
+                            "Next")
+        ->flags |= ais_flag_if(now->piece == now->n_pieces, AIS_WIDGET_DIM);
+}
+
+static bool has_set(const ais_keep_pane *pane)
+{
+    return ais_editor_snapshot(pane->editor)->n_pieces > 1;
+}
+
 int32_t ais_keep_pane_height(const ais_keep_pane *pane)
 {
-    return 2 * MARGIN + LINE + (ais_editor_owns_transport(pane->editor) ? 0 : GAP + LINE);
+    return 2 * MARGIN + LINE + (GAP + LINE) * (1 + has_set(pane));
 }
 
 void ais_keep_pane_lay(ais_keep_pane *pane, ais_box box)
@@ -89,5 +131,10 @@ void ais_keep_pane_lay(ais_keep_pane *pane, ais_box box)
     lay_way(pane, &freezing, ais_cut_top(&box, LINE, GAP));
     if (!ais_editor_owns_transport(pane->editor)) {
         lay_way(pane, &exporting, box);
+        return;
+    }
+    lay_going_back(pane, ais_cut_top(&box, LINE, GAP));
+    if (has_set(pane)) {
+        lay_set(pane, box);
     }
 }

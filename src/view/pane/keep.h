@@ -1,7 +1,8 @@
 // The ways to keep what was heard, under the side panel: freezing it and, in a plugin, writing it
-// as a MIDI file in one click.
+// as a MIDI file in one click. The app has going back and the set list here too.
 #pragma once
 
+#include "view/control/controls.h"
 #include "view/menu/menus.h"
 
 typedef struct ais_keep_pane {
@@ -9,6 +10,7 @@ typedef struct ais_keep_pane {
     ais_widgets *widgets;
     ais_exporter *exporter;
     ais_menus *menus;
+    ais_controls *controls;
 } ais_keep_pane;
 
 int32_t ais_keep_pane_height(const ais_keep_pane *pane);

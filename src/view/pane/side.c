@@ -190,21 +190,24 @@ static void lay_voice_list(ais_side_pane *pane, ais_box box)
     }
 }
 
+/// The button's value is the action that it arms.
 static void arm_storing(const ais_widget *widget)
 {
     ais_side_pane *pane = widget->owner;
-    pane->stores_scene = !pane->stores_scene;
+    const bool keeps_rows = widget->value == AIS_PARAM_KEEP_SCENE;
+    pane->stores_scene = !pane->stores_scene || pane->keeps_rows != keeps_rows;
+    pane->keeps_rows = keeps_rows;
 }
 
 static void use_scene(const ais_widget *widget)
 {
     ais_side_pane *pane = widget->owner;
+    ais_param_id id = AIS_PARAM_SCENE;
     if (pane->stores_scene) {
         ais_status_bar_show(pane->status_bar, "Stored scene %d.", (int)widget->value);
+        id = pane->keeps_rows ? AIS_PARAM_KEEP_SCENE : AIS_PARAM_STORE_SCENE;
     }
-    ais_editor_set(pane->editor,
-                   &ais_params[pane->stores_scene ? AIS_PARAM_STORE_SCENE : AIS_PARAM_SCENE],
-                   AIS_ALL_VOICES, widget->value);
+    ais_editor_set(pane->editor, &ais_params[id], AIS_ALL_VOICES, widget->value);
     pane->stores_scene = false;
 }
 
@@ -214,7 +217,15 @@ static void lay_scenes(ais_side_pane *pane, ais_box box)
     ais_widget *store = ais_widgets_add_button(pane->widgets, "store", ais_cut_right(&line, 50, 0),
                                                "Store", arm_storing, pane);
     AIS_PRINT(store->help, "Press it and then a number, to keep the present sound and walk there.");
-    store->flags = ais_flag_if(pane->stores_scene, AIS_WIDGET_ON);
+    store->flags = ais_flag_if(pane->stores_scene && !pane->keeps_rows, AIS_WIDGET_ON);
+    ais_cut_right(&line, 3, 0);
+    ais_widget *keep = ais_widgets_add_button(
+        pane->widgets, "keep-scene", ais_cut_right(&line, 76, 0), "Keep rows", arm_storing, pane);
+    AIS_PRINT(keep->help,
+              "Press it and then a number, for a scene that goes round the last %d rows.",
+              (int)ais_editor_value(pane->editor, &ais_params[AIS_PARAM_LOOP], 0));
+    keep->value = AIS_PARAM_KEEP_SCENE;
+    keep->flags = ais_flag_if(pane->stores_scene && pane->keeps_rows, AIS_WIDGET_ON);
     for (uint32_t i = 0; i < AIS_SCENE_COUNT; i++) {
         line = i % 8 == 0 ? ais_box_inset(ais_cut_top(&box, HEADING, 3), 6, 0) : line;
         const ais_scene *scene = &ais_editor_preset(pane->editor)->scenes[i];
