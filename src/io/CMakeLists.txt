@@ -30,7 +30,7 @@ else()
   set(osc EXCLUDE "/osc[^/]*$")
 endif()
 
-aiswalk_module(io/device USES base os engine text ${osc}
+aiswalk_module(io/device USES base os piece engine text ${osc}
                LIBRARIES PkgConfig::PORTAUDIO ${PORTMIDI_LIBRARY})
 target_include_directories(aiswalk_io_device SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DIR})
 aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)

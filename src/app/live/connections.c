@@ -76,13 +76,14 @@ static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_erro
 
 static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error *err)
 {
-    const char *listen_at = ais_cli_value(args, "osc");
-    const char *send_to = ais_cli_value(args, "osc-out");
-    if (!listen_at && !send_to) {
+    const ais_osc_setup setup = {.listen_at = ais_cli_value(args, "osc"),
+                                 .send_to = ais_cli_value(args, "osc-out"),
+                                 .feedback_to = ais_cli_value(args, "osc-feedback")};
+    if (!setup.listen_at && !setup.send_to && !setup.feedback_to) {
         return AIS_OK;
     }
 #if AIS_WITH_OSC
-    stage->osc = ais_osc_open(listen_at, send_to, stage->processor.engine, &stage->notices, err);
+    stage->osc = ais_osc_open(&setup, stage->processor.engine, &stage->notices, err);
     return stage->osc ? AIS_OK : err->status;
 #else
     (void)stage;

@@ -21,6 +21,8 @@
     {"osc", 0, "[HOST:]PORT", NULL, \
      "Take OSC on a UDP port: on loopback, or with 0.0.0.0 as the host, from the network."}, \
     {"osc-out", 0, "[HOST:]PORT", NULL, "Send each row and note as OSC."}, \
+    {"osc-feedback", 0, "[HOST:]PORT", NULL, \
+     "Send each value that changes as OSC, to keep a control surface in step."}, \
     {"record", 0, "NAME", NULL, \
      "Keep the performance as NAME.take, NAME.mid and NAME.wav. Nothing is overwritten."}, \
     {"watch", 0, NULL, NULL, "Apply the preset file whenever it is saved."}, \

@@ -1,6 +1,7 @@
 #include "io/device/osc.h"
 
 #include "base/number.h"
+#include "io/device/osc_feedback.h"
 #include "io/device/osc_packet.h"
 #include "io/device/worker.h"
 #include "os/clock.h"
@@ -17,14 +18,21 @@ enum {
     DATED_MAX = 512,
     POLL_MS = 1,
     NOTES_PER_SECOND = 4,
+    SWEEP_PAUSE_MS = 500, ///< After this, a fader that has not moved may fire its action again.
 };
 
 struct ais_osc {
     ais_engine *engine;
     ais_notices *notices;
     ais_worker worker;
-    ais_socket listener, sender; ///< Either may be closed.
+    ais_socket listener, sender, surface; ///< Any may be closed.
+    ais_osc_feedback *feedback;           ///< NULL while `surface` is closed.
     uint64_t cursor;
+
+    struct sweep {
+        int64_t time;
+        int32_t value;
+    } sweeps[AIS_PARAM_COUNT]; ///< Where the fader of each action last was.
 
     int64_t second; ///< When the counts below began.
     uint32_t n_messages, n_complaints, n_notes;
@@ -38,13 +46,12 @@ struct ais_osc {
 };
 
 /// Opens nothing if `text` is NULL.
-static ais_status open_socket(ais_socket *udp, ais_socket_role role, const char *text,
-                              ais_error *err)
+static ais_status open_socket(ais_socket *udp, ais_socket_role role, const char *option,
+                              const char *text, ais_error *err)
 {
     if (!text) {
         return AIS_OK;
     }
-    const char *option = role == AIS_SOCKET_LISTENS ? "--osc" : "--osc-out";
     const char *colon = strrchr(text, ':');
     int64_t port = 0;
     if (!ais_number_read_whole(colon ? colon + 1 : text, &port) || port < 1 || port > 65535) {
@@ -86,13 +93,8 @@ static void send_command(ais_osc *osc, const ais_command *command)
     }
 }
 
-static void take_commands(void *self, const ais_commands *commands, uint64_t time)
+static void take_commands(ais_osc *osc, const ais_commands *commands, uint64_t time)
 {
-    ais_osc *osc = self;
-    if (++osc->n_messages > AIS_OSC_MESSAGES_PER_SECOND) {
-        complain(osc, "more than 5000 messages came in a second, and the rest were dropped");
-        return;
-    }
     const ais_read_note note = ais_commands_review(commands, osc->engine, &osc->pending);
     if (note.text[0] && osc->n_notes++ < NOTES_PER_SECOND) {
         ais_notices_add(osc->notices, AIS_NOTICE_INFO, "OSC: %s", note.text);
@@ -107,6 +109,56 @@ static void take_commands(void *self, const ais_commands *commands, uint64_t tim
         } else {
             send_command(osc, &commands->items[i]);
         }
+    }
+}
+
+/// A fader sends many messages within one stop, and only the first should recall a scene.
+static bool repeats_action(ais_osc *osc, const ais_osc_request *request, int64_t now)
+{
+    const ais_param *param = request->address.key.param;
+    if (!request->address.is_fader || request->commands.count != 1 ||
+        request->commands.items[0].is_curve || param->group != AIS_GROUP_ACTION ||
+        param->type == AIS_TYPE_TRIGGER) {
+        return false;
+    }
+    struct sweep *sweep = &osc->sweeps[ais_param_id_of(param)];
+    const struct sweep last = *sweep;
+    *sweep = (struct sweep){now, request->commands.items[0].value};
+    return sweep->value == last.value && now - last.time < SWEEP_PAUSE_MS * AIS_MS;
+}
+
+static void take_question(ais_osc *osc, const ais_osc_request *request)
+{
+    if (!osc->feedback) {
+        if (osc->n_notes++ < NOTES_PER_SECOND) {
+            ais_notices_add(osc->notices, AIS_NOTICE_INFO,
+                            "OSC: a message with no value asks for one; give --osc-feedback PORT "
+                            "for the answer");
+        }
+    } else if (request->kind == AIS_OSC_REFRESH) {
+        ais_osc_feedback_refresh(osc->feedback);
+    } else {
+        ais_osc_feedback_ask(osc->feedback, request->address);
+    }
+}
+
+static void take_request(void *self, const ais_osc_request *request)
+{
+    ais_osc *osc = self;
+    if (++osc->n_messages > AIS_OSC_MESSAGES_PER_SECOND) {
+        complain(osc, "more than 5000 messages came in a second, and the rest were dropped");
+        return;
+    }
+    if (request->kind != AIS_OSC_COMMANDS) {
+        take_question(osc, request);
+        return;
+    }
+    const int64_t now = ais_now();
+    if (osc->feedback && !ais_osc_feedback_admit(osc->feedback, request, now)) {
+        return;
+    }
+    if (!repeats_action(osc, request, now)) {
+        take_commands(osc, &request->commands, request->time);
     }
 }
 
@@ -173,16 +225,30 @@ static void serve(void *self)
         size_t size = 0;
         ais_error err;
         if (ais_socket_receive(&osc->listener, osc->packet, sizeof osc->packet, &size) &&
-            ais_osc_packet_read(osc->packet, size, take_commands, osc, &err) != AIS_OK) {
+            ais_osc_packet_read(osc->packet, size, take_request, osc, &err) != AIS_OK) {
             complain(osc, err.message);
         }
         send_events(osc);
+        if (osc->feedback) {
+            ais_osc_feedback_send(osc->feedback, now);
+        }
     }
     send_events(osc);
 }
 
-ais_osc *ais_osc_open(const char *listen_at, const char *send_to, ais_engine *engine,
-                      ais_notices *notices, ais_error *err)
+static ais_status open_feedback(ais_osc *osc, const char *text, ais_error *err)
+{
+    const ais_status status =
+        open_socket(&osc->surface, AIS_SOCKET_SENDS, "--osc-feedback", text, err);
+    if (status != AIS_OK || !text) {
+        return status;
+    }
+    osc->feedback = ais_osc_feedback_new(osc->engine, &osc->surface);
+    return osc->feedback ? AIS_OK : ais_error_memory(err);
+}
+
+ais_osc *ais_osc_open(const ais_osc_setup *setup, ais_engine *engine, ais_notices *notices,
+                      ais_error *err)
 {
     ais_osc *osc = calloc(1, sizeof *osc);
     if (!osc) {
@@ -191,8 +257,9 @@ ais_osc *ais_osc_open(const char *listen_at, const char *send_to, ais_engine *en
     }
     osc->engine = engine;
     osc->notices = notices;
-    if (open_socket(&osc->listener, AIS_SOCKET_LISTENS, listen_at, err) != AIS_OK ||
-        open_socket(&osc->sender, AIS_SOCKET_SENDS, send_to, err) != AIS_OK ||
+    if (open_socket(&osc->listener, AIS_SOCKET_LISTENS, "--osc", setup->listen_at, err) != AIS_OK ||
+        open_socket(&osc->sender, AIS_SOCKET_SENDS, "--osc-out", setup->send_to, err) != AIS_OK ||
+        open_feedback(osc, setup->feedback_to, err) != AIS_OK ||
         ais_worker_start(&osc->worker, serve, osc, false, err) != AIS_OK) {
         ais_osc_close(osc);
         return NULL;
@@ -208,5 +275,7 @@ void ais_osc_close(ais_osc *osc)
     ais_worker_stop(&osc->worker, INT64_MAX);
     ais_socket_close(&osc->listener);
     ais_socket_close(&osc->sender);
+    ais_socket_close(&osc->surface);
+    ais_osc_feedback_free(osc->feedback);
     free(osc);
 }

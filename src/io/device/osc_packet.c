@@ -1,124 +1,119 @@
 #include "io/device/osc_packet.h"
 
-#include "base/number.h"
-#include "base/words.h"
-#include "text/key.h"
-#include "text/value.h"
+#include "io/device/osc_pattern.h"
 
-#include <lo/lo.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const char prefix[] = "/aiswalk/";
 
 typedef struct reader {
     ais_osc_handler *handle;
     void *self;
-    ais_commands commands;
+    uint32_t n_matches; ///< Of the packet's patterns so far.
+    ais_osc_request request;
 } reader;
 
-/// liblo leaves its arguments at any alignment, so they are copied out.
-static bool number_of(char type, const void *argument, double *number)
+/// Whether an address is one that we only send, and that has come back.
+static bool is_output(const char *address)
 {
-    union {
-        int32_t i;
-        int64_t h;
-        float f;
-        double d;
-    } value = {0};
-    if (!strchr("ihfdTF", type)) {
-        return false;
-    }
-    if (type != 'T' && type != 'F') {
-        memcpy(&value, argument, type == 'h' || type == 'd' ? 8 : 4);
-    }
-    *number = type == 'i'   ? value.i
-              : type == 'h' ? (double)value.h
-              : type == 'f' ? value.f
-              : type == 'd' ? value.d
-                            : type == 'T';
-    return true;
+    static const char state[] = "/aiswalk/state/";
+    return strcmp(address, "/aiswalk/row") == 0 || strcmp(address, "/aiswalk/note") == 0 ||
+           strncmp(address, state, sizeof state - 1) == 0;
 }
 
-/// Faders send floats, menus send the place of a choice, and buttons send 1 and then 0.
-static void add_number(ais_text *line, const ais_param *param, double number)
+static void hand_over_keyless(reader *in, ais_osc_request_kind kind)
 {
-    const bool is_place = param->choices && number >= 0 && number <= param->max;
-    const bool is_length = param->type == AIS_TYPE_NOTE_VALUE || param->type == AIS_TYPE_BEATS;
-    if (is_place || param->type == AIS_TYPE_TOGGLE) {
-        const int32_t value = is_place ? (int32_t)lround(number) : number >= 0.5;
-        ais_text_printf(line, " %s", ais_value_write(param, value).text);
-    } else if (param->type != AIS_TYPE_TRIGGER) {
-        ais_text_printf(line, " %s",
-                        ais_number_write_real(number, is_length ? 6 : param->decimals).text);
+    in->request.kind = kind;
+    in->request.address = (ais_osc_address){0};
+    in->request.commands.count = 0;
+    in->request.commands.note.text[0] = '\0';
+    in->handle(in->self, &in->request);
+}
+
+/// A pattern changes all that it matches or nothing, so each match is tried first.
+static ais_status check_matches(reader *in, lo_message message, size_t size,
+                                const ais_osc_matches *matches, ais_error *err)
+{
+    if (size > AIS_OSC_PATTERN_MESSAGE_LIMIT) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a message to a pattern holds at most %d bytes",
+                             AIS_OSC_PATTERN_MESSAGE_LIMIT);
     }
+    in->n_matches += matches->count;
+    if (in->n_matches > AIS_OSC_PACKET_MATCHES_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT, "a packet's patterns reach at most %d addresses",
+                             AIS_OSC_PACKET_MATCHES_MAX);
+    }
+    bool has_query = false;
+    bool has_command = false;
+    for (uint32_t i = 0; i < matches->count; i++) {
+        const ais_status status =
+            ais_osc_message_read(message, matches->items[i], &in->request, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+        has_query |= in->request.kind == AIS_OSC_QUERY;
+        has_command |= in->request.commands.count > 0;
+    }
+    if (has_query && has_command) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "a bang would flip or fire some of these; /aiswalk/refresh asks for "
+                             "every value");
+    }
+    return AIS_OK;
 }
 
-/// Whether the next number is a curve's length, and not a value of its parameter.
-static bool awaits_length(const ais_text *line)
+static ais_status dispatch(reader *in, const char *address, lo_message message, size_t size,
+                           ais_error *err)
 {
-    const char *word = strrchr(ais_text_string(line), ' ');
-    return word && ais_word_scan(&word, "over|every") >= 0;
-}
-
-/// Writes the command as a performer would type it, or nothing for a button's release.
-static ais_status spell(ais_text *line, const char *key_text, lo_message message, ais_error *err)
-{
-    ais_key key;
-    const ais_status status = ais_key_read(key_text, &key, err);
+    if (is_output(address)) {
+        hand_over_keyless(in, AIS_OSC_COMMANDS);
+        return AIS_OK;
+    }
+    if (strcmp(address, "/aiswalk/refresh") == 0) {
+        hand_over_keyless(in, ais_osc_is_zero(message) ? AIS_OSC_COMMANDS : AIS_OSC_REFRESH);
+        return AIS_OK;
+    }
+    ais_osc_matches matches;
+    ais_status status = ais_osc_address_read(address, &matches, err);
     if (status != AIS_OK) {
         return status;
     }
-    ais_text_add(line, ais_key_write(key).text);
-    const char *types = lo_message_get_types(message);
-    lo_arg **arguments = lo_message_get_argv(message);
-    for (size_t i = 0; types[i] && arguments; i++) {
-        double number = 0;
-        if (types[i] == 's' || types[i] == 'S') {
-            ais_text_printf(line, " %s", (const char *)arguments[i]);
-        } else if (number_of(types[i], arguments[i], &number) && isfinite(number)) {
-            const bool is_button = key.param->type == AIS_TYPE_TRIGGER ||
-                                   ais_param_id_of(key.param) == AIS_PARAM_START;
-            if (is_button && !types[1] && (number == 0 || number == 1)) {
-                ais_text_cut(line, number == 0 ? 0 : line->size);
-            } else if (awaits_length(line)) {
-                ais_text_printf(line, " %s", ais_number_write_real(number, 3).text);
-            } else {
-                add_number(line, key.param, number);
-            }
-        } else if (types[i] != 'I' && types[i] != 'N') {
-            return ais_error_set(err, AIS_ERR_INPUT, "send numbers or strings, and not '%c'",
-                                 types[i]);
+    const bool is_pattern = ais_osc_is_pattern(address);
+    if (is_pattern) {
+        status = check_matches(in, message, size, &matches, err);
+    }
+    for (uint32_t i = 0; status == AIS_OK && i < matches.count; i++) {
+        status = ais_osc_message_read(message, matches.items[i], &in->request, err);
+        if (status == AIS_OK) {
+            in->request.may_be_echo = !is_pattern;
+            in->handle(in->self, &in->request);
         }
     }
-    return line->has_failed ? ais_error_memory(err) : AIS_OK;
+    return status;
+}
+
+/// Older programs send a bang as an address alone, with no type tags, which liblo refuses.
+static lo_message deserialise(const uint8_t *bytes, size_t size)
+{
+    const uint8_t *end = size > 0 && bytes[0] == '/' ? memchr(bytes, 0, size) : NULL;
+    if (end && size == ((size_t)(end - bytes) / 4 + 1) * 4) {
+        return lo_message_new();
+    }
+    return lo_message_deserialise((void *)bytes, size, NULL);
 }
 
 static ais_status read_message(reader *in, const uint8_t *bytes, size_t size, uint64_t time,
                                ais_error *err)
 {
-    lo_message message = lo_message_deserialise((void *)bytes, size, NULL);
+    lo_message message = deserialise(bytes, size);
     if (!message) {
         return ais_error_set(err, AIS_ERR_INPUT, "a packet is not OSC");
     }
     const char *address = (const char *)bytes;
-    ais_text line = {0};
-    ais_status status = AIS_OK;
-    if (strncmp(address, prefix, sizeof prefix - 1) != 0) {
-        status = ais_error_set(err, AIS_ERR_INPUT, "addresses are like /aiswalk/threshold");
-    } else if (strcmp(address, "/aiswalk/row") != 0 && strcmp(address, "/aiswalk/note") != 0) {
-        status = spell(&line, address + sizeof prefix - 1, message, err); // Those two are our own.
-    }
-    if (status == AIS_OK) {
-        status = ais_commands_read(ais_text_string(&line), &in->commands, err);
-    }
-    if (status == AIS_OK) {
-        in->handle(in->self, &in->commands, time);
-    } else {
+    in->request.time = time;
+    const ais_status status = dispatch(in, address, message, size, err);
+    if (status != AIS_OK) {
         ais_error_prefix(err, "%.60s: ", address);
     }
-    ais_text_free(&line);
     lo_message_free(message);
     return status;
 }
@@ -167,6 +162,7 @@ ais_status ais_osc_packet_read(const uint8_t *bytes, size_t size, ais_osc_handle
     }
     in->handle = handle;
     in->self = self;
+    in->n_matches = 0;
     const ais_status status = read_element(in, bytes, size, 1, 0, err);
     free(in);
     return status;
