@@ -157,7 +157,7 @@ static void publish(ais_engine *engine)
         const ais_event *event = &playback->output.events[i];
         const bool is_clock =
             event->type >= AIS_EVENT_CLOCK && event->type <= AIS_EVENT_CLOCK_POSITION;
-        if (!is_clock && event->type != AIS_EVENT_THRU) {
+        if (!is_clock && event->type != AIS_EVENT_THRU && event->type != AIS_EVENT_BAR_LINES) {
             ais_event_history_add(engine->history, event);
         }
     }
@@ -320,6 +320,11 @@ bool ais_engine_midi_in(ais_engine *engine, uint32_t frame, const uint8_t messag
 const ais_event *ais_engine_events(const ais_engine *engine)
 {
     return engine->playback.output.events;
+}
+
+int64_t ais_engine_time(const ais_engine *engine)
+{
+    return engine->playback.clock.time;
 }
 
 void ais_engine_locate(ais_engine *engine, int64_t position)

@@ -94,6 +94,9 @@ bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t 
 const ais_settings *ais_engine_settings(const ais_engine *engine) AIS_REALTIME;
 const ais_preset *ais_engine_preset(const ais_engine *engine) AIS_REALTIME;
 
+/// The time, as ais_event.time, at which the next block starts. [audio-thread]
+int64_t ais_engine_time(const ais_engine *engine) AIS_REALTIME;
+
 /// The shared walk's present step, or NULL before the first. [audio-thread]
 const ais_step *ais_engine_step(const ais_engine *engine) AIS_REALTIME;
 

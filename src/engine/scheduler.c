@@ -78,6 +78,28 @@ static int64_t next_due(const ais_scheduler *scheduler)
     return cue ? ais_min(time, cue->time) : time;
 }
 
+/// Call it before the music goes on, so that a start that is taken back at once is never told.
+static void tell_bar_lines(ais_scheduler *scheduler)
+{
+    ais_playback *playback = scheduler->playback;
+    const ais_timeline *timeline = &playback->player.timeline;
+    if (!playback->options.has_journal && !playback->options.tells_bar_lines) {
+        return;
+    }
+    const int64_t since_meter = timeline->position - timeline->meter_position;
+    const int64_t line = playback->clock.time - since_meter;
+    const int32_t meter = ais_playback_is_playing(playback) ? timeline->meter : 0;
+    if (meter == scheduler->told_meter && (meter == 0 || line == scheduler->told_line)) {
+        return;
+    }
+    scheduler->told_meter = meter;
+    scheduler->told_line = line;
+    ais_output_emit(&playback->output,
+                    (ais_event){.type = AIS_EVENT_BAR_LINES,
+                                .value = meter,
+                                .written = -(since_meter % ais_meter_ticks(timeline->meter))});
+}
+
 /// Does one thing that is due now. Commands come first, so that a take replays in the same order.
 static void play_one(ais_scheduler *scheduler)
 {
@@ -103,6 +125,7 @@ static void play_one(ais_scheduler *scheduler)
     } else if (next_pulse_out(playback) <= player->timeline.position) {
         ais_output_emit(&playback->output, ais_midi_clock_out_pulse(&playback->clock_out));
     } else {
+        tell_bar_lines(scheduler);
         ais_playback_play_event(playback);
     }
 }
@@ -137,6 +160,9 @@ void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame)
     for (;;) {
         const int64_t limit = time_limit(playback, frame);
         const int64_t due = next_due(scheduler);
+        if (ais_min(due, limit) > playback->clock.time) {
+            tell_bar_lines(scheduler);
+        }
         move_to(playback, ais_min(due, limit));
         if (due >= limit) {
             break;

@@ -11,6 +11,8 @@ typedef struct ais_scheduler {
     size_t n_cues_played;
     ais_preset *edited; ///< Room for a script's preset while it is merged.
     int64_t after_end;  ///< What the end of the piece sets free comes a tick later, as in a take.
+    int64_t told_line;  ///< As of the last AIS_EVENT_BAR_LINES, where the meter began.
+    int32_t told_meter;
 } ais_scheduler;
 
 /// Returns false when memory runs out; destroy it either way.

@@ -32,16 +32,26 @@ void ais_take_write_head(ais_text *text, const char *preset)
 
 void ais_take_write_cue(ais_text *text, const ais_cue *cue, const char *preset)
 {
-    if (cue->kind != AIS_CUE_COMMAND) {
+    static const char *const verbs[] = {
+        [AIS_CUE_LOAD] = "load", [AIS_CUE_MERGE] = "merge", [AIS_CUE_BEGIN] = "begin"};
+    if (cue->kind != AIS_CUE_COMMAND && preset) {
         write_preset(text, preset);
     }
     ais_text_printf(text, "%s ", ais_number_write(cue->time, 0).text);
     if (cue->kind == AIS_CUE_COMMAND) {
         ais_command_write(text, &cue->command);
+    } else if (preset) {
+        ais_text_add(text, verbs[cue->kind]);
     } else {
-        ais_text_add(text, cue->kind == AIS_CUE_LOAD ? "load" : "merge");
+        ais_text_printf(text, "%s %u", verbs[cue->kind], (unsigned)cue->preset + 1);
     }
     ais_text_add(text, "\n");
+}
+
+void ais_take_write_end(ais_text *text, int64_t recorded_from, int64_t end)
+{
+    ais_text_printf(text, "recorded from %s\n%s finish\n", ais_number_write(recorded_from, 0).text,
+                    ais_number_write(end, 0).text);
 }
 
 bool ais_take_is_in(const char *text)
@@ -124,6 +134,22 @@ static ais_status add_commands(reader *in, ais_cue cue, const char *line, ais_er
     return AIS_OK;
 }
 
+/// `number` follows the word `begin`.
+static ais_status begin_again(reader *in, ais_cue cue, const char *number, ais_error *err)
+{
+    int64_t place = 0;
+    if (!ais_number_read_whole(number, &place) || place < 1 || place > in->take->n_presets) {
+        return ais_error_set(
+            err, AIS_ERR_INPUT,
+            "'begin' takes the number of an earlier preset of the take, from 1 to %u, "
+            "or none for the one just above it",
+            (unsigned)in->take->n_presets);
+    }
+    cue.kind = AIS_CUE_BEGIN;
+    cue.preset = (uint32_t)place - 1;
+    return add_cue(in->take, cue, err);
+}
+
 static ais_status read_cue(reader *in, const char *line, ais_error *err)
 {
     ais_take *take = in->take;
@@ -135,12 +161,16 @@ static ais_status read_cue(reader *in, const char *line, ais_error *err)
                              "%d beats",
                              ais_number_write(last_time(take), 0).text, AIS_TAKE_BEATS_MAX);
     }
-    const int32_t load = ais_word_find(line, "load|merge");
+    static const ais_cue_kind kinds[] = {AIS_CUE_LOAD, AIS_CUE_MERGE, AIS_CUE_BEGIN};
+    const int32_t load = ais_word_find(line, "load|merge|begin");
     if (load >= 0 || take->n_presets == 0) {
         const ais_status status = read_preset(in, err);
         if (status != AIS_OK) {
             return status;
         }
+    }
+    if (load < 0 && ais_word_scan(&line, "begin") >= 0) {
+        return begin_again(in, cue, line, err);
     }
     if (load < 0) {
         return add_commands(in, cue, line, err);
@@ -148,9 +178,23 @@ static ais_status read_cue(reader *in, const char *line, ais_error *err)
     if (take->n_presets == 1) { // The engine is made from the first.
         return AIS_OK;
     }
-    cue.kind = load == 0 ? AIS_CUE_LOAD : AIS_CUE_MERGE;
+    cue.kind = kinds[load];
     cue.preset = take->n_presets - 1;
     return add_cue(take, cue, err);
+}
+
+/// `rest` follows the word `recorded`.
+static ais_status read_start(ais_take *take, const char *rest, ais_error *err)
+{
+    if (take->is_recorded || ais_word_scan(&rest, "from") < 0 ||
+        !ais_number_read_whole(rest, &take->recorded_from) || take->recorded_from < 0 ||
+        take->recorded_from > AIS_TAKE_BEATS_MAX * AIS_TICKS_PER_BEAT) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "a take says once where it was recorded from, in ticks, as in "
+                             "'recorded from 0'");
+    }
+    take->is_recorded = true;
+    return AIS_OK;
 }
 
 static ais_status read_signature(const char *line, ais_error *err)
@@ -181,6 +225,10 @@ static ais_status read_line(reader *in, char *line, ais_error *err)
     line = ais_trim(line);
     if (*line == '\0' || *line == '#') {
         return AIS_OK;
+    }
+    const char *rest = line;
+    if (ais_word_scan(&rest, "recorded") >= 0) {
+        return read_start(in->take, rest, err);
     }
     return read_cue(in, line, err);
 }

@@ -19,6 +19,8 @@ typedef struct ais_take {
     size_t cue_capacity;
     ais_preset *presets[AIS_TAKE_PRESETS_MAX]; ///< The performance starts from the first.
     uint32_t n_presets;
+    bool is_recorded;      ///< It says when recording was asked for,
+    int64_t recorded_from; ///< which is this time.
 } ais_take;
 
 /// Whether decoded text is a take, as opposed to a preset.
@@ -32,5 +34,9 @@ void ais_take_free(ais_take *take);
 /// Adds the opening lines and the first preset, which is given as its text.
 void ais_take_write_head(ais_text *text, const char *preset);
 
-/// Adds a cue. `preset` is the text of the preset that it loads, if it does.
+/// Adds the last lines: when recording was asked for, and when it ended.
+void ais_take_write_end(ais_text *text, int64_t recorded_from, int64_t end);
+
+/// Adds a cue. `preset` is the text of the preset that it loads, if it does. For a piece that
+/// begins again it is NULL, and the cue gives its index among the take's presets.
 void ais_take_write_cue(ais_text *text, const ais_cue *cue, const char *preset);

@@ -16,6 +16,9 @@ enum {
     LONGEST_TAIL_SECONDS = 120,
 };
 
+/// Keeps a time that lies on a frame from being rounded into the one before.
+#define FRAME_SLACK 0.0001
+
 typedef struct target {
     char *path; ///< Its own.
     const ais_export_format *format;
@@ -37,6 +40,8 @@ typedef struct render {
     ais_font_player *font_players[N_SOURCES];
     float left[BLOCK_FRAMES], right[BLOCK_FRAMES];
     ais_manner manners[AIS_EVENTS_MAX]; ///< Of the block that was played last.
+    ais_punch_start start;              ///< Where the files begin in the performance.
+    ais_punch_in punch;                 ///< Only for a recording.
 } render;
 
 static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
@@ -47,12 +52,14 @@ static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ai
             return err->status;
         }
     }
+    const int64_t end_time = ais_max(1, job->excerpt->to.time + job->start.time - job->start.lead);
     const ais_engine_options options = {
         .rate_hz = rate_hz,
         .is_offline = true,
+        .tells_bar_lines = job->excerpt->is_recorded,
         .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
         .script = job->piece->take ? &job->piece->take->script : NULL,
-        .end_time = job->excerpt->has_end ? job->excerpt->to.time : 0,
+        .end_time = job->excerpt->has_end ? end_time : 0,
         .sampler = ais_font_player_sampler(job->font_players[source]),
         .manners = job->manners,
     };
@@ -116,10 +123,51 @@ static const char *flag_for_sound(const ais_render_order *order)
     return order->survey->excerpt.tail != AIS_TAIL_RING ? "tail" : NULL;
 }
 
+static ais_status give(render *job, uint32_t source, ais_block_played block, ais_error *err)
+{
+    block.presets = job->piece->take ? job->piece->take->script.presets : NULL;
+    ais_status status = AIS_OK;
+    for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
+        if (job->targets[i].source == source) {
+            status = ais_export_add(&job->targets[i].file, &block, err);
+        }
+    }
+    return status;
+}
+
+static ais_status give_recorded(void *job, const ais_event *event, const ais_manner *manner,
+                                ais_error *err)
+{
+    static const ais_manner none;
+    return give(
+        job, 0,
+        (ais_block_played){.events = event, .manners = manner ? manner : &none, .n_events = 1},
+        err);
+}
+
+static ais_status give_events(render *job, uint32_t n_events, ais_error *err)
+{
+    const ais_event *events = ais_engine_events(job->engines[0]);
+    if (!job->excerpt->is_recorded) {
+        return give(
+            job, 0,
+            (ais_block_played){.events = events, .manners = job->manners, .n_events = n_events},
+            err);
+    }
+    ais_status status = AIS_OK;
+    for (uint32_t i = 0; i < n_events && status == AIS_OK; i++) {
+        status = ais_punch_in_add(&job->punch, &events[i], &job->manners[i], err);
+    }
+    return status;
+}
+
 static ais_status plan(render *job, const ais_render_order *order, ais_error *err)
 {
     job->piece = order->piece;
     job->excerpt = &order->survey->excerpt;
+    job->start = order->survey->start;
+    ais_punch_in_init(&job->punch, give_recorded, job);
+    ais_punch_in_ask(&job->punch, order->recorded_from);
     job->voices = order->survey->voices;
     job->seconds = (uint64_t)job->excerpt->to.seconds + 1;
     job->format = order->format;
@@ -140,37 +188,48 @@ static ais_status plan(render *job, const ais_render_order *order, ais_error *er
     return AIS_OK;
 }
 
-/// Plays a block of each source into its targets, and tells whether all have ended.
-static ais_status play_block(render *job, uint32_t n_frames, bool is_heard, bool *is_done,
-                             ais_error *err)
+/// Plays a block of each source into its targets, and tells whether all have ended. `first` counts
+/// frames from the start of a recording, and the sound before that is dropped.
+static ais_status play_block(render *job, int64_t first, uint32_t n_frames, bool is_heard,
+                             bool *is_done, ais_error *err)
 {
     ais_status status = AIS_OK;
+    float *left = is_heard ? job->left : NULL;
     *is_done = true;
-    for (uint32_t source = 0; source < N_SOURCES; source++) {
+    for (uint32_t source = 0; source < N_SOURCES && status == AIS_OK; source++) {
         ais_engine *engine = job->engines[source];
         if (!engine) {
             continue;
         }
-        ais_block_played block = {.left = is_heard ? job->left : NULL,
-                                  .right = job->right,
-                                  .n_frames = n_frames,
-                                  .events = ais_engine_events(engine),
-                                  .manners = job->manners,
-                                  .presets =
-                                      job->piece->take ? job->piece->take->script.presets : NULL};
-        block.n_events =
-            ais_engine_process(engine, is_heard ? job->left : NULL, job->right, n_frames);
+        const uint32_t n_events = ais_engine_process(engine, left, job->right, n_frames);
         *is_done &= ais_engine_is_done(engine);
         if (ais_font_player_check(job->font_players[source], err) != AIS_OK) {
             return err->status;
         }
-        for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
-            if (job->targets[i].source == source) {
-                status = ais_export_add(&job->targets[i].file, &block, err);
-            }
+        if (source == 0 && give_events(job, n_events, err) != AIS_OK) {
+            return err->status;
         }
+        if (first < 0) {
+            continue;
+        }
+        if (is_heard) {
+            ais_punch_start_fade(&job->start, job->format.rate_hz, first, left, job->right,
+                                 n_frames);
+        }
+        status =
+            give(job, source,
+                 (ais_block_played){.left = left, .right = job->right, .n_frames = n_frames}, err);
     }
     return status;
+}
+
+/// The frame of the performance at which the files' sound comes in.
+static int64_t start_frame(const render *job, uint32_t rate_hz)
+{
+    if (job->excerpt->is_recorded && !job->start.has_come) {
+        return AIS_NEVER;
+    }
+    return (int64_t)(job->start.seconds * rate_hz + FRAME_SLACK);
 }
 
 static ais_status play(render *job, ais_error *err)
@@ -187,19 +246,29 @@ static ais_status play(render *job, ais_error *err)
     const bool shows_progress = ais_stderr_is_terminal() && job->seconds > 0;
     ais_status status = AIS_OK;
     bool is_done = false;
-    const int64_t first_sound = ais_excerpt_first_sound(job->excerpt, rate_hz);
+    const int64_t start = start_frame(job, rate_hz);
+    const int64_t lead = ais_punch_start_lead_frames(&job->start, rate_hz);
+    const int64_t needed = ais_excerpt_first_sound(job->excerpt, rate_hz);
+    const int64_t first_sound = needed > lead ? start + needed - lead : 0;
+    for (uint32_t source = 0; source < N_SOURCES && status == AIS_OK; source++) {
+        status = give(job, source, (ais_block_played){.n_frames = (uint32_t)lead}, err);
+    }
     for (int64_t n = 0, now = 0; status == AIS_OK && !is_done; n++) {
         if (shows_progress && n % 128 == 0) {
-            const uint64_t percent = 100 * (uint64_t)now / rate_hz / job->seconds;
+            const uint64_t percent =
+                100 * (uint64_t)now / rate_hz / (job->seconds + (uint64_t)job->start.seconds);
             char text[8];
             snprintf(text, sizeof text, "%3d%%\r", percent < 99 ? (int)percent : 99);
             ais_stderr_write(text);
         }
         const bool is_early = now < first_sound;
-        const uint32_t count = is_early ? (uint32_t)ais_min(n_frames, first_sound - now) : n_frames;
-        status = ais_interrupt_has_come()
-                     ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
-                     : play_block(job, count, job->has_sound && !is_early, &is_done, err);
+        const int64_t edge =
+            ais_min(is_early ? first_sound : AIS_NEVER, now < start ? start : AIS_NEVER);
+        const uint32_t count = (uint32_t)ais_min(n_frames, edge - now);
+        status =
+            ais_interrupt_has_come()
+                ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
+                : play_block(job, now - start, count, job->has_sound && !is_early, &is_done, err);
         now += count;
     }
     ais_stderr_write(shows_progress ? "    \r" : "");

@@ -14,6 +14,7 @@ enum {
 typedef struct ais_render_order {
     const ais_piece *piece;
     const ais_survey *survey;
+    int64_t recorded_from;     ///< As the survey was asked.
     ais_sound_format format;   ///< The rate and the depth.
     const ais_soundfont *font; ///< Or NULL.
     bool has_stems;

@@ -76,7 +76,18 @@ static ais_status plan(render *job, ais_error *err)
                              "%s is a take, which keeps its own seed; give --seeds a preset",
                              job->piece.name);
     }
-    return ais_excerpt_flags_read(&job->piece, &job->request, err);
+    const ais_take *take = job->piece.take;
+    const bool is_whole = ais_cli_has(args, "whole");
+    if (is_whole && !take) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "--whole is for a take; a preset is rendered whole without it");
+    }
+    if (ais_excerpt_flags_read(&job->piece, &job->request, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    job->request.is_recorded = take && take->is_recorded;
+    job->request.recorded_from = take && !is_whole ? take->recorded_from : 0;
+    return AIS_OK;
 }
 
 static void choose_seed(const render *job, uint32_t index)
@@ -117,6 +128,7 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
     choose_seed(job, index);
     ais_render_order order = {.piece = &job->piece,
                               .survey = &job->surveys[index],
+                              .recorded_from = job->request.recorded_from,
                               .format = job->format,
                               .font = job->font,
                               .has_stems = ais_cli_has(job->args, "stems")};
@@ -217,6 +229,8 @@ const ais_cli_command ais_cli_render = {
              "Start at a place: 'bar 17', 'row 9', 1:30 or a section's name."},
             {"to", 0, "PLACE", NULL, "End where this place begins."},
             {"bars", 0, "FIRST-LAST", NULL, "Only these bars, the last included, as in 17-32."},
+            {"whole", 0, NULL, NULL,
+             "Of a take, all that was played, and not only what was recorded."},
             {"tail", 0, "HOW", TAILS,
              "Let the sound ring, cut it exactly on time, or wrap its tail onto the start for a "
              "loop; ring if not given."},

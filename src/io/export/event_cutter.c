@@ -53,6 +53,9 @@ static void remember(ais_event_cutter *cutter, const ais_event *event)
         cutter->states[state] = *event;
         cutter->is_in_force[state] = event->type != AIS_EVENT_NOTE_OFF;
     }
+    if (event->type == AIS_EVENT_PIECE) {
+        cutter->is_in_force[STATE_SECTION] = false;
+    }
     if (event->type == AIS_EVENT_METER) {
         ais_bars_set_meter(&cutter->bars, event->time, event->value);
     }

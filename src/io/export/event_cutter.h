@@ -3,9 +3,8 @@
 #pragma once
 
 #include "io/export/excerpt.h"
+#include "io/format/bar_fitter.h"
 #include "io/notation/bars.h"
-
-typedef ais_status ais_event_sink(void *self, const ais_event *event, ais_error *err);
 
 enum {
     AIS_CUTTER_STATES = 4 + 2 * AIS_VOICE_COUNT + 16 * 128 ///< Marks, programs, controllers, keys.

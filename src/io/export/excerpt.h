@@ -21,6 +21,7 @@ typedef struct ais_excerpt {
     bool has_end;      ///< It ends at `to` whatever is playing. If not, `to` is the piece's end.
     double held_since; ///< The second at which the oldest note held at `from` began.
     ais_tail tail;
+    bool is_recorded; ///< The performance is a recording, whose events an ais_punch_in gives.
 } ais_excerpt;
 
 static inline int64_t ais_frame_at(double seconds, uint32_t rate_hz)

@@ -14,7 +14,7 @@ typedef struct ais_block_played {
     const ais_event *events;
     const ais_manner *manners; ///< Of the note-ons, by their index among the events.
     uint32_t n_events;
-    const ais_preset *const *presets; ///< A take's, which AIS_EVENT_PRESET counts in.
+    const ais_preset *const *presets; ///< A take's, for AIS_EVENT_PRESET and AIS_EVENT_PIECE.
 } ais_block_played;
 
 /// What a writer is given. All of it outlives the writer.

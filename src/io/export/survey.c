@@ -29,6 +29,7 @@ typedef struct surveyor {
     int64_t now, n_rows;
     ais_instant onsets[16][128]; ///< Of the last note on each channel and key.
     bool is_reached[AIS_ROW_COUNT];
+    ais_punch_in punch;
 } surveyor;
 
 ais_clock_text ais_clock_text_of(double seconds)
@@ -138,6 +139,7 @@ static void follow(surveyor *s, const ais_event *event)
         s->n_rows++;
         break;
     case AIS_EVENT_PRESET:
+    case AIS_EVENT_PIECE:
         s->preset = s->request->script->presets[event->value];
         break;
     default:
@@ -161,10 +163,32 @@ static void take_event(surveyor *s, const ais_event *event)
     }
 }
 
+static ais_status take_recorded(void *self, const ais_event *event, const ais_manner *manner,
+                                ais_error *err)
+{
+    (void)manner;
+    (void)err;
+    take_event(self, event);
+    return AIS_OK;
+}
+
+static void take_block(surveyor *s, const ais_event *events, uint32_t n_events)
+{
+    for (const ais_event *event = events; event < events + n_events; event++) {
+        if (s->request->is_recorded) {
+            ais_punch_in_add(&s->punch, event, NULL, NULL);
+        } else {
+            take_event(s, event);
+        }
+    }
+}
+
 static ais_status play(surveyor *s, ais_error *err)
 {
-    const ais_engine_options options = {
-        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = s->request->script};
+    const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
+                                        .is_offline = true,
+                                        .tells_bar_lines = s->request->is_recorded,
+                                        .script = s->request->script};
     ais_engine *engine = ais_engine_new_with(s->preset, &options, err);
     if (!engine) {
         return AIS_ERR_MEMORY;
@@ -174,9 +198,7 @@ static ais_status play(surveyor *s, ais_error *err)
     bool is_done = false;
     for (int64_t block = 0; !is_done && block <= n_blocks; block++) {
         const uint32_t n_events = ais_engine_process(engine, NULL, NULL, AIS_SURVEY_FRAMES);
-        for (uint32_t i = 0; i < n_events; i++) {
-            take_event(s, &ais_engine_events(engine)[i]);
-        }
+        take_block(s, ais_engine_events(engine), n_events);
         is_done = ais_engine_is_done(engine) ||
                   (s->request->wants_only_start && s->now - AIS_THIRTY_SECOND > s->from.at.time);
     }
@@ -238,6 +260,8 @@ static ais_status conclude(surveyor *s, ais_error *err)
     excerpt->from = s->from.at;
     excerpt->to = s->to.at;
     excerpt->has_end = has_end;
+    excerpt->is_recorded = s->request->is_recorded;
+    s->out->start = s->punch.start;
     if (excerpt->held_since > excerpt->from.seconds) {
         excerpt->held_since = excerpt->from.seconds;
     }
@@ -258,6 +282,8 @@ ais_status ais_survey_make(ais_survey *out, const ais_survey_request *request, a
     s->to = (finder){request->to, {AIS_NEVER, 0}};
     s->bars = AIS_BARS_AT_TOP;
     s->seconds_per_tick = 0.5 / (double)AIS_TICKS_PER_BEAT; // Until the tempo event at time 0.
+    ais_punch_in_init(&s->punch, take_recorded, s);
+    ais_punch_in_ask(&s->punch, request->recorded_from);
     ais_status status = play(s, err);
     if (status == AIS_OK) {
         status = conclude(s, err);

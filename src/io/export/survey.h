@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/export/excerpt.h"
+#include "io/format/punch_in.h"
 
 enum {
     AIS_SURVEY_FRAMES = 640, ///< At the lowest rate, the densest music fits its events in this.
@@ -27,13 +28,16 @@ typedef struct ais_survey_request {
     const ais_preset *preset;
     const ais_script *script; ///< A take's, or NULL.
     ais_place from, to;
+    bool is_recorded;      ///< Keep to a take's recording, and count places and times in that.
+    int64_t recorded_from; ///< When that was asked for.
     bool wants_only_start; ///< Stop at `from`, so that the piece need not end.
 } ais_survey_request;
 
 /// The counts are of the excerpt.
 typedef struct ais_survey {
     ais_excerpt excerpt;
-    uint32_t voices; ///< A bit for each that plays a note anywhere in the piece.
+    ais_punch_start start; ///< Of a recording.
+    uint32_t voices;       ///< A bit for each that plays a note anywhere in the piece.
     int64_t n_rows, n_rows_reached, n_jumps, n_notes;
     uint8_t lowest, highest; ///< Keys, if there are notes.
 } ais_survey;

@@ -16,6 +16,7 @@ enum {
     META_TEXT = 0x01,
     META_NAME = 0x03,
     META_MARKER = 0x06,
+    META_CUE = 0x07,
     META_END = 0x2F,
     META_TEMPO = 0x51,
     META_METER = 0x58,
@@ -112,6 +113,11 @@ void ais_midi_writer_set_preset(ais_midi_writer *writer, const ais_preset *prese
     memcpy(writer->preset.sections, preset->sections, sizeof preset->sections);
 }
 
+void ais_midi_writer_set_piece(ais_midi_writer *writer, const ais_preset *piece)
+{
+    writer->preset = *piece;
+}
+
 void ais_midi_writer_free(ais_midi_writer *writer)
 {
     for (uint32_t i = 0; writer && i < N_TRACKS; i++) {
@@ -168,6 +174,8 @@ static void put_mark(ais_midi_writer *writer, track *t, const ais_event *event)
         put_text(t, writer->tick, META_MARKER, ais_catalog_name(event->row));
     } else if (event->type == AIS_EVENT_SECTION && *writer->preset.sections[event->value].name) {
         put_text(t, writer->tick, META_TEXT, writer->preset.sections[event->value].name);
+    } else if (event->type == AIS_EVENT_PIECE && *writer->preset.title) {
+        put_text(t, writer->tick, META_CUE, writer->preset.title);
     }
 }
 
@@ -175,7 +183,8 @@ ais_status ais_midi_writer_add(ais_midi_writer *writer, const ais_event *event, 
 {
     writer->tick = (event->time + TICKS_PER_TICK / 2) / TICKS_PER_TICK;
     uint8_t *holder = &writer->holders[event->channel][event->key];
-    if (event->type == AIS_EVENT_NOTE_OFF && *holder == 0) {
+    const bool is_renaming = event->type == AIS_EVENT_PRESET || event->type == AIS_EVENT_PIECE;
+    if ((event->type == AIS_EVENT_NOTE_OFF && *holder == 0) || (is_renaming && event->time == 0)) {
         return AIS_OK;
     }
     const bool is_voices = event->type <= AIS_EVENT_PROGRAM || event->type == AIS_EVENT_CONTROL;

@@ -19,6 +19,10 @@ void ais_midi_writer_free(ais_midi_writer *writer);
 /// Takes the names of the sections that follow from another preset, which is copied.
 void ais_midi_writer_set_preset(ais_midi_writer *writer, const ais_preset *preset);
 
+/// Takes all the names that are yet to be written from a piece of a set, which is copied. Its
+/// AIS_EVENT_PIECE then writes its title, unless that would be at time 0.
+void ais_midi_writer_set_piece(ais_midi_writer *writer, const ais_preset *piece);
+
 /// Events come in time order, and time 0 is the start of the file. A note-off that has no note-on
 /// is passed over.
 ais_status ais_midi_writer_add(ais_midi_writer *writer, const ais_event *event, ais_error *err);

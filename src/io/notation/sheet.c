@@ -216,6 +216,11 @@ static ais_status add_mark(ais_sheet *sheet, const ais_event *event, ais_error *
         set_meter(sheet, event);
     }
     const int64_t time = ais_bars_written(&sheet->bars, event->time);
+    if (event->type == AIS_EVENT_PIECE) { // Its title is shown as a section's name is.
+        marks[sheet->n_marks++] =
+            (ais_sheet_mark){time, 0, AIS_EVENT_SECTION, sheet->preset->title};
+        return AIS_OK;
+    }
     const bool is_section = event->type == AIS_EVENT_SECTION;
     marks[sheet->n_marks++] =
         (ais_sheet_mark){time, event->value, (ais_event_type)event->type,
@@ -252,6 +257,11 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, const ais_man
     case AIS_EVENT_TEMPO:
     case AIS_EVENT_METER:
     case AIS_EVENT_SECTION:
+        return add_mark(sheet, event, err);
+    case AIS_EVENT_PIECE:
+        if (event->time <= sheet->from || !*sheet->preset->title) {
+            return AIS_OK;
+        }
         return add_mark(sheet, event, err);
     default:
         return AIS_OK;

@@ -32,8 +32,9 @@ ais_status ais_recorder_load(ais_recorder *recorder, const ais_preset *preset, a
 /// Call it beside ais_engine_set_rate, while nothing feeds. Sound goes on in a new file.
 void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz);
 
-/// Records from the next block on. Nothing is overwritten: see ais_recording_open. If the take is
-/// full, a new one begins while the engine is stopped, and otherwise there is none.
+/// Records from the next block on, as io/format/punch_in.h describes. Nothing is overwritten: see
+/// ais_recording_open. If the take is full, a new one begins while the engine is stopped, and
+/// otherwise there is none.
 ais_status ais_recorder_start(ais_recorder *recorder, const char *name, ais_error *err);
 
 /// Writes what has been fed and closes the files, if a recording is under way.

@@ -1,8 +1,8 @@
 #include "io/sound/recording.h"
 
-#include "base/number.h"
 #include "io/format/path.h"
 #include "os/file.h"
+#include "text/take.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -90,21 +90,24 @@ ais_status ais_recording_begin_sound(ais_recording *recording, uint32_t rate_hz,
     return recording->sound ? AIS_OK : AIS_ERR_IO;
 }
 
-static bool flush_take(ais_recording *recording, const ais_text *text, int64_t time)
+static bool flush_take(ais_recording *recording, const ais_text *text, int64_t from, int64_t to)
 {
+    char buffer[80];
+    ais_text end = ais_text_in(buffer, sizeof buffer);
+    ais_take_write_end(&end, from, to);
     FILE *take = recording->take;
-    // What is written now is never shorter than the `finish` line that it covers.
+    // What is written now is never shorter than the end that it covers.
     const bool is_placed = ais_file_seek(take, (int64_t)recording->n_take_bytes, SEEK_SET);
     fputs(ais_text_string(text) + recording->n_take_bytes, take);
-    fprintf(take, "%s finish\n", ais_number_write(time, 0).text);
+    fputs(ais_text_string(&end), take);
     recording->n_take_bytes = text->size;
     return is_placed && fflush(take) == 0;
 }
 
-ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t time,
-                               ais_error *err)
+ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t from,
+                               int64_t to, ais_error *err)
 {
-    if (recording->take && text && !flush_take(recording, text, time)) {
+    if (recording->take && text && !flush_take(recording, text, from, to)) {
         return ais_write_error(err, recording->take_path, errno);
     }
     return recording->sound ? ais_sound_writer_flush(recording->sound, err) : AIS_OK;

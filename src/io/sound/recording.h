@@ -27,10 +27,10 @@ ais_status ais_recording_open(ais_recording *recording, const char *name, const 
 /// Goes on in a new sound file: NAME.wav, and then NAME-part2.wav and so on.
 ais_status ais_recording_begin_sound(ais_recording *recording, uint32_t rate_hz, ais_error *err);
 
-/// Adds what is new in `text`, and ends the take at `time` until there is more. A NULL
-/// `text` leaves the take alone.
-ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t time,
-                               ais_error *err);
+/// Adds what is new in `text`, and until there is more, ends the take with the span that has been
+/// recorded. A NULL `text` leaves the take alone.
+ais_status ais_recording_flush(ais_recording *recording, const ais_text *text, int64_t from,
+                               int64_t to, ais_error *err);
 
 /// Closes the take as it was last flushed. The other files go on.
 ais_status ais_recording_end_take(ais_recording *recording, ais_error *err);

@@ -2,9 +2,10 @@
 
 #include "base/integer.h"
 #include "text/preset_text.h"
-#include "text/take.h"
 
 #include <stdlib.h>
+
+static const char out_of_memory[] = "memory ran out";
 
 static void begin(ais_take_log *log, const char *preset, int64_t origin)
 {
@@ -12,7 +13,7 @@ static void begin(ais_take_log *log, const char *preset, int64_t origin)
     log->text = (ais_text){0};
     ais_take_write_head(&log->text, preset);
     log->origin = origin;
-    log->end = 0;
+    log->end = log->last_cue = 0;
     log->n_cues = 0;
     log->n_presets = 1;
     log->first_serial = 0;
@@ -46,12 +47,12 @@ const char *ais_take_log_preset(const ais_take_log *log, uint32_t serial)
 }
 
 /// Room is kept for the `finish` that is written, and the one that the reader adds.
-static const char *reason_to_close(const ais_take_log *log, const ais_cue *cue)
+static const char *reason_to_close(const ais_take_log *log, bool adds_preset)
 {
     if (log->n_cues + 2 == AIS_TAKE_CUES_MAX) {
         return "it holds two million changes";
     }
-    if (cue->kind != AIS_CUE_COMMAND && log->n_presets == AIS_TAKE_PRESETS_MAX) {
+    if (adds_preset && log->n_presets == AIS_TAKE_PRESETS_MAX) {
         return "it holds a thousand presets";
     }
     if (log->text.size > AIS_TAKE_TEXT_LIMIT - 2 * AIS_PRESET_TEXT_LIMIT) {
@@ -60,23 +61,55 @@ static const char *reason_to_close(const ais_take_log *log, const ais_cue *cue)
     return NULL;
 }
 
+/// `preset` is the text of one that the cue adds to the take, or NULL.
+static void write_cue(ais_take_log *log, const ais_cue *cue, const char *preset)
+{
+    log->closed_since = reason_to_close(log, preset != NULL);
+    if (log->closed_since) {
+        return;
+    }
+    ais_take_write_cue(&log->text, cue, preset);
+    log->n_cues++;
+    if (preset) {
+        log->pieces[log->n_presets++] = cue->kind == AIS_CUE_BEGIN ? cue->piece : NULL;
+    }
+    log->closed_since = log->text.has_failed ? out_of_memory : NULL;
+}
+
+/// A piece is written out only the first time that it begins.
+static void write_begin(ais_take_log *log, ais_cue cue)
+{
+    for (cue.preset = 0; cue.preset < log->n_presets; cue.preset++) {
+        if (log->pieces[cue.preset] == cue.piece) {
+            write_cue(log, &cue, NULL);
+            return;
+        }
+    }
+    char *text = ais_preset_write(cue.piece);
+    if (!text) {
+        log->closed_since = out_of_memory;
+        return;
+    }
+    write_cue(log, &cue, text);
+    free(text);
+}
+
 static void add(ais_take_log *log, ais_cue cue)
 {
-    const char *preset = ais_take_log_preset(log, cue.preset);
+    const bool loads = cue.kind == AIS_CUE_LOAD || cue.kind == AIS_CUE_MERGE;
+    const char *preset = loads ? ais_take_log_preset(log, cue.preset) : NULL;
     if (log->first_serial > 0) {
-        if (cue.kind != AIS_CUE_COMMAND && cue.preset >= log->first_serial) {
+        if (loads && cue.preset >= log->first_serial) {
             begin(log, preset, cue.time);
         }
         return;
     }
     cue.time -= log->origin;
-    log->end = cue.time;
-    log->closed_since = reason_to_close(log, &cue);
-    if (!log->closed_since) {
-        ais_take_write_cue(&log->text, &cue, preset);
-        log->n_cues++;
-        log->n_presets += cue.kind != AIS_CUE_COMMAND;
-        log->closed_since = log->text.has_failed ? "memory ran out" : NULL;
+    log->end = log->last_cue = cue.time;
+    if (cue.kind == AIS_CUE_BEGIN) {
+        write_begin(log, cue);
+    } else {
+        write_cue(log, &cue, preset);
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "engine/engine.h"
+#include "text/take.h"
 
 enum {
     AIS_TAKE_LOG_PRESETS = 16
@@ -17,10 +18,13 @@ typedef struct ais_take_log {
     int64_t origin;           ///< The engine's time at the take's 0.
     int64_t time;             ///< The engine's time, up to which the journal has been read.
     int64_t end;              ///< The take's own time, up to which it is complete.
+    int64_t last_cue;         ///< Its own time too.
     const char *closed_since; ///< Why it takes no more cues, or NULL.
     uint32_t first_serial;    ///< The load that it waits for, to begin again; otherwise 0.
     uint32_t n_cues, n_presets, n_lost;
     char *presets[AIS_TAKE_LOG_PRESETS]; ///< The text of the last ones loaded, by serial.
+    /// By index in the take, the piece of a set that each preset is, or NULL.
+    const ais_preset *pieces[AIS_TAKE_PRESETS_MAX];
 } ais_take_log;
 
 /// The engine was made from `preset` with `has_journal`, and has had no command or block. Destroy
