@@ -1,8 +1,9 @@
-// Stands in for PortMidi, where the kernel has no sequencer: one output, wired to one input.
+// Stands in for PortMidi with one output, wired to one input, and hides ALSA's sequencer.
 // The program ignores the echo of its own notes, so each note also moves controller 20 to its key.
 //
 // Like PortMidi it takes no lock, so a sanitizer sees calls from two threads at once. A stream is
 // on the heap, so it sees one that is used after it is closed.
+#include <errno.h>
 #include <portmidi.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,6 +21,14 @@ typedef struct stream {
 
 static PmMessage wire[CAPACITY];
 static size_t n_written, n_read;
+
+int snd_seq_open(void **sequencer, const char *name, int streams, int mode);
+
+int snd_seq_open(void **sequencer, const char *name, int streams, int mode)
+{
+    (void)sequencer, (void)name, (void)streams, (void)mode;
+    return -ENOENT;
+}
 
 PmError Pm_Initialize(void)
 {

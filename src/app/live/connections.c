@@ -57,20 +57,23 @@ static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool ma
 
 static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_error *err)
 {
-    const char *inputs[AIS_MIDI_INPUTS_MAX + 1];
-    for (size_t i = 0; i <= AIS_MIDI_INPUTS_MAX; i++) {
-        inputs[i] = ais_cli_value_at(args, "midi-in", i);
-    }
-    if (inputs[AIS_MIDI_INPUTS_MAX]) {
+    if (ais_cli_value_at(args, "midi-in", AIS_MIDI_INPUTS_MAX)) {
         return ais_error_set(err, AIS_ERR_INPUT, "give --midi-in at most %d times",
                              AIS_MIDI_INPUTS_MAX);
     }
-    if (!inputs[0] && stage->piece.preset->base.values.control.sync == AIS_SYNC_MIDI) {
+    ais_midi_setup setup = {.output = ais_cli_value(args, "midi-out"),
+                            .has_virtual_ports = ais_cli_has(args, "virtual-midi"),
+                            .notices = &stage->notices};
+    bool has_input = setup.has_virtual_ports;
+    for (size_t i = 0; i < AIS_MIDI_INPUTS_MAX; i++) {
+        setup.inputs[i] = ais_cli_value_at(args, "midi-in", i);
+        has_input |= !ais_device_is_none(setup.inputs[i]);
+    }
+    if (!has_input && stage->piece.preset->base.values.control.sync == AIS_SYNC_MIDI) {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
                         "sync is midi, but there is no --midi-in for the clock to come from");
     }
-    stage->processor.midi =
-        ais_midi_ports_open(ais_cli_value(args, "midi-out"), inputs, &stage->notices, err);
+    stage->processor.midi = ais_midi_ports_open(&setup, err);
     return stage->processor.midi ? AIS_OK : err->status;
 }
 
@@ -94,7 +97,8 @@ static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error
 ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool has_window,
                                 ais_error *err)
 {
-    const bool has_other_use = has_window || !ais_device_is_none(ais_cli_value(args, "midi-out"));
+    const bool has_other_use = has_window || ais_cli_has(args, "virtual-midi") ||
+                               !ais_device_is_none(ais_cli_value(args, "midi-out"));
     ais_status status = open_midi(stage, args, err);
     if (status != AIS_OK) {
         return status;

@@ -12,13 +12,9 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
 {
     (void)err;
     static const char *const options[] = {"audio-out", "midi-out", "midi-in"};
-    static const ais_column columns[] = {{"kind", "for", -9},
-                                         {"name", "name", -40},
-                                         {"driver", "driver", -8},
-                                         {.key = "rate"},
-                                         {.key = "default"},
-                                         {NULL, "", -1},
-                                         {0}};
+    static const ais_column columns[] = {
+        {"kind", "for", -9}, {"name", "name", -40},     {"driver", "driver", -8}, {.key = "rate"},
+        {.key = "default"},  {"client", "client", -24}, {NULL, "", -1},           {0}};
     static ais_device_list lists[AIS_DEVICE_KINDS];
     if (!ais_cli_has(args, "verbose")) {
         ais_stderr_reserve();
@@ -36,6 +32,7 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
             ais_table_text(&table, device->driver);
             ais_table_integer(&table, device->rate_hz);
             ais_table_bool(&table, is_default);
+            ais_table_text(&table, device->client);
             ais_table_text(&table, is_default ? "default" : "");
         }
     }
@@ -53,7 +50,8 @@ const ais_cli_command ais_cli_devices = {
     .name = "devices",
     .summary = "List the audio devices and MIDI ports",
     .usage = "",
-    .description = "Lists what --audio-out, --midi-out and --midi-in can name.",
+    .description = "Lists what --audio-out, --midi-out and --midi-in can name. A MIDI port can be "
+                   "named by its client too, which is the program or hardware that it belongs to.",
     .options =
         (const ais_cli_option[]){
             {"verbose", 'v', NULL, NULL, "Show what the drivers print."},

@@ -18,6 +18,8 @@
      "Play each voice's program from a SoundFont, or with 'system', from the installed one."}, \
     {"midi-out", 0, "NAME", NULL, "The MIDI port to play into, by any part of its name."}, \
     {"midi-in", 0, "NAME", NULL, "A MIDI port to be controlled from. Give up to 8."}, \
+    {"virtual-midi", 0, NULL, NULL, \
+     "Make a MIDI input and output named aiswalk, for a DAW to connect to."}, \
     {"osc", 0, "[HOST:]PORT", NULL, \
      "Take OSC on a UDP port: on loopback, or with 0.0.0.0 as the host, from the network."}, \
     {"osc-out", 0, "[HOST:]PORT", NULL, "Send each row and note as OSC."}, \

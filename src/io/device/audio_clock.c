@@ -54,6 +54,21 @@ static int64_t smooth(const ais_audio_out *audio, int64_t now)
     return audio->next_time + error / (error < 0 ? EARLY_PULL : LATE_PULL);
 }
 
+/// Copies a block to the device's frames, and returns where the next goes.
+static float *deliver(const ais_audio_out *audio, uint32_t n_frames, float *frames)
+{
+    const bool is_mono = audio->is_mono;
+    for (uint32_t i = 0; i < n_frames; i++) {
+        if (is_mono) {
+            *frames++ = (audio->left[i] + audio->right[i]) / 2;
+        } else {
+            *frames++ = audio->left[i];
+            *frames++ = audio->right[i];
+        }
+    }
+    return frames;
+}
+
 int ais_audio_callback(const void *input, void *output, unsigned long n_frames,
                        const PaStreamCallbackTimeInfo *times, PaStreamCallbackFlags flags,
                        void *self)
@@ -63,7 +78,7 @@ int ais_audio_callback(const void *input, void *output, unsigned long n_frames,
     float *frames = output;
     const int64_t now = ais_now();
     audio->last_call = now;
-    memset(frames, 0, 2 * n_frames * sizeof *frames);
+    memset(frames, 0, (audio->is_mono ? 1 : 2) * n_frames * sizeof *frames);
     if (atomic_flag_test_and_set(&audio->is_playing)) {
         return paContinue;
     }
@@ -74,10 +89,7 @@ int ais_audio_callback(const void *input, void *output, unsigned long n_frames,
         const uint32_t n =
             n_frames - at < AIS_BLOCK_MAX ? (uint32_t)(n_frames - at) : AIS_BLOCK_MAX;
         play_block(audio, n, at > 0 ? audio->next_time : smooth(audio, now), true);
-        for (uint32_t i = 0; i < n; i++) {
-            *frames++ = audio->left[i];
-            *frames++ = audio->right[i];
-        }
+        frames = deliver(audio, n, frames);
     }
     audio->next_time = plays && !has_dropped ? audio->next_time : 0;
     ais_audio_release(audio);

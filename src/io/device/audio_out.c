@@ -91,8 +91,9 @@ static PaError open_stream(ais_audio_out *audio, const ais_device *device, uint3
 {
     const ais_audio_setup *setup = &audio->setup;
     const int64_t latency = setup->latency ? setup->latency : USUAL_LATENCY_MS * AIS_MS;
+    audio->is_mono = audio->pa.GetDeviceInfo(device->index)->maxOutputChannels == 1;
     const PaStreamParameters output = {.device = device->index,
-                                       .channelCount = 2,
+                                       .channelCount = audio->is_mono ? 1 : 2,
                                        .sampleFormat = paFloat32,
                                        .suggestedLatency = (double)latency / AIS_SECOND};
     *rate_hz = audio->rate_hz ? audio->rate_hz : setup->rate_hz;

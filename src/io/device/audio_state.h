@@ -24,6 +24,7 @@ struct ais_audio_out {
 
     atomic_bool runs, has_device, is_lost;
     _Atomic int64_t last_call, latency;
+    atomic_bool is_mono; ///< Changed only while there is no stream.
     _Atomic uint32_t rate_hz, block_frames, n_dropouts, load_ppm;
 
     atomic_flag is_playing; ///< Whoever holds it owns what follows, and may call the setup's hooks.

@@ -1,29 +1,32 @@
-// MIDI in and out through PortMidi, by the names of ports, for as long as it takes.
+// MIDI in and out, by the names of ports, for as long as it takes.
 //
-// PortMidi is not thread-safe and can block, so one thread makes every call to it, and the audio
+// A driver is not thread-safe and can block, so one thread makes every call to it, and the audio
 // thread only uses queues. A process has one of these at a time.
 #pragma once
 
 #include "io/device/device.h"
+#include "io/device/midi_message.h"
 #include "os/clock.h"
 
 enum {
     AIS_MIDI_INPUTS_MAX = 8
 };
 
-typedef struct ais_timed_midi {
-    int64_t time; ///< By ais_now: when it arrived, or is to leave.
-    uint8_t bytes[3];
-} ais_timed_midi;
+/// Names are as for ais_device_find, and NULL for none.
+typedef struct ais_midi_setup {
+    const char *output;
+    const char *inputs[AIS_MIDI_INPUTS_MAX];
+    bool has_virtual_ports; ///< An input and an output of our own, beside the others.
+    ais_notices *notices;
+} ais_midi_setup;
 
 typedef struct ais_midi_ports ais_midi_ports;
 
 /// Lists the ports, while no ais_midi_ports exists.
 void ais_midi_scan(ais_device_list *outputs, ais_device_list *inputs);
 
-/// `output` may be NULL for none, and `inputs` ends with NULL. Returns NULL on failure.
-ais_midi_ports *ais_midi_ports_open(const char *output, const char *const *inputs,
-                                    ais_notices *notices, ais_error *err);
+/// Returns NULL on failure.
+ais_midi_ports *ais_midi_ports_open(const ais_midi_setup *setup, ais_error *err);
 
 /// Delivers what is waiting, and a note-off for whatever still sounds. Returns in bounded time.
 /// Accepts NULL.
@@ -31,6 +34,8 @@ void ais_midi_ports_close(ais_midi_ports *ports);
 
 /// Messages are sent in order. If too many wait, it is dropped and every note is released.
 void ais_midi_ports_send(ais_midi_ports *ports, const ais_timed_midi *message) AIS_REALTIME;
+
+/// Gives the messages of all inputs, with the clock of only one.
 bool ais_midi_ports_receive(ais_midi_ports *ports, ais_timed_midi *message) AIS_REALTIME;
 
 /// These return at once; the outcome is a notice. Choosing an input replaces all the others.
