@@ -4,3 +4,8 @@ aiswalk_system_test(osc SERIAL)
 aiswalk_system_test(osc_clients SERIAL FULL)
 aiswalk_system_test(audio SERIAL FULL)
 aiswalk_system_test(midi SERIAL FULL)
+
+if(AISWALK_APP)
+  aiswalk_unit_test(device_names MODULE aiswalk_io_device)
+  aiswalk_unit_test(clock_choice MODULE aiswalk_io_device)
+endif()

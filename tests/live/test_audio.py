@@ -1,5 +1,6 @@
 """PortAudio, into a real JACK server with its dummy driver."""
 
+import os
 import signal
 import subprocess
 import time
@@ -62,6 +63,13 @@ def test_devices_are_listed_and_a_wrong_name_lists_them_too(jack):
     assert "moog" in refusal and "\n  system" in refusal
     assert "48000" in run("play", *SINE, "--rate", 44100, env=jack.env, status=2).stderr
     assert "no MIDI output matches" in run("play", "--midi-out", "moog", status=2).stderr
+
+
+def test_virtual_ports_are_refused_clearly_without_a_sequencer(tmp_path):
+    (tmp_path / "alsa.conf").touch()
+    done = run("play", "--audio-out", "none", "--virtual-midi", status=1,
+               env=os.environ | {"ALSA_CONFIG_PATH": str(tmp_path / "alsa.conf")})
+    assert "cannot make virtual MIDI ports" in done.stderr and "snd-seq" in done.stderr
 
 
 def test_a_killed_server_is_reported_and_found_again(jack):

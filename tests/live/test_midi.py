@@ -1,14 +1,16 @@
-"""PortMidi, on a real ALSA sequencer, against aplaymidi and arecordmidi. See in_guest.py."""
+"""MIDI on a real ALSA sequencer, against ALSA's tools, RtMidi and FluidSynth. See in_guest.py."""
 
+import json
 import shutil
 
 import mido
+import numpy as np
 import pytest
 
 from support import SOURCE, run, run_json
 from support.live import run_in_guest
 from support.midi import notes_in
-from support.sound import key_of, onsets, samples
+from support.sound import key_of, onsets, output_of, samples
 
 KEYS = [60 + pitch for step in run_json("walk", "--rows", 2) for pitch in step["row"]]
 
@@ -88,3 +90,59 @@ def test_sound_and_midi_together_through_alsa(folder):
     sound = samples(folder / "aligned.wav")[:, 0]
     keys = [round(key_of(sound[at + 160:at + 1800], 16000)) for at in onsets(sound, 16000)]
     assert keys == [note.key for note in heard(folder, "aligned")] == KEYS[:12]
+
+
+def kept(folder, job):
+    return json.loads((folder / f"{job}.json").read_text())
+
+
+def test_virtual_ports_are_listed_by_name(folder):
+    assert [(device["kind"], device["name"]) for device in kept(folder, "virtual")["devices"]
+            if device["client"] == "aiswalk"] == [("midi-out", "aiswalk"), ("midi-in", "aiswalk")]
+
+
+@pytest.mark.parametrize("job", ["virtual", "beside"])
+def test_virtual_ports_work_beside_named_ones(folder, job):
+    assert [(note.key, note.velocity) for note in heard(folder, job)] == [
+        (KEYS[n], 20 + n % 6) for n in range(12)]
+
+
+def test_a_late_listener_is_told_the_program(folder):
+    first = next(m for m in mido.MidiFile(folder / "virtual.mid") if not m.is_meta)
+    assert (first.type, first.program) == ("program_change", 4)
+
+
+def test_eight_beats_are_sixteen_eighths_under_two_clocks(folder):
+    assert [note.key for note in heard(folder, "two-clocks")] == KEYS[:16]
+    followed = [line.split("'")[1] for line in kept(folder, "two-clocks")["messages"] if "clock from" in line]
+    assert followed == ["Keyboard out", "DAW out", "Keyboard out"]
+
+
+def test_a_silent_clock_hands_over(folder):
+    assert [note.key for note in heard(folder, "handed-over")] == KEYS[:12]
+
+
+def test_two_ports_of_one_name_are_opened_and_replugged(folder):
+    assert [device["name"] for device in kept(folder, "twins")["devices"] if device["client"] == "pad"] == [
+        "Pad MIDI 1", "Pad MIDI 1 #2"]
+    assert [note.velocity for note in heard(folder, "twins")] == [11, 22, 33, 44, 55]
+
+
+def test_a_synthesizer_is_found_by_its_client_and_again_after_a_restart(folder):
+    results = kept(folder, "restart")
+    assert any(f"({results['pid']}:0)' is back" in line for line in results["messages"])
+    assert any("event_pre_prog 0 4" in line for line in results["heard"])
+    assert not any("event_pre" in line for line in results["overheard"])
+
+
+def test_an_input_after_none_keeps_its_rhythm(folder):
+    """Read every 20 ms, as when no port is open, the 24 keys would come in bunches."""
+    times = [int(line.split()[0]) for line in open(folder / "none-first.take") if " transpose " in line]
+    assert len(times) == 24
+    mean_gap = (times[-1] - times[0]) / 23
+    assert sum(later - earlier > mean_gap / 4 for earlier, later in zip(times, times[1:])) >= 16
+
+
+def test_a_mono_output_gets_a_voice_that_is_panned_hard_right(folder):
+    sound = np.frombuffer(output_of("sox", folder / "mono.wav", "-t", "f32", "-"), np.float32)
+    assert [round(key_of(sound[at + 160:at + 1800], 16000)) for at in onsets(sound, 16000)] == KEYS[:12]
