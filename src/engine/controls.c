@@ -68,10 +68,19 @@ static void set(ais_controls *controls, const ais_command *command)
 
 // The transport. A host that is in charge of it overrules these.
 
+/// A take's own start is on time already.
+static bool waits_for_pulse(ais_playback *playback)
+{
+    const bool is_at_top = playback->transport == AIS_TRANSPORT_ENDED;
+    return !playback->options.script &&
+           ais_midi_clock_out_delay_start(&playback->clock_out, playback->clock.time,
+                                          is_at_top ? 0 : playback->player.timeline.position);
+}
+
 static void play(ais_controls *controls, const ais_command *command)
 {
     (void)command;
-    if (!ais_playback_host_rules(controls->playback)) {
+    if (!ais_playback_host_rules(controls->playback) && !waits_for_pulse(controls->playback)) {
         ais_playback_play(controls->playback);
     }
 }
@@ -80,13 +89,14 @@ static void stop(ais_controls *controls, const ais_command *command)
 {
     (void)command;
     if (!ais_playback_host_rules(controls->playback)) {
+        ais_midi_clock_out_end_wait(&controls->playback->clock_out);
         ais_playback_stop(controls->playback);
     }
 }
 
 static void play_or_stop(ais_controls *controls, const ais_command *command)
 {
-    if (ais_playback_is_playing(controls->playback)) {
+    if (ais_playback_is_playing(controls->playback) || controls->playback->clock_out.awaits_start) {
         stop(controls, command);
     } else {
         play(controls, command);
@@ -165,6 +175,7 @@ void ais_controls_describe_set(const ais_controls *controls, ais_snapshot *out)
 static void finish(ais_controls *controls, const ais_command *command)
 {
     journal(controls, command);
+    ais_midi_clock_out_end_wait(&controls->playback->clock_out);
     ais_playback_end(controls->playback);
 }
 

@@ -13,6 +13,9 @@ typedef struct ais_midi_in {
         uint8_t bytes[3];
     } messages[AIS_MIDI_IN_MAX];
     ais_echo echo;
+    ais_keys keys;            ///< Those that are down on a keyboard that steers or gates.
+    uint32_t n_locates;       ///< As when the piece was last told of them.
+    bool may_have_stale_keys; ///< The piece may hold keys that were down here at another time.
 } ais_midi_in;
 
 /// Keeps a message for the next block. False if there is no room.

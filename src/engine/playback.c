@@ -89,6 +89,11 @@ void ais_playback_notice(ais_playback *playback)
     player->rules.is_stepped =
         has_performer && player->timeline.settings.control.keyboard == AIS_KEYBOARD_STEP;
     playback->is_as_sought &= !player->rules.is_stepped || playback->piece.changes.has_presses;
+    player->rules.is_silenced = has_performer && ais_keys_are_up(&player->score.keys) &&
+                                player->timeline.settings.control.keyboard == AIS_KEYBOARD_GATE;
+    if (player->rules.is_silenced) {
+        ais_output_release_voices(&playback->output, AIS_ALL_VOICE_BITS);
+    }
     ais_player_notice(player);
     ais_relay_update(&playback->relay);
 }

@@ -59,6 +59,33 @@ static int64_t next_pulse_out(const ais_playback *playback)
     return playback->clock_out.is_sending ? playback->clock_out.next_pulse : AIS_NEVER;
 }
 
+/// The time of the next pulse to send while stopped, or AIS_NEVER.
+static int64_t next_idle_pulse(const ais_playback *playback)
+{
+    const ais_control_settings *control = &playback->player.timeline.settings.control;
+    if (!control->clock_while_stopped || !control->send_clock || playback->options.is_offline ||
+        ais_playback_is_playing(playback) || ais_playback_follows_midi_clock(playback)) {
+        return AIS_NEVER;
+    }
+    return ais_max(playback->clock_out.idle_time, playback->clock.time);
+}
+
+/// The time of a start that waits to fall in with those pulses, or AIS_NEVER.
+static int64_t delayed_start(const ais_playback *playback)
+{
+    return playback->clock_out.awaits_start ? playback->clock_out.start_time : AIS_NEVER;
+}
+
+static void send_pulse(ais_playback *playback)
+{
+    ais_event events[AIS_CLOCK_EVENTS_MAX];
+    const uint32_t count =
+        ais_midi_clock_out_pulse(&playback->clock_out, playback->clock.time, events);
+    for (uint32_t i = 0; i < count; i++) {
+        ais_output_emit(&playback->output, events[i]);
+    }
+}
+
 /// The time of the next thing to do.
 static int64_t next_due(const ais_scheduler *scheduler)
 {
@@ -74,6 +101,7 @@ static int64_t next_due(const ais_scheduler *scheduler)
         ais_max(position - player->timeline.position + playback->clock.time, scheduler->after_end);
     time = ais_min(time, playback->output.first_end);
     time = ais_min(time, ais_expression_due(&playback->relay.expression));
+    time = ais_min(time, ais_min(next_idle_pulse(playback), delayed_start(playback)));
     const ais_cue *cue = ais_scheduler_next_cue(scheduler);
     return cue ? ais_min(time, cue->time) : time;
 }
@@ -119,11 +147,16 @@ static void play_one(ais_scheduler *scheduler)
         ais_output_release_due(&playback->output);
     } else if (ais_expression_due(&playback->relay.expression) <= now) {
         ais_relay_send_expression(&playback->relay);
+    } else if (delayed_start(playback) <= now) {
+        ais_playback_play(playback);
+        ais_midi_clock_out_end_wait(&playback->clock_out);
+    } else if (next_idle_pulse(playback) <= now) {
+        send_pulse(playback);
     } else if (is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;
     } else if (next_pulse_out(playback) <= player->timeline.position) {
-        ais_output_emit(&playback->output, ais_midi_clock_out_pulse(&playback->clock_out));
+        send_pulse(playback);
     } else {
         tell_bar_lines(scheduler);
         ais_playback_play_event(playback);

@@ -63,15 +63,20 @@ bool ais_thru_lifts_pedal(const ais_thru *thru, const uint8_t message[3])
            thru->held[message[0] & 0x0F] >> hold_of(message) & 1;
 }
 
+void ais_thru_reset_channel(ais_thru *thru, ais_output *output, uint8_t channel)
+{
+    for (uint32_t hold = 0; thru->held[channel] != 0; hold++) {
+        if (thru->held[channel] >> hold & 1) {
+            const uint8_t *release = releases[hold];
+            const uint8_t message[] = {release[0] | channel, release[1], release[2]};
+            ais_thru_pass(thru, output, message);
+        }
+    }
+}
+
 void ais_thru_let_go(ais_thru *thru, ais_output *output)
 {
     for (uint8_t channel = 0; channel < 16; channel++) {
-        for (uint32_t hold = 0; thru->held[channel] != 0; hold++) {
-            if (thru->held[channel] >> hold & 1) {
-                const uint8_t *release = releases[hold];
-                const uint8_t message[] = {release[0] | channel, release[1], release[2]};
-                ais_thru_pass(thru, output, message);
-            }
-        }
+        ais_thru_reset_channel(thru, output, channel);
     }
 }

@@ -15,5 +15,8 @@ void ais_thru_pass(ais_thru *thru, ais_output *output, const uint8_t message[3])
 /// Whether a message lifts a pedal that was passed on, and is still down.
 bool ais_thru_lifts_pedal(const ais_thru *thru, const uint8_t message[3]);
 
-/// Lifts the pedals, centers the bend and ends the pressure that were passed on.
+/// Lifts the pedals, centers the bend and ends the pressure that were passed on a channel, from 0.
+void ais_thru_reset_channel(ais_thru *thru, ais_output *output, uint8_t channel);
+
+/// The same, on every channel.
 void ais_thru_let_go(ais_thru *thru, ais_output *output);

@@ -91,7 +91,8 @@ bool ais_change_log_add(ais_change_log *log, const ais_change *change)
     }
     log->items[log->n_past++] = *change;
     alter(log, change->position);
-    if (change->param == AIS_PARAM_PRESS && !log->has_presses) {
+    const bool is_key = change->param == AIS_PARAM_PRESS || change->param == AIS_PARAM_KEY_DOWN;
+    if (is_key && !log->has_presses) {
         log->has_presses = true;
         alter(log, -1); // Until now, a locate has let voice 1 play by itself.
     }

@@ -43,7 +43,7 @@ typedef struct ais_change_log {
     uint32_t capacity;
     uint32_t n_past;
     uint32_t future;  ///< The index of the next change; `capacity` if there is none.
-    bool has_presses; ///< A stepping keyboard has played.
+    bool has_presses; ///< A keyboard has stepped, steered or gated the music.
 
     int64_t altered_from; ///< The first position that has changed. Whoever reads this resets it.
     uint32_t copied_past, copied_future; ///< A copy has the items before, and those from, these.

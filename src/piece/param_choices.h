@@ -35,6 +35,8 @@ static const char *const keyboards[] = {
     [AIS_KEYBOARD_TRANSPOSE] = "transpose",
     [AIS_KEYBOARD_STEP] = "step",
     [AIS_KEYBOARD_OFF] = "off",
+    [AIS_KEYBOARD_CHORD] = "chord",
+    [AIS_KEYBOARD_GATE] = "gate",
 };
 
 static const char *const syncs[] = {

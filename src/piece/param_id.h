@@ -125,5 +125,8 @@ typedef enum ais_param_id {
     AIS_PARAM_BACK_BARS = 120,
     AIS_PARAM_KEEP_SCENE = 121,
     AIS_PARAM_LOOP_ROWS = 122,
+    AIS_PARAM_CLOCK_WHILE_STOPPED = 123,
+    AIS_PARAM_KEY_DOWN = 124,
+    AIS_PARAM_KEY_UP = 125,
     AIS_PARAM_COUNT,
 } ais_param_id;

@@ -130,8 +130,9 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_KEYBOARD] = {.key = "keyboard", .label = "Keyboard", .group = AIS_GROUP_CONTROL,
         .type = AIS_TYPE_CHOICE, GLOBAL(control.keyboard), CHOICES(keyboards, 3),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
-        .help = "What MIDI notes do: transpose from middle C, or step voice 1 through the row "
-                "with the player's timing and velocity."},
+        .help = "What MIDI notes do: transpose from middle C, step voice 1 through the row with "
+                "the player's timing and velocity, steer the walk to rows that open with the held "
+                "chord, or gate the music so that it sounds only while a key is down."},
     [AIS_PARAM_SYNC] = {.key = "sync", .label = "Sync", .group = AIS_GROUP_CONTROL,
         .type = AIS_TYPE_CHOICE, GLOBAL(control.sync), CHOICES(syncs, 2),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
@@ -356,6 +357,11 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_ROWS, GLOBAL(score.loop_rows), .max = AIS_LOOP_MAX,
         .help = "The rows that the lock goes round, in place of the last ones played. Locking "
                 "anew clears them."},
+    [AIS_PARAM_CLOCK_WHILE_STOPPED] = {.key = "clock-while-stopped", .label = "Clock while stopped",
+        .group = AIS_GROUP_CONTROL, .type = AIS_TYPE_TOGGLE, GLOBAL(control.clock_while_stopped),
+        .max = 1, .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
+        .help = "With send-clock, keep the pulses going while stopped, so that others have the "
+                "tempo before the music starts."},
 #define AIS_ACTION(id, function, ...) [id] = {.group = AIS_GROUP_ACTION, __VA_ARGS__},
 #include "piece/actions.def"
 };

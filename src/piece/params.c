@@ -74,10 +74,48 @@ static bool is_meter(int32_t value)
     return unit >= 1 && unit <= 32 && (unit & (unit - 1)) == 0;
 }
 
+_Static_assert(16 * AIS_PARAM_COUNT <= AIS_PLAIN_ADDRESSES, "an address has room for every id");
+
+static bool is_plain_value(const ais_param *param, int32_t value)
+{
+    if (value < param->min || value > param->max) {
+        return false;
+    }
+    if (param->type == AIS_TYPE_METER) {
+        return is_meter(value);
+    }
+    return !ais_param_is_list(param) && param->type != AIS_TYPE_TEXT &&
+           param->type != AIS_TYPE_TRIGGER && param->type != AIS_TYPE_ADDRESS;
+}
+
+int32_t ais_address_with_value(int32_t address, int32_t value)
+{
+    const ais_param *param = &ais_params[ais_address_param(address)];
+    if (!is_plain_value(param, value) || (int64_t)value - param->min >= AIS_ADDRESS_VALUES) {
+        return AIS_NO_ADDRESS;
+    }
+    return address % AIS_PLAIN_ADDRESSES + (value - param->min + 1) * AIS_PLAIN_ADDRESSES;
+}
+
+bool ais_address_get_value(int32_t address, int32_t *value)
+{
+    if (address < AIS_PLAIN_ADDRESSES) {
+        return false;
+    }
+    *value = ais_params[ais_address_param(address)].min + address / AIS_PLAIN_ADDRESSES - 1;
+    return true;
+}
+
 static bool is_address(int32_t value)
 {
-    return value == AIS_NO_ADDRESS ||
-           (value / 16 < AIS_PARAM_COUNT && ais_address_voice(value) <= AIS_ALL_VOICES);
+    if (value == AIS_NO_ADDRESS) {
+        return true;
+    }
+    if (ais_address_param(value) >= AIS_PARAM_COUNT || ais_address_voice(value) > AIS_ALL_VOICES) {
+        return false;
+    }
+    int32_t named = 0;
+    return !ais_address_get_value(value, &named) || ais_address_with_value(value, named) == value;
 }
 
 bool ais_param_accepts(const ais_param *param, int32_t value)
@@ -85,17 +123,10 @@ bool ais_param_accepts(const ais_param *param, int32_t value)
     if (param->type == AIS_TYPE_TRIGGER) {
         return true;
     }
-    if (value < param->min || value > param->max) {
-        return false;
+    if (param->type == AIS_TYPE_ADDRESS) {
+        return value >= AIS_NO_ADDRESS && is_address(value);
     }
-    switch (param->type) {
-    case AIS_TYPE_METER:
-        return is_meter(value);
-    case AIS_TYPE_ADDRESS:
-        return is_address(value);
-    default:
-        return !ais_param_is_list(param) && param->type != AIS_TYPE_TEXT;
-    }
+    return is_plain_value(param, value);
 }
 
 static bool is_item(ais_param_type type, int32_t item)

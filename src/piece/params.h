@@ -152,9 +152,11 @@ bool ais_param_accepts(const ais_param *param, int32_t value);
 /// Whether the items make a list that a parameter or action takes.
 bool ais_param_accepts_list(const ais_param *param, const int32_t *items, uint32_t count);
 
-/// A parameter in a voice, as the value of `learn` and `forget`.
+/// A parameter in a voice, as the value of `learn` and `forget`. It may name one value too.
 enum {
-    AIS_NO_ADDRESS = -1
+    AIS_NO_ADDRESS = -1,
+    AIS_PLAIN_ADDRESSES = 4096, ///< Those that name no value lie below this.
+    AIS_ADDRESS_VALUES = INT32_MAX / AIS_PLAIN_ADDRESSES, ///< Counted from the parameter's `min`.
 };
 
 static inline int32_t ais_address_make(ais_param_id id, uint32_t voice)
@@ -164,10 +166,17 @@ static inline int32_t ais_address_make(ais_param_id id, uint32_t voice)
 
 static inline ais_param_id ais_address_param(int32_t address)
 {
-    return (ais_param_id)(address / 16);
+    return (ais_param_id)(address % AIS_PLAIN_ADDRESSES / 16);
 }
 
 static inline uint32_t ais_address_voice(int32_t address)
 {
     return (uint32_t)address % 16;
 }
+
+/// The address of one value, such as scene 3: `learn` makes a button that sends it. It is
+/// AIS_NO_ADDRESS if the parameter does not take the value, or an address has no room for it.
+int32_t ais_address_with_value(int32_t address, int32_t value);
+
+/// Gives the value that an address names, if it names one.
+bool ais_address_get_value(int32_t address, int32_t *value);

@@ -68,6 +68,14 @@ static void press(ais_live_preset *live, ais_player *player, const ais_command *
     }
 }
 
+static void move_key(ais_live_preset *live, ais_player *player, const ais_command *command)
+{
+    (void)live;
+    ais_score_move_key(&player->score, &player->rules, (uint8_t)command->value,
+                       command->param == AIS_PARAM_KEY_DOWN,
+                       player->timeline.settings.control.keyboard == AIS_KEYBOARD_CHORD);
+}
+
 static deed *const deeds[AIS_PARAM_COUNT] = {
     [AIS_PARAM_NEXT_ROW] = break_off,   [AIS_PARAM_GO_TO] = steer,
     [AIS_PARAM_TRAVEL] = steer,         [AIS_PARAM_NEXT_COMMUNITY] = steer,
@@ -75,6 +83,7 @@ static deed *const deeds[AIS_PARAM_COUNT] = {
     [AIS_PARAM_APPLY_M] = steer,        [AIS_PARAM_APPLY_Q] = steer,
     [AIS_PARAM_APPLY_T] = set_resolved, [AIS_PARAM_RESEED] = set_resolved,
     [AIS_PARAM_SCENE] = recall,         [AIS_PARAM_PRESS] = press,
+    [AIS_PARAM_KEY_DOWN] = move_key,    [AIS_PARAM_KEY_UP] = move_key,
 };
 
 bool ais_perform_takes(const ais_command *command)

@@ -71,6 +71,15 @@ typedef enum ais_mapping_kind {
     AIS_MAPPING_VALUE, ///< The button sends `low`.
 } ais_mapping_kind;
 
+/// How a mapping reads its controller. Only a parameter that has a slot takes any but the first.
+typedef enum ais_mapping_mode {
+    AIS_MODE_ABSOLUTE,        ///< As ais_mapping_kind says.
+    AIS_MODE_RELATIVE,        ///< An encoder: 1 is a click up, and 127 a click down.
+    AIS_MODE_RELATIVE_64,     ///< 65 is up, and 63 down.
+    AIS_MODE_RELATIVE_SIGNED, ///< 1 is up, and 65 down.
+    AIS_MODE_TOGGLE, ///< Each press flips a toggle, steps a choice, or goes to a range's other end.
+} ais_mapping_mode;
+
 /// Targets are never lists, text, addresses or AIS_IS_PIECE. One source may have several.
 typedef struct ais_mapping {
     uint8_t source;  ///< An ais_source.
@@ -79,6 +88,7 @@ typedef struct ais_mapping {
     uint8_t kind;   ///< An ais_mapping_kind.
     uint16_t param; ///< An ais_param_id.
     uint8_t voice;
+    uint8_t mode; ///< An ais_mapping_mode.
     int32_t low, high;
 } ais_mapping;
 

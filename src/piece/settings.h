@@ -19,6 +19,8 @@ typedef enum ais_keyboard {
     AIS_KEYBOARD_TRANSPOSE,
     AIS_KEYBOARD_STEP,
     AIS_KEYBOARD_OFF,
+    AIS_KEYBOARD_CHORD,
+    AIS_KEYBOARD_GATE,
 } ais_keyboard;
 
 /// When a command takes effect. The first four are the values of `quantize`.
@@ -47,6 +49,7 @@ static inline bool ais_time_stops_with_sections(const ais_time_settings *time)
 typedef struct ais_control_settings {
     int32_t quantize, keyboard, sync, send_clock, free_run;
     int32_t midi_in_channel, default_map, pickup, midi_thru;
+    int32_t clock_while_stopped;
     int32_t synth;
     int32_t keep_tempo;
 } ais_control_settings;

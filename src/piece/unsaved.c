@@ -44,7 +44,7 @@ static bool has_mapping(const ais_preset *preset, const ais_mapping *wanted)
         if (is_same_source(mapping, wanted) && mapping->channel == wanted->channel &&
             mapping->kind == wanted->kind && mapping->param == wanted->param &&
             mapping->voice == wanted->voice && mapping->low == wanted->low &&
-            mapping->high == wanted->high) {
+            mapping->high == wanted->high && mapping->mode == wanted->mode) {
             return true;
         }
     }

@@ -48,7 +48,8 @@ typedef struct ais_score_rules {
     ais_walk_scratch *scratch;
     const ais_listener *listener; ///< NULL to pass through the music unheard.
     ais_shaper shaper;
-    bool is_stepped; ///< Voice 1 waits for ais_score_press.
+    bool is_stepped;  ///< Voice 1 waits for ais_score_press.
+    bool is_silenced; ///< Every voice keeps time as if it were muted.
 } ais_score_rules;
 
 static inline void ais_shape(const ais_score_rules *rules, ais_score_moment moment, uint32_t voice)

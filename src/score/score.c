@@ -1,5 +1,7 @@
 #include "score/score.h"
 
+#include "walk/opening.h"
+
 #include <stddef.h>
 
 void ais_score_reset(ais_score *score)
@@ -8,6 +10,8 @@ void ais_score_reset(ais_score *score)
     score->close = AIS_NEVER;
     score->cadence = (ais_cadence){0, AIS_NEVER, UINT64_MAX, AIS_NEVER};
     score->was_stepped = false;
+    score->keys = (ais_keys){0};
+    score->keys_steer = false;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
         ais_voice_reset(&score->voices[v], v);
         ais_course_reset(&score->courses[v], v);
@@ -153,12 +157,24 @@ static void foresee_cadence(ais_score *score, const ais_score_rules *rules, int6
     }
 }
 
+/// The pitch classes that the walk's row must open with for voice 1 to sound the held keys, or 0.
+static uint32_t held_chord(const ais_score *score, const ais_score_rules *rules)
+{
+    if (!score->keys_steer) {
+        return 0;
+    }
+    const ais_voice_settings *leader = &rules->settings->voices[0];
+    const int32_t shift = leader->transposition == AIS_TRANSPOSITION_FIXED ? leader->shift : 0;
+    return ais_keys_classes(&score->keys, (uint32_t)(rules->settings->transpose + shift + 48) % 12);
+}
+
 static void lead(ais_score *score, const ais_score_rules *rules, int64_t written)
 {
     score->voices[0].written = written;
     ais_shape(rules, AIS_SCORE_WALK, 0);
     ais_course *course = &score->courses[0];
     const uint64_t n_taken = course->n_taken;
+    ais_walk_hold_chord(&course->walk, held_chord(score, rules));
     const ais_step step = ais_course_next(course, rules);
     score->log[score->n_rows++ % AIS_LOG_ROWS] =
         (ais_logged_row){written, step, .is_walked = course->n_taken > n_taken};
@@ -404,6 +420,24 @@ void ais_score_break_off(ais_score *score)
     if (score->voices[0].phase == AIS_PHASE_ATTACK) {
         score->voices[0].phase = AIS_PHASE_ROW;
     }
+}
+
+void ais_score_move_key(ais_score *score, const ais_score_rules *rules, uint8_t key, bool is_down,
+                        bool steers)
+{
+    ais_keys_set(&score->keys, key, is_down);
+    score->keys_steer = steers;
+    if (!is_down || !steers) {
+        return;
+    }
+    ais_course *course = &score->courses[0];
+    const uint32_t chord = held_chord(score, rules);
+    const ais_placed_row present = ais_placed_make(course->step.row, course->step.pitch);
+    if (score->n_rows > 0 && !course->must_move && ais_row_opens_with(present, chord)) {
+        return;
+    }
+    ais_course_ask(course, AIS_WALK_OPEN_WITH, (int32_t)chord);
+    ais_score_break_off(score);
 }
 
 void ais_score_align(ais_score *score, const ais_score_rules *rules, uint32_t voice)

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "score/course.h"
+#include "score/keys.h"
 #include "score/voice.h"
 
 enum {
@@ -43,6 +44,8 @@ typedef struct ais_score {
     int64_t due[AIS_VOICE_COUNT];
     uint32_t first_due; ///< The voice with the next event; of several, the lowest.
     bool was_stepped;
+    ais_keys keys;   ///< Those that a player holds down.
+    bool keys_steer; ///< Voice 1 takes rows that open with them.
     ais_voice voices[AIS_VOICE_COUNT];
     ais_follower followers[AIS_VOICE_COUNT];
     ais_course courses[AIS_VOICE_COUNT];
@@ -101,6 +104,11 @@ void ais_score_restart(ais_score *score, const ais_score_rules *rules, int64_t n
 
 /// Voice 1's next attack begins the next row, so that the pulse is kept.
 void ais_score_break_off(ais_score *score);
+
+/// Puts a key down or lets it up. If the keys steer, one that goes down breaks off a row that does
+/// not open with the chord. One that comes up never does, as no hand lets go of all at once.
+void ais_score_move_key(ais_score *score, const ais_score_rules *rules, uint8_t key, bool is_down,
+                        bool steers);
 
 /// Moves a voice's next attack on to its grid, which a change of step can leave it off.
 void ais_score_align(ais_score *score, const ais_score_rules *rules, uint32_t voice);

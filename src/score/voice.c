@@ -23,6 +23,11 @@ static const ais_voice_settings *settings_of(const ais_voice *voice, const ais_s
     return &rules->settings->voices[voice->index];
 }
 
+static bool is_muted(const ais_voice *voice, const ais_score_rules *rules)
+{
+    return settings_of(voice, rules)->mute || rules->is_silenced;
+}
+
 /// A draw belongs to a row and a place, so that no other setting can shift it.
 static uint64_t draw(const ais_voice *voice, const ais_score_rules *rules, ais_concern concern,
                      uint32_t place)
@@ -215,7 +220,8 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
         return;
     }
     const ais_voice_settings *settings = settings_of(voice, rules);
-    if (settings->texture != AIS_TEXTURE_SUSTAIN || !voice->is_chord_sounding || settings->mute) {
+    if (settings->texture != AIS_TEXTURE_SUSTAIN || !voice->is_chord_sounding ||
+        is_muted(voice, rules)) {
         rules->listener->sustain(rules->listener->self, voice->index, NULL);
         return;
     }
@@ -232,7 +238,7 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
 static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
                   uint32_t places)
 {
-    if (!rules->listener || settings_of(voice, rules)->mute) {
+    if (!rules->listener || is_muted(voice, rules)) {
         return;
     }
     ais_note chord[AIS_ROW_LENGTH];

@@ -1,12 +1,19 @@
 // The lines of a [midi] block.
 #include "base/number.h"
 #include "base/words.h"
+#include "piece/knob.h"
 #include "text/key.h"
 #include "text/notation.h"
 #include "text/preset_text.h"
 #include "text/value.h"
 
 #include <string.h>
+
+static const char *const mode_words[] = {
+    [AIS_MODE_ABSOLUTE] = "absolute",      [AIS_MODE_RELATIVE] = "relative",
+    [AIS_MODE_RELATIVE_64] = "relative64", [AIS_MODE_RELATIVE_SIGNED] = "relative-signed",
+    [AIS_MODE_TOGGLE] = "toggle",
+};
 
 /// Reads the next word as a number from 0 to `max`, or as a note name if `param` takes one.
 static bool scan_number(const char **text, ais_param_id like, int64_t max, uint8_t *number)
@@ -67,13 +74,75 @@ static const char *cut_range(char *text)
     return NULL;
 }
 
-static ais_status read_values(ais_key key, const char *text, ais_mapping *mapping, ais_error *err)
+static bool read_mode(const char *words, ais_mapping *mapping)
 {
-    char low[AIS_ROW_TEXT_LIMIT];
-    ais_text copy = ais_text_in(low, sizeof low);
-    ais_text_add(&copy, text);
-    if (copy.has_failed) {
-        return ais_value_refuse(key.param, text, AIS_READING_MALFORMED, err);
+    for (uint8_t mode = 0; mode <= AIS_MODE_TOGGLE; mode++) {
+        if (ais_word_is(words, mode_words[mode])) {
+            mapping->mode = mode;
+            return true;
+        }
+    }
+    if (ais_word_is(words, "relative-64")) {
+        mapping->mode = AIS_MODE_RELATIVE_64;
+        return true;
+    }
+    return false;
+}
+
+/// Takes a mode off the end of the text, or else off its front, and returns what is left.
+static char *cut_mode(char *text, ais_mapping *mapping)
+{
+    for (char *at = text; *at; at++) {
+        if ((at == text || ais_is_space(at[-1])) && read_mode(at, mapping)) {
+            *at = '\0';
+            return ais_trim(text);
+        }
+    }
+    char *const end = text + strcspn(text, " \t");
+    const char gap = *end;
+    *end = '\0';
+    const bool has_mode = read_mode(text, mapping);
+    *end = gap;
+    return has_mode ? ais_trim(end) : text;
+}
+
+static ais_status check_mode(const ais_mapping *mapping, ais_error *err)
+{
+    const ais_param *const param = &ais_params[mapping->param];
+    const char *const word = mode_words[mapping->mode];
+    if (mapping->mode == AIS_MODE_ABSOLUTE) {
+        return AIS_OK;
+    }
+    if (!ais_param_has_slot(param) || ais_knob_stops(param) == 0) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s has no knob to turn or flip; leave out %s",
+                             param->key, word);
+    }
+    if (mapping->mode == AIS_MODE_TOGGLE) {
+        const bool can_step = param->choices || param->type == AIS_TYPE_TOGGLE;
+        if (mapping->kind == AIS_MAPPING_RANGE ||
+            (mapping->kind == AIS_MAPPING_WHOLE && can_step)) {
+            return AIS_OK;
+        }
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "toggle needs two values of %s to go between; write %s A to B toggle",
+                             param->key, param->key);
+    }
+    if (mapping->source != AIS_SOURCE_CC) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s is for an encoder; map a cc, and not a note",
+                             word);
+    }
+    if (mapping->kind == AIS_MAPPING_VALUE) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "an encoder cannot send one value; write %s %s, or %s A to B %s",
+                             param->key, word, param->key, word);
+    }
+    return AIS_OK;
+}
+
+static ais_status read_values(ais_key key, char *low, ais_mapping *mapping, ais_error *err)
+{
+    if (key.param->type == AIS_TYPE_TRIGGER) {
+        return ais_value_refuse(key.param, low, AIS_READING_MALFORMED, err);
     }
     const char *const high = cut_range(low);
     mapping->kind = high ? AIS_MAPPING_RANGE : AIS_MAPPING_VALUE;
@@ -110,13 +179,17 @@ ais_status ais_mapping_read(const char *source, const char *target, ais_mapping 
     }
     mapping->param = (uint16_t)ais_param_id_of(param);
     mapping->voice = (uint8_t)key.voice;
-    if (*target == '\0') {
-        return AIS_OK;
-    }
-    if (param->type == AIS_TYPE_TRIGGER) {
+    char buffer[AIS_ROW_TEXT_LIMIT];
+    ais_text copy = ais_text_in(buffer, sizeof buffer);
+    ais_text_add(&copy, target);
+    if (copy.has_failed) {
         return ais_value_refuse(param, target, AIS_READING_MALFORMED, err);
     }
-    return read_values(key, target, mapping, err);
+    char *const values = cut_mode(buffer, mapping);
+    if (*values != '\0' && read_values(key, values, mapping, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    return check_mode(mapping, err);
 }
 
 void ais_mapping_write(ais_text *text, const ais_mapping *mapping)
@@ -132,11 +205,16 @@ void ais_mapping_write(ais_text *text, const ais_mapping *mapping)
     }
     const ais_param *const param = &ais_params[mapping->param];
     ais_text_printf(text, " = %s", ais_key_write((ais_key){param, mapping->voice}).text);
-    if (mapping->kind == AIS_MAPPING_WHOLE || param->type == AIS_TYPE_TRIGGER) {
+    if (param->type == AIS_TYPE_TRIGGER) {
         return;
     }
-    ais_text_printf(text, " %s", ais_value_write(param, mapping->low).text);
+    if (mapping->kind != AIS_MAPPING_WHOLE) {
+        ais_text_printf(text, " %s", ais_value_write(param, mapping->low).text);
+    }
     if (mapping->kind == AIS_MAPPING_RANGE) {
         ais_text_printf(text, " to %s", ais_value_write(param, mapping->high).text);
+    }
+    if (mapping->mode != AIS_MODE_ABSOLUTE) {
+        ais_text_printf(text, " %s", mode_words[mapping->mode]);
     }
 }

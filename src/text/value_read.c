@@ -89,20 +89,6 @@ static ais_status read_row(const ais_param *param, const char *text, int32_t *va
     return status;
 }
 
-static ais_status read_address(const char *text, int32_t *value, ais_error *err)
-{
-    if (ais_word_find(text, "none|off") >= 0) {
-        *value = AIS_NO_ADDRESS;
-        return AIS_OK;
-    }
-    ais_key key;
-    const ais_status status = ais_key_read(text, &key, err);
-    if (status == AIS_OK) {
-        *value = ais_address_make(ais_param_id_of(key.param), key.voice);
-    }
-    return status;
-}
-
 /// "1/4" is a quarter note for `step`, but a quarter of a beat for a parameter that counts beats.
 static void note_bare_fraction(const ais_param *param, const char *text, ais_read_note *note)
 {
@@ -121,6 +107,58 @@ static void note_bare_fraction(const ais_param *param, const char *text, ais_rea
                     param->key, ais_value_show(param, (int32_t)as_note).text);
 }
 
+/// Reads a value that is not an address, from text that is tidy.
+static ais_status read_plain(const ais_param *param, const char *text, int32_t *value,
+                             ais_read_note *note, ais_error *err)
+{
+    if (param->type == AIS_TYPE_ROW && *text) {
+        return read_row(param, text, value, note, err);
+    }
+    int64_t number = 0;
+    const ais_reading reading = read_notation(param, text, &number);
+    if (reading != AIS_READING_OK || number < INT32_MIN || number > INT32_MAX ||
+        !ais_param_accepts(param, (int32_t)number)) {
+        return ais_value_refuse(param, text, reading, err);
+    }
+    if (note && param->type == AIS_TYPE_BEATS) {
+        note_bare_fraction(param, text, note);
+    }
+    *value = (int32_t)number;
+    return AIS_OK;
+}
+
+static ais_status read_address(const char *text, int32_t *address, ais_error *err)
+{
+    if (ais_word_find(text, "none|off") >= 0) {
+        *address = AIS_NO_ADDRESS;
+        return AIS_OK;
+    }
+    ais_key key;
+    if (ais_key_read(text, &key, NULL) == AIS_OK) {
+        text = "";
+    } else if (ais_key_scan(&text, &key, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    const int32_t plain = ais_address_make(ais_param_id_of(key.param), key.voice);
+    if (*text == '\0') {
+        *address = plain;
+        return AIS_OK;
+    }
+    int32_t value = 0;
+    if (read_plain(key.param, text, &value, NULL, err) != AIS_OK ||
+        ais_key_check(key, value, err) != AIS_OK) {
+        return AIS_ERR_INPUT;
+    }
+    if (ais_address_with_value(plain, value) == AIS_NO_ADDRESS) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s cannot be learnt with the value %.40s; name it alone, or write "
+                             "the mapping under [midi]",
+                             key.param->key, text);
+    }
+    *address = ais_address_with_value(plain, value);
+    return AIS_OK;
+}
+
 ais_status ais_value_read(const ais_param *param, const char *text, int32_t *value,
                           ais_read_note *note, ais_error *err)
 {
@@ -135,21 +173,8 @@ ais_status ais_value_read(const ais_param *param, const char *text, int32_t *val
                              param->key, AIS_ROW_TEXT_LIMIT);
     }
     text = ais_value_tidy(buffer);
-    if (param->type == AIS_TYPE_ROW && *text) {
-        return read_row(param, text, value, note, err);
-    }
     if (param->type == AIS_TYPE_ADDRESS && *text) {
         return read_address(text, value, err);
     }
-    int64_t number = 0;
-    const ais_reading reading = read_notation(param, text, &number);
-    if (reading != AIS_READING_OK || number < INT32_MIN || number > INT32_MAX ||
-        !ais_param_accepts(param, (int32_t)number)) {
-        return ais_value_refuse(param, text, reading, err);
-    }
-    if (note && param->type == AIS_TYPE_BEATS) {
-        note_bare_fraction(param, text, note);
-    }
-    *value = (int32_t)number;
-    return AIS_OK;
+    return read_plain(param, text, value, note, err);
 }

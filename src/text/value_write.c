@@ -7,17 +7,7 @@
 
 #include <string.h>
 
-static void write_address(ais_text *text, int32_t address)
-{
-    if (address == AIS_NO_ADDRESS) {
-        ais_text_add(text, "none");
-    } else {
-        const ais_key key = {&ais_params[ais_address_param(address)], ais_address_voice(address)};
-        ais_text_add(text, ais_key_write(key).text);
-    }
-}
-
-static ais_value_text write_value(const ais_param *param, int32_t value, bool with_unit)
+static ais_value_text write_plain(const ais_param *param, int32_t value, bool with_unit)
 {
     ais_value_text out;
     ais_text text = ais_text_in(out.text, sizeof out.text);
@@ -55,13 +45,34 @@ static ais_value_text write_value(const ais_param *param, int32_t value, bool wi
     case AIS_TYPE_PLACES:
         ais_places_write(&text, value);
         break;
-    case AIS_TYPE_ADDRESS:
-        write_address(&text, value);
-        break;
     default:
         break;
     }
     return out;
+}
+
+static ais_value_text write_address(int32_t address)
+{
+    if (address == AIS_NO_ADDRESS) {
+        return (ais_value_text){"none"};
+    }
+    ais_value_text out;
+    ais_text text = ais_text_in(out.text, sizeof out.text);
+    const ais_key key = {&ais_params[ais_address_param(address)], ais_address_voice(address)};
+    ais_text_add(&text, ais_key_write(key).text);
+    int32_t value = 0;
+    if (ais_address_get_value(address, &value)) {
+        ais_text_printf(&text, " %s", write_plain(key.param, value, false).text);
+    }
+    return out;
+}
+
+static ais_value_text write_value(const ais_param *param, int32_t value, bool with_unit)
+{
+    if (param->type == AIS_TYPE_ADDRESS) {
+        return write_address(value);
+    }
+    return write_plain(param, value, with_unit);
 }
 
 ais_value_text ais_value_write(const ais_param *param, int32_t value)

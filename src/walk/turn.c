@@ -86,8 +86,7 @@ int32_t ais_turn_pick(ais_turn *turn, const ais_ways *ways, ais_row_filter *filt
     return ais_ways_at(ways, k);
 }
 
-/// How many rows ago a row was played, up to AIS_RECENT_ROWS.
-static uint32_t age(const ais_turn *turn, ais_row_id row)
+uint32_t ais_turn_age(const ais_turn *turn, ais_row_id row)
 {
     uint32_t n = 0;
     while (n < AIS_RECENT_ROWS && turn->walk->history.recent[n] != row) {
@@ -103,7 +102,7 @@ static bool is_inside(const ais_turn *turn, ais_row_id row, int32_t community)
 
 static bool is_inside_and_not_recent(const ais_turn *turn, ais_row_id row, int32_t community)
 {
-    return is_inside(turn, row, community) && age(turn, row) == AIS_RECENT_ROWS;
+    return is_inside(turn, row, community) && ais_turn_age(turn, row) == AIS_RECENT_ROWS;
 }
 
 int32_t ais_turn_wander(ais_turn *turn, int32_t community)
@@ -116,8 +115,8 @@ int32_t ais_turn_wander(ais_turn *turn, int32_t community)
     for (uint32_t k = 0, greatest = 0; k < ways.count; k++) {
         const ais_row_id row = ais_ways_at(&ways, k);
         if (ais_turn_allows(turn, row) && is_inside(turn, row, community) &&
-            age(turn, row) > greatest) {
-            greatest = age(turn, row);
+            ais_turn_age(turn, row) > greatest) {
+            greatest = ais_turn_age(turn, row);
             oldest = row;
         }
     }

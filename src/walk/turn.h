@@ -63,6 +63,9 @@ uint32_t ais_turn_draw(ais_turn *turn, uint32_t bound);
 int32_t ais_turn_pick(ais_turn *turn, const ais_ways *ways, ais_row_filter *filter,
                       int32_t subject);
 
+/// How many rows ago a row was played, up to AIS_RECENT_ROWS.
+uint32_t ais_turn_age(const ais_turn *turn, ais_row_id row);
+
 /// Steps to the neighbour that was heard longest ago, inside a community or, with -1, anywhere.
 int32_t ais_turn_wander(ais_turn *turn, int32_t community);
 

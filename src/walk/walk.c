@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "walk/changes.h"
+#include "walk/opening.h"
 #include "walk/rules.h"
 #include "walk/strategy.h"
 
@@ -25,6 +26,9 @@ void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument)
     if (takes_row && (argument < 0 || argument >= AIS_ROW_COUNT * AIS_ROW_LENGTH)) {
         return;
     }
+    if (request == AIS_WALK_OPEN_WITH && (argument <= 0 || argument >> AIS_ROW_LENGTH)) {
+        return;
+    }
     walk->request =
         (ais_request_state){.argument = argument, .kind = (uint8_t)request, .is_pending = true};
 }
@@ -34,11 +38,28 @@ bool ais_walk_has_request(const ais_walk *walk)
     return walk->request.is_pending;
 }
 
+void ais_walk_hold_chord(ais_walk *walk, uint32_t chord)
+{
+    walk->held_chord = chord;
+}
+
+/// The chord that the next row is to open with, or 0. One that has been let go still gets its row.
+static uint32_t wanted_chord(const ais_walk *walk)
+{
+    const ais_request_state *request = &walk->request;
+    if (request->is_pending && request->kind != AIS_WALK_OPEN_WITH) {
+        return 0;
+    }
+    return request->is_pending && !walk->held_chord ? (uint32_t)request->argument
+                                                    : walk->held_chord;
+}
+
 /// The row that a request names, or AIS_NO_ROW.
 static int32_t requested_row(const ais_walk *walk)
 {
     const ais_request_state *request = &walk->request;
-    if (!request->is_pending || request->kind == AIS_WALK_NEXT_COMMUNITY) {
+    if (!request->is_pending || request->kind == AIS_WALK_NEXT_COMMUNITY ||
+        request->kind == AIS_WALK_OPEN_WITH) {
         return AIS_NO_ROW;
     }
     if (request->kind != AIS_WALK_APPLY) {
@@ -62,6 +83,7 @@ static void choose_network(ais_turn *turn)
     ais_walk_scratch *scratch = turn->scratch;
     const int32_t goal = requested_row(walk);
     walk->seen.widened |= goal != AIS_NO_ROW && !ais_space_has(AIS_SPACE_PRIME, (ais_row_id)goal);
+    walk->seen.widened |= wanted_chord(walk) != 0;
     turn->graph = ais_rules_graph(turn->rules, &walk->seen);
     turn->moves = (ais_moves){.space = turn->graph->space,
                               .links = turn->graph,
@@ -203,6 +225,12 @@ static ais_row_id follow_request(ais_turn *turn)
         }
     }
     return row;
+}
+
+static ais_placed_row follow_chord(ais_turn *turn, ais_placed_row from, uint32_t chord)
+{
+    turn->walk->request.is_pending = false;
+    return ais_turn_nearest_opening(turn, from, chord);
 }
 
 static int32_t jump(ais_turn *turn, const ais_strategy *strategy)
@@ -356,10 +384,18 @@ ais_step ais_walk_next(ais_walk *walk, const ais_walk_rules *rules, ais_walk_scr
     ais_link_rules links = {.ops = turn.moves.ops};
     bool displaced = true;
     ais_step step;
+    const uint32_t chord = wanted_chord(walk);
     if (walk->n_steps == 0) {
-        const ais_placed_row first = first_row(&turn);
+        ais_placed_row first = first_row(&turn);
+        if (chord) {
+            first = follow_chord(&turn, first, chord);
+        }
         step = ais_step_make(turn.graph, links, ais_placed_id(first), first);
         step.link = AIS_LINK_START;
+    } else if (chord) {
+        const ais_placed_row row =
+            follow_chord(&turn, ais_placed_make(turn.here, turn.pitch), chord);
+        step = ais_step_make(turn.graph, links, turn.here, row);
     } else {
         ais_row_id row;
         if (walk->request.is_pending) {

@@ -33,6 +33,7 @@ typedef struct ais_walk {
     uint64_t n_steps;
     ais_rules_seen seen;
     ais_request_state request;
+    uint32_t held_chord; ///< See ais_walk_hold_chord.
     ais_history history;
     ais_route route;
     ais_strategy_memory memory;
@@ -64,11 +65,16 @@ typedef enum ais_walk_request {
     AIS_WALK_TRAVEL,         ///< To a placed row by the smoothest path, jumping only where it must.
     AIS_WALK_APPLY,          ///< To a form of the present row; the argument is ais_op bits.
     AIS_WALK_NEXT_COMMUNITY, ///< Along links to another community; no argument.
+    AIS_WALK_OPEN_WITH,      ///< To a row that opens with a chord: a bit for each pitch class.
 } ais_walk_request;
 
 /// A row outside the space widens an `auto` space to `all`. In a space that was named, the row is
 /// played and the walk then returns to the nearest row of that space. So it is with a subset.
 void ais_walk_ask(ais_walk *walk, ais_walk_request request, int32_t argument) AIS_REALTIME;
+
+/// Until `chord` is 0 again, each step that no other request takes is an AIS_WALK_OPEN_WITH this
+/// chord. Such a step widens an `auto` space, and keeps to a named one and to a subset.
+void ais_walk_hold_chord(ais_walk *walk, uint32_t chord) AIS_REALTIME;
 
 /// Goes on as if every step so far had come from the chain, which is the strategy of `rules` and
 /// is not empty. Any request is dropped.

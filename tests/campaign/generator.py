@@ -85,7 +85,7 @@ TOP_ONLY = {
     "composer": one_of("Lutyens <i>&amp;"), "labels": one_of("on off"),
 }
 # These change no note, and are drawn last so that adding one leaves each seed its piece.
-UNHEARD = {"midi-thru": one_of("on off"), "keep-tempo": one_of("on off"), "loop-rows": row}
+UNHEARD = {"midi-thru": one_of("on off"), "clock-while-stopped": one_of("on off"), "keep-tempo": one_of("on off"), "loop-rows": row}
 VOICE = {
     "mute": one_of("off off off on"), "program": span(0, 128), "follow": one_of("shared sync copy own"),
     "lag": one_of("0 0.5 1 1.5 4 7 128"), "lag-rows": one_of("0 1 2 3 32"), "form": one_of(FORMS),

@@ -5,6 +5,9 @@ target_link_libraries(test_rig PUBLIC aiswalk_core PkgConfig::CMOCKA)
 foreach(name time commands midi_in sync host only freeze thru keep_rig memory)
   aiswalk_unit_test(${name} LIBRARIES test_rig)
 endforeach()
+foreach(name controllers keyboard idle_clock)
+  aiswalk_unit_test(${name} LIBRARIES test_rig)
+endforeach()
 aiswalk_unit_test(storm THREADS LIBRARIES test_rig)
 
 # It forbids system calls, which the sanitizers make.

@@ -16,7 +16,9 @@ static const char piece[] =
     "[scene 2]\nspace = all\nvoice2.texture = sustain\n"
     "[midi]\ncc 1 = threshold 40 to 10\ncc 2 = go-to\ncc 3 = locate 0 to 99\n"
     "cc 4 = voice2.channel\nnote 1 = voice2.active\nnote 2 = rewind\n"
-    "note 3 = tap\nnote 4 = step\n";
+    "note 3 = tap\nnote 4 = step\n"
+    "cc 5 = seed relative\ncc 6 = step 1/2 to 1/7 relative64\ncc 8 = lock toggle\n"
+    "note 5 = keyboard chord\nnote 6 = keyboard gate\nnote 7 = clock-while-stopped\n";
 
 /// One for each bit of the first byte.
 static const char *const set_ups[] = {"sync midi",  "keyboard step", "send-clock on",

@@ -21,7 +21,8 @@ TEST(sending_starts_at_the_top_and_elsewhere_continues_on_the_next_sixteenth)
     assert_int_equal(ais_midi_clock_out_run(&out, true, AIS_TICKS_PER_BEAT + 1, events), 2);
     assert_int_equal(events[0].value, 5);
     assert_int_equal(events[1].type, AIS_EVENT_CLOCK_CONTINUE);
-    assert_int_equal(ais_midi_clock_out_pulse(&out).type, AIS_EVENT_CLOCK);
+    assert_int_equal(ais_midi_clock_out_pulse(&out, 0, events), 1);
+    assert_int_equal(events[0].type, AIS_EVENT_CLOCK);
     assert_int_equal(out.next_pulse, 31 * AIS_PULSE_TICKS);
 }
 

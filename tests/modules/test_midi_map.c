@@ -17,7 +17,7 @@ static int move(uint8_t channel, uint8_t number, uint8_t value)
 {
     ais_control_change change = {AIS_SOURCE_CC, channel, number, value};
     int count = 0;
-    if (!ais_midi_map_learn(&map, &preset, &preset.base.values, &change)) {
+    if (!ais_midi_map_learn(&map, &preset, &preset.base.values, &change).takes_change) {
         while (ais_midi_map_next(&map, &preset, &preset.base.values, &change, &commands[count])) {
             count++;
         }

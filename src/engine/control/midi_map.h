@@ -4,21 +4,15 @@
 
 #include "engine/control/default_map.h"
 #include "engine/control/pickup.h"
+#include "engine/control/recognizer.h"
 
 typedef struct ais_midi_map {
-    int32_t learning; ///< The address that waits for a controller, or AIS_NO_ADDRESS.
+    int32_t learning;          ///< The address that waits for a controller, or AIS_NO_ADDRESS.
+    ais_recognizer recognizer; ///< Of the last mapping, if that has just been learnt.
+    uint8_t pedals[16];        ///< By channel, a bit for each pedal that is down.
     ais_pickup pickups[AIS_MAPPING_MAX];
     ais_pickup default_pickups[AIS_DEFAULT_CONTROLS];
 } ais_midi_map;
-
-/// A controller's move or a note-on, and how far it has got through the mappings.
-typedef struct ais_control_change {
-    ais_source source;
-    uint8_t channel; ///< From 1.
-    uint8_t number, value;
-    uint32_t n_tried; ///< Starts at 0.
-    bool is_mapped;   ///< Set once a mapping has taken it, whether or not that made a command.
-} ais_control_change;
 
 void ais_midi_map_init(ais_midi_map *map);
 
@@ -39,17 +33,26 @@ void ais_midi_map_resume(ais_midi_map *map, const ais_preset *preset, const ais_
 /// Has the next controller or note mapped to an address; AIS_NO_ADDRESS cancels.
 void ais_midi_map_arm(ais_midi_map *map, int32_t address);
 
-/// If an address is waiting, maps this control to it in `preset` and returns true.
-bool ais_midi_map_learn(ais_midi_map *map, ais_preset *preset, const ais_settings *settings,
-                        const ais_control_change *change);
+typedef struct ais_learning {
+    bool takes_change; ///< It is to go no further.
+    bool has_edited;   ///< The preset's mappings have changed.
+} ais_learning;
 
-/// Removes the mappings to an address from `preset`.
+/// If an address is waiting, maps this control to it in `preset`. The control's next values may
+/// show it to be an encoder or a momentary button, so call it for every change.
+ais_learning ais_midi_map_learn(ais_midi_map *map, ais_preset *preset, const ais_settings *settings,
+                                const ais_control_change *change);
+
+/// Removes the mappings to an address from `preset`; if it names a value, the buttons for that.
 void ais_midi_map_forget(ais_midi_map *map, ais_preset *preset, int32_t address);
 
 /// Gives the next command that the change makes. Carry out each before asking for another, since
 /// pick-up depends on the values in force.
 bool ais_midi_map_next(ais_midi_map *map, const ais_preset *preset, const ais_settings *settings,
                        ais_control_change *change, ais_command *command);
+
+/// Whether a pedal, from 0, is down on a channel, from 1.
+bool ais_midi_map_is_pedal_down(const ais_midi_map *map, uint8_t channel, uint32_t pedal);
 
 /// Whether `midi-in-channel` lets a channel, from 1, through.
 bool ais_midi_map_listens(const ais_settings *settings, uint8_t channel);

@@ -1,11 +1,8 @@
 #include "engine/control/pickup.h"
 
 #include "base/integer.h"
+#include "engine/control/encoder.h"
 #include "piece/knob.h"
-
-enum {
-    HALF_WAY = 64
-};
 
 static int32_t swept_value(const ais_mapping *mapping, int32_t control)
 {
@@ -70,8 +67,14 @@ static bool is_button(const ais_mapping *mapping)
     return mapping->source == AIS_SOURCE_NOTE && (param->choices || param->type == AIS_TYPE_TOGGLE);
 }
 
-static bool press(const ais_pickup *pickup, const ais_mapping *mapping, uint8_t control,
-                  ais_command *command)
+static bool goes_down(const ais_pickup *pickup, const ais_control_change *change)
+{
+    // Some buttons send 127 at each press and nothing on release.
+    return change->source == AIS_SOURCE_NOTE || change->value == 127 ||
+           (change->value >= AIS_HALF_WAY && pickup->control < AIS_HALF_WAY);
+}
+
+static void press(const ais_mapping *mapping, ais_command *command)
 {
     const ais_param *param = &ais_params[mapping->param];
     if (mapping->kind == AIS_MAPPING_VALUE) {
@@ -82,30 +85,92 @@ static bool press(const ais_pickup *pickup, const ais_mapping *mapping, uint8_t 
     } else {
         command->value = param->initial;
     }
-    // Some buttons send 127 at each press and nothing on release.
-    return mapping->source == AIS_SOURCE_NOTE || control == 127 ||
-           (control >= HALF_WAY && pickup->control < HALF_WAY);
+}
+
+/// The value to go on from: the parameter's, or the last one sent while that waits for its moment.
+static int32_t latest_value(ais_pickup *pickup, const ais_mapping *mapping,
+                            const ais_settings *settings, const ais_control_change *change)
+{
+    const ais_param *param = &ais_params[mapping->param];
+    const uint32_t voice = ais_param_voices(param, mapping->voice).first;
+    const int32_t present = ais_param_get(param, settings, voice);
+    const bool is_waiting = change->has_waiting && pickup->is_engaged && present == pickup->seen;
+    pickup->seen = present;
+    pickup->is_engaged = true;
+    return is_waiting ? pickup->sent : present;
+}
+
+static bool toggle(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
+                   const ais_control_change *change, ais_command *command)
+{
+    if (!goes_down(pickup, change)) {
+        return false;
+    }
+    if (mapping->kind != AIS_MAPPING_RANGE) {
+        press(mapping, command);
+        return true;
+    }
+    const bool is_high = latest_value(pickup, mapping, settings, change) == mapping->high;
+    command->value = pickup->sent = is_high ? mapping->low : mapping->high;
+    return true;
+}
+
+static bool turn(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
+                 const ais_control_change *change, ais_command *command)
+{
+    const int32_t clicks = ais_encoder_clicks(mapping->mode, change->value);
+    if (clicks == 0) {
+        return false;
+    }
+    const int32_t from = latest_value(pickup, mapping, settings, change);
+    command->value = pickup->sent = ais_encoder_turn(mapping, from, clicks);
+    return true;
 }
 
 static bool sweep(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
-                  uint8_t control, ais_command *command)
+                  const ais_control_change *change, ais_command *command)
 {
-    command->value = swept_value(mapping, control);
-    const bool repeats_action = ais_params[mapping->param].group == AIS_GROUP_ACTION &&
-                                pickup->has_moved && command->value == pickup->sent;
+    const ais_param *param = &ais_params[mapping->param];
+    if (param->type == AIS_TYPE_TOGGLE) {
+        // It is engaged only where a host has jumped to, if MIDI had set the toggle there.
+        const bool is_ignored = change->is_stray_lift && !pickup->is_engaged;
+        pickup->is_engaged = false;
+        if (is_ignored) {
+            return false;
+        }
+    }
+    command->value = swept_value(mapping, change->value);
+    const bool repeats_action =
+        param->group == AIS_GROUP_ACTION && pickup->has_moved && command->value == pickup->sent;
     const bool sends = mapping->source == AIS_SOURCE_NOTE ||
-                       (picks_up(pickup, mapping, settings, control) && !repeats_action);
+                       (picks_up(pickup, mapping, settings, change->value) && !repeats_action);
     pickup->sent = command->value;
     return sends;
 }
 
+static bool make_command(ais_pickup *pickup, const ais_mapping *mapping,
+                         const ais_settings *settings, const ais_control_change *change,
+                         ais_command *command)
+{
+    if (mapping->mode == AIS_MODE_TOGGLE) {
+        return toggle(pickup, mapping, settings, change, command);
+    }
+    if (mapping->mode != AIS_MODE_ABSOLUTE) {
+        return turn(pickup, mapping, settings, change, command);
+    }
+    if (is_button(mapping)) {
+        press(mapping, command);
+        return goes_down(pickup, change);
+    }
+    return sweep(pickup, mapping, settings, change, command);
+}
+
 bool ais_pickup_move(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
-                     uint8_t control, ais_command *command)
+                     const ais_control_change *change, ais_command *command)
 {
     *command = ais_command_make(mapping->param, mapping->voice, 0);
-    const bool sends = is_button(mapping) ? press(pickup, mapping, control, command)
-                                          : sweep(pickup, mapping, settings, control, command);
+    const bool sends = make_command(pickup, mapping, settings, change, command);
     pickup->has_moved = true;
-    pickup->control = control;
+    pickup->control = change->value;
     return sends && ais_command_is_valid(command);
 }

@@ -1,9 +1,9 @@
-// One mapped controller or note: its sweep, its presses, and pick-up, by which it takes over only
-// once it reaches the present value. It is real-time safe.
+// One mapped controller or note: its sweep, its clicks, its presses, and pick-up, by which it takes
+// over only once it reaches the present value. It is real-time safe.
 #pragma once
 
+#include "engine/control/control_change.h"
 #include "piece/command.h"
-#include "piece/preset.h"
 
 /// All zeros is a controller that has not moved.
 typedef struct ais_pickup {
@@ -13,6 +13,6 @@ typedef struct ais_pickup {
     int32_t sent;    ///< The value that it stood for.
 } ais_pickup;
 
-/// Takes a controller's value or a note's velocity. True if that makes a command, which is valid.
+/// Takes a change of its controller or note. True if that makes a command, which is valid.
 bool ais_pickup_move(ais_pickup *pickup, const ais_mapping *mapping, const ais_settings *settings,
-                     uint8_t control, ais_command *command);
+                     const ais_control_change *change, ais_command *command);

@@ -27,6 +27,7 @@ uint32_t ais_midi_clock_out_run(ais_midi_clock_out *out, bool sends, int64_t pos
         return 0;
     }
     out->is_sending = sends;
+    out->owes_continue = false;
     if (!sends) {
         events[0] = (ais_event){.type = AIS_EVENT_CLOCK_STOP};
         return 1;
@@ -39,14 +40,47 @@ uint32_t ais_midi_clock_out_run(ais_midi_clock_out *out, bool sends, int64_t pos
     }
     events[0] = (ais_event){.type = AIS_EVENT_CLOCK_POSITION,
                             .value = (int32_t)(out->next_pulse / SIXTEENTH % SONG_POSITIONS)};
+    if (out->awaits_start) {
+        out->next_pulse = ais_round_up(position, AIS_PULSE_TICKS);
+        out->owes_continue = true;
+        return 1;
+    }
     events[1] = (ais_event){.type = AIS_EVENT_CLOCK_CONTINUE};
     return 2;
 }
 
-ais_event ais_midi_clock_out_pulse(ais_midi_clock_out *out)
+uint32_t ais_midi_clock_out_pulse(ais_midi_clock_out *out, int64_t time,
+                                  ais_event events[AIS_CLOCK_EVENTS_MAX])
 {
+    uint32_t count = 0;
+    if (out->owes_continue && out->next_pulse % SIXTEENTH == 0) {
+        out->owes_continue = false;
+        events[count++] = (ais_event){.type = AIS_EVENT_CLOCK_CONTINUE};
+    }
+    events[count++] = (ais_event){.type = AIS_EVENT_CLOCK};
     out->next_pulse += AIS_PULSE_TICKS;
-    return (ais_event){.type = AIS_EVENT_CLOCK};
+    out->idle_time = time + AIS_PULSE_TICKS;
+    out->is_idling = !out->is_sending;
+    return count;
+}
+
+bool ais_midi_clock_out_delay_start(ais_midi_clock_out *out, int64_t time, int64_t position)
+{
+    if (out->is_sending || !out->is_idling || out->idle_time < time) {
+        return false;
+    }
+    const int64_t to_pulse = ais_round_up(position, AIS_PULSE_TICKS) - position;
+    out->start_time = out->idle_time - to_pulse;
+    if (out->start_time < time) {
+        out->start_time += AIS_PULSE_TICKS;
+    }
+    out->awaits_start = true;
+    return true;
+}
+
+void ais_midi_clock_out_end_wait(ais_midi_clock_out *out)
+{
+    out->awaits_start = false;
 }
 
 /// Notes a pulse, and returns the tempo to change to, or 0.

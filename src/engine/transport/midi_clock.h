@@ -3,6 +3,9 @@
 // While following, position comes from counting pulses, so it cannot drift: the music waits at each
 // pulse until it arrives, and hurries to it if it comes early. The tempo, averaged over a beat,
 // only places the notes that fall between pulses.
+//
+// Pulses that are sent while stopped are called idle. Followers measure the tempo from pulse to
+// pulse, so the music joins them without a gap or a short one: it waits for less than a pulse.
 #pragma once
 
 #include "engine/transport/request.h"
@@ -18,14 +21,28 @@ enum {
 typedef struct ais_midi_clock_out {
     bool is_sending;
     int64_t next_pulse; ///< Its position.
+
+    int64_t idle_time;  ///< Of the next pulse, if the music is stopped by then.
+    bool is_idling;     ///< The last pulse was an idle one.
+    bool awaits_start;  ///< The music is to start,
+    int64_t start_time; ///< at this time.
+    bool owes_continue; ///< The pulses run on to the next sixteenth, which Continue comes before.
 } ais_midi_clock_out;
 
 /// Starts or stops sending at a position, and gives the events that say so and their number.
 uint32_t ais_midi_clock_out_run(ais_midi_clock_out *out, bool sends, int64_t position,
                                 ais_event events[AIS_CLOCK_EVENTS_MAX]);
 
-/// The pulse that is due.
-ais_event ais_midi_clock_out_pulse(ais_midi_clock_out *out);
+/// Gives the events of the pulse that is due at `time`, idle or not, and their number.
+uint32_t ais_midi_clock_out_pulse(ais_midi_clock_out *out, int64_t time,
+                                  ais_event events[AIS_CLOCK_EVENTS_MAX]);
+
+/// The music is asked at `time` to play from a position. True if it is to wait for `start_time`, so
+/// as to fall in with the idle pulses.
+bool ais_midi_clock_out_delay_start(ais_midi_clock_out *out, int64_t time, int64_t position);
+
+/// Call it when a start that waited has been made, or is not wanted any more.
+void ais_midi_clock_out_end_wait(ais_midi_clock_out *out);
 
 typedef struct ais_midi_clock_in {
     int64_t next_pulse;  ///< The position of the next to be played. The music never passes it.
