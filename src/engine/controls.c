@@ -26,12 +26,13 @@ static void journal(ais_controls *controls, const ais_command *command)
 }
 
 /// A turn that could meet a later stop is kept as the values that it gave, since a turn in a take
-/// keeps to the sweep.
-static void journal_change(ais_controls *controls, const ais_command *command)
+/// keeps to the sweep. So is one that may have set out from a curve, which is not read unheard.
+static void journal_change(ais_controls *controls, const ais_command *command, bool had_curves)
 {
     const ais_playback *playback = controls->playback;
     const ais_param *param = &ais_params[command->param];
-    if (!command->is_turn || ais_knob_stops(param) == ais_knob_swept_stops(param)) {
+    const bool has_later_stops = ais_knob_stops(param) != ais_knob_swept_stops(param);
+    if (!command->is_turn || !(has_later_stops || had_curves)) {
         journal(controls, command);
         return;
     }
@@ -50,13 +51,14 @@ static void set(ais_controls *controls, const ais_command *command)
     if (voices.first == voices.end) {
         return;
     }
+    const bool had_curves = playback->player.timeline.automation.n_lanes > 0;
     if (!ais_live_preset_set(&playback->piece, &playback->player, command)) {
         controls->n_dropped++;
         if (!command->is_curve) { // A curve runs all the same, though the piece cannot keep it.
             return;
         }
     }
-    journal_change(controls, command);
+    journal_change(controls, command, had_curves);
     if (command->param == AIS_PARAM_SYNC || command->param == AIS_PARAM_SEND_CLOCK) {
         ais_playback_notice_sync(playback);
     }
