@@ -6,6 +6,7 @@ option(AISWALK_APP "Build the aiswalk program" ON)
 option(AISWALK_WINDOW "Build the map and its window (cairo, SDL2)" ON)
 option(AISWALK_OSC "Build OSC control (liblo)" ON)
 option(AISWALK_PLUGIN "Build the LV2, VST3 and CLAP plugins (DPF)" ON)
+option(AISWALK_LINK "Build Ableton Link into the program, which brings it under the GPL" OFF)
 option(AISWALK_TESTS "Build the tests" OFF)
 option(AISWALK_WERROR "Treat warnings in the source as errors" OFF)
 set(AISWALK_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -45,6 +46,13 @@ if(AISWALK_PLUGIN)
     set(AISWALK_PLUGIN OFF)
     unset(AISWALK_DPF_DIR CACHE)
   endif()
+endif()
+
+# Link multicasts, so the program that the tests run never has it. tests/link builds one that does.
+if(AISWALK_LINK AND AISWALK_TESTS)
+  aiswalk_missing("Ableton Link is left out of a program that is built with its tests. "
+                  "Configure with -DAISWALK_TESTS=OFF to have it.")
+  set(AISWALK_LINK OFF)
 endif()
 
 find_package(PkgConfig)

@@ -98,7 +98,9 @@ static void stop(ais_controls *controls, const ais_command *command)
 
 static void play_or_stop(ais_controls *controls, const ais_command *command)
 {
-    if (ais_playback_is_playing(controls->playback) || controls->playback->clock_out.awaits_start) {
+    const ais_playback *playback = controls->playback;
+    if (ais_playback_is_playing(playback) || playback->clock_out.awaits_start ||
+        playback->resumes) {
         stop(controls, command);
     } else {
         play(controls, command);

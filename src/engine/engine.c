@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "engine/link_sync.h"
 #include "engine/mailbox.h"
 #include "engine/midi_in.h"
 
@@ -101,6 +102,7 @@ static void open_block(ais_engine *engine, float *left, float *right, uint32_t n
     ais_playback_seek(playback);
     take_mail(engine);
     ais_playback_follow_host(playback);
+    ais_link_sync_follow(&engine->controls);
     ais_controls_notice_arrival(&engine->controls);
 }
 
@@ -335,6 +337,16 @@ void ais_engine_locate(ais_engine *engine, int64_t position)
 void ais_engine_follow(ais_engine *engine, const ais_host_time *host)
 {
     ais_host_follower_set_time(&engine->playback.host, host);
+}
+
+void ais_engine_follow_link(ais_engine *engine, const ais_link_time *session)
+{
+    ais_link_follower_set_time(&engine->playback.link, session);
+}
+
+const ais_link_news *ais_engine_link_news(const ais_engine *engine)
+{
+    return &engine->playback.link.news;
 }
 
 void ais_engine_interrupt(ais_engine *engine)

@@ -6,6 +6,7 @@
 #include "engine/options.h"
 #include "engine/snapshot.h"
 #include "engine/transport/host_time.h"
+#include "engine/transport/link_time.h"
 #include "piece/recollection.h"
 #include "piece/set_list.h"
 
@@ -62,6 +63,11 @@ uint32_t ais_engine_settle(ais_engine *engine);
 /// runs free if `free-run` is on. Host tempo and position override `tempo`, `sync` and the
 /// transport actions. [audio-thread]
 void ais_engine_follow(ais_engine *engine, const ais_host_time *host) AIS_REALTIME;
+
+/// Call the first before every block and the second after it, to share an Ableton Link session
+/// while `sync` is link. An engine that is given no session keeps its own time. [audio-thread]
+void ais_engine_follow_link(ais_engine *engine, const ais_link_time *session) AIS_REALTIME;
+const ais_link_news *ais_engine_link_news(const ais_engine *engine) AIS_REALTIME;
 
 /// Says that the host has not been calling: the sound is cut, and the engine finds its place anew.
 /// [audio-thread]

@@ -121,8 +121,29 @@ static void set_transport(ais_playback *playback, ais_transport transport)
     ais_relay_follow_curves(&playback->relay);
 }
 
+ais_link_own_time ais_playback_link_time(const ais_playback *playback)
+{
+    const ais_timeline *timeline = &playback->player.timeline;
+    const bool has_ended = playback->transport == AIS_TRANSPORT_ENDED;
+    return (ais_link_own_time){.is_wanted = timeline->settings.control.sync == AIS_SYNC_LINK,
+                               .is_playing = ais_playback_is_playing(playback),
+                               .is_waiting = playback->resumes && !has_ended,
+                               .is_seeking = playback->seek.is_under_way,
+                               .has_ended = has_ended,
+                               .position = timeline->position,
+                               .bar_line = timeline->meter_position,
+                               .bar_ticks = ais_meter_ticks(timeline->meter),
+                               .rate_hz = playback->options.rate_hz,
+                               .block_frames = playback->output.block_frames};
+}
+
 static void start(ais_playback *playback)
 {
+    playback->resumes = !ais_link_follower_admit_start(&playback->link, &playback->clock,
+                                                       ais_playback_link_time(playback));
+    if (playback->resumes) {
+        return;
+    }
     journal_action(playback, AIS_PARAM_PLAY);
     set_transport(playback, AIS_TRANSPORT_PLAYING);
     ais_playback_notice_sync(playback);

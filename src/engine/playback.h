@@ -11,6 +11,7 @@
 #include "engine/relay.h"
 #include "engine/snapshot.h"
 #include "engine/transport/host_follower.h"
+#include "engine/transport/link_follower.h"
 #include "engine/transport/midi_clock.h"
 #include "engine/transport/seek.h"
 
@@ -18,7 +19,7 @@
 typedef struct ais_playback {
     ais_engine_options options;
     ais_transport transport; ///< Stopped during a locate.
-    bool resumes;            ///< It plays once the locate that is under way has arrived.
+    bool resumes;            ///< It plays once a locate has arrived, or Link's bar has come.
     uint32_t n_locates;
     bool is_as_sought;    ///< It is just as a locate to this position would leave it.
     bool is_hosts_locate; ///< The last locate went where a host had gone.
@@ -34,6 +35,7 @@ typedef struct ais_playback {
     ais_clock clock;
     ais_seek seek;
     ais_host_follower host;
+    ais_link_follower link;
     ais_midi_clock_in clock_in;
     ais_midi_clock_out clock_out;
 } ais_playback;
@@ -65,6 +67,8 @@ static inline bool ais_playback_follows_midi_clock(const ais_playback *playback)
     return playback->player.timeline.settings.control.sync == AIS_SYNC_MIDI &&
            !playback->options.is_offline && !playback->host.is_following;
 }
+
+ais_link_own_time ais_playback_link_time(const ais_playback *playback);
 
 /// Plays from here, or from the top once the piece has ended.
 void ais_playback_play(ais_playback *playback);

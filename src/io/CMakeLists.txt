@@ -45,6 +45,7 @@ target_include_directories(aiswalk_io_device SYSTEM PUBLIC ${PORTMIDI_INCLUDE_DI
 target_compile_definitions(aiswalk_io_device PRIVATE AIS_WITH_ALSA=$<PLATFORM_ID:Linux>)
 # ALSA's headers need POSIX's types.
 set_source_files_properties(device/midi_alsa.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
+include(link/link.cmake)
 aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)
 aiswalk_module(io/soundfont USES base os synth io/format)
 aiswalk_module(io/export USES base os row piece engine io/format io/notation io/sound)

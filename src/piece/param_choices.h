@@ -42,6 +42,7 @@ static const char *const keyboards[] = {
 static const char *const syncs[] = {
     [AIS_SYNC_INTERNAL] = "internal",
     [AIS_SYNC_MIDI] = "midi",
+    [AIS_SYNC_LINK] = "link",
 };
 
 static const char *const follows[] = {

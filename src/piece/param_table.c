@@ -136,7 +136,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_SYNC] = {.key = "sync", .label = "Sync", .group = AIS_GROUP_CONTROL,
         .type = AIS_TYPE_CHOICE, GLOBAL(control.sync), CHOICES(syncs, 2),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
-        .help = "Keep our own time, or follow MIDI clock."},
+        .help = "Keep our own time, follow MIDI clock, or share time through Ableton Link, which "
+                "only --sync link can start."},
     [AIS_PARAM_SEND_CLOCK] = {.key = "send-clock", .label = "Send clock",
         .group = AIS_GROUP_CONTROL, .type = AIS_TYPE_TOGGLE, GLOBAL(control.send_clock), .max = 1,
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,

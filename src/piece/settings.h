@@ -12,7 +12,8 @@ typedef enum ais_ending {
 } ais_ending;
 typedef enum ais_sync {
     AIS_SYNC_INTERNAL,
-    AIS_SYNC_MIDI
+    AIS_SYNC_MIDI,
+    AIS_SYNC_LINK
 } ais_sync;
 
 typedef enum ais_keyboard {

@@ -1,5 +1,6 @@
 #include "app/live/connections.h"
 
+#include "app/live/link_permit.h"
 #include "base/number.h"
 #include "base/words.h"
 #include "io/device/osc.h"
@@ -99,7 +100,11 @@ ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool
 {
     const bool has_other_use = has_window || ais_cli_has(args, "virtual-midi") ||
                                !ais_device_is_none(ais_cli_value(args, "midi-out"));
-    ais_status status = open_midi(stage, args, err);
+    ais_status status = ais_link_permit_open(stage, args, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status = open_midi(stage, args, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -117,4 +122,5 @@ void ais_connections_close(ais_stage *stage)
     ais_osc_close(stage->osc);
 #endif
     ais_audio_out_close(stage->audio);
+    ais_link_session_close(stage->processor.link);
 }

@@ -110,6 +110,22 @@ static void play_part(ais_processor *processor, const ais_audio_block *block, bo
     }
 }
 
+static void read_link(ais_processor *processor, const ais_audio_block *block)
+{
+    if (processor->link) {
+        const ais_link_time session =
+            ais_link_session_read(processor->link, block->time + block->latency);
+        ais_engine_follow_link(processor->engine, &session);
+    }
+}
+
+static void write_link(ais_processor *processor)
+{
+    if (processor->link) {
+        ais_link_session_write(processor->link, ais_engine_link_news(processor->engine));
+    }
+}
+
 void ais_processor_play(void *self, const ais_audio_block *block)
 {
     ais_processor *processor = self;
@@ -122,6 +138,8 @@ void ais_processor_play(void *self, const ais_audio_block *block)
         part.n_frames = block->n_frames - first < longest ? block->n_frames - first : longest;
         part.time += first * AIS_SECOND / processor->rate_hz;
         take_midi(processor, block, first, first + part.n_frames);
+        read_link(processor, &part);
         play_part(processor, &part, fades);
+        write_link(processor);
     }
 }

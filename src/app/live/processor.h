@@ -3,6 +3,7 @@
 
 #include "io/device/audio_out.h"
 #include "io/device/midi_ports.h"
+#include "io/link/session.h"
 #include "io/sound/recorder.h"
 #include "io/soundfont/font_player.h"
 
@@ -13,6 +14,8 @@ typedef struct ais_processor {
     ais_font_player *font_player; ///< Or NULL.
     ais_midi_ports *midi;
     ais_recorder *recorder; ///< May be NULL.
+    ais_link_session *link; ///< NULL unless the user has permitted Ableton Link.
+    bool is_link_refused;   ///< `sync` asks for it all the same. For the main thread.
     uint32_t rate_hz;
     float gain;
     bool has_message;
