@@ -108,6 +108,12 @@ def test_a_pause_needs_no_other_meter_and_a_jump_on_the_beat_no_other_tempo():
     assert len(metas("s.mid", "set_tempo")) == 1 < len(metas("s.mid", "time_signature"))
 
 
+def test_a_short_pause_keeps_the_notes_on_the_beats():
+    perform("record r; play; wait 2.1; stop; wait 0.55; play; wait 4")
+    assert [meter.numerator for _, meter in metas("r.mid", "time_signature")] == [4, 5, 4]
+    assert all(note.start.denominator == 1 for note in notes_in("r.mid"))
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_any_run_of_stops_and_jumps(seed):
     r = random.Random(seed)

@@ -9,7 +9,6 @@
 enum {
     WHOLE_NOTE = 4 * AIS_TICKS_PER_BEAT,
     NUMERATOR_MAX = 255, ///< Of a file's time signature.
-    ROOM_PER_TICK = 2,   ///< A stretch is this much longer than what it gains or loses, or more.
 };
 
 void ais_bar_fitter_init(ais_bar_fitter *fitter, ais_event_sink *sink, void *self)
@@ -169,6 +168,27 @@ static int64_t gain_to_round(int64_t length, int64_t unit)
     return (length + unit / 2) / unit * unit - length;
 }
 
+/// The shortest time that can gain so much, at between half and twice its tempo.
+static int64_t room_for(int64_t gain)
+{
+    return gain > 0 ? gain : -2 * gain;
+}
+
+/// What a bar of `length` is to gain: enough for whole bars or beats, if the time since the last
+/// note has the room.
+static int64_t choose_gain(int32_t meter, int64_t length, int64_t since_onset, int64_t held_ticks)
+{
+    const int64_t unit = unit_of(meter, length);
+    const int64_t least = gain_to_round(length, unit);
+    const int64_t rounder[] = {ais_meter_ticks(meter), WHOLE_NOTE / (meter % 100)};
+    for (size_t i = 0; least != 0 && i < sizeof rounder / sizeof *rounder; i++) {
+        if (room_for(gain_to_round(length, rounder[i])) <= since_onset) {
+            return gain_to_round(length, rounder[i]);
+        }
+    }
+    return least < 0 && room_for(least) > held_ticks ? least + unit : least;
+}
+
 /// Ends the present bar on the music's next bar line, which is `rest` ticks after `now`.
 static ais_status fit(ais_bar_fitter *fitter, int64_t now, int64_t rest, ais_error *err)
 {
@@ -177,19 +197,11 @@ static ais_status fit(ais_bar_fitter *fitter, int64_t now, int64_t rest, ais_err
         fitter->before.end = fitter->before.start;
     }
     ais_fitted_bar *bar = &fitter->present;
-    const int64_t length = now + rest - bar->start;
-    const int64_t unit = unit_of(bar->meter, length);
     const int64_t onset = last_onset(fitter, now);
-    const int64_t to_whole_bars = gain_to_round(length, ais_meter_ticks(bar->meter));
-    int64_t gain = gain_to_round(length, unit);
-    if (gain != 0 && ROOM_PER_TICK * llabs(to_whole_bars) <= now - onset) {
-        gain = to_whole_bars;
-    } else if (ROOM_PER_TICK * -gain > now - fitter->before.start) {
-        gain += unit;
-    }
+    const int64_t gain =
+        choose_gain(bar->meter, now + rest - bar->start, now - onset, now - fitter->before.start);
     bar->end = now + gain + rest;
-    const int64_t from =
-        ais_max(ais_min(onset, now - ROOM_PER_TICK * llabs(gain)), fitter->before.start);
+    const int64_t from = ais_max(ais_min(onset, now - room_for(gain)), fitter->before.start);
     if (gain == 0) {
         return AIS_OK;
     }
