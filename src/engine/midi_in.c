@@ -161,7 +161,7 @@ static void renew_keys(ais_midi_in *in, ais_controls *controls)
     }
     const bool has_arrived = in->n_locates != playback->n_locates;
     in->n_locates = playback->n_locates;
-    for (uint8_t key = 0; has_arrived && key < AIS_KEYBOARD_KEYS; key++) {
+    for (uint8_t key = 0; has_arrived && key < (uint8_t)AIS_KEYBOARD_KEYS; key++) {
         if (ais_keys_have(&in->keys, key)) {
             tell_key(controls, key, true, false);
         }
@@ -171,7 +171,7 @@ static void renew_keys(ais_midi_in *in, ais_controls *controls)
         return;
     }
     in->may_have_stale_keys = false;
-    for (uint8_t key = 0; key < AIS_KEYBOARD_KEYS; key++) {
+    for (uint8_t key = 0; key < (uint8_t)AIS_KEYBOARD_KEYS; key++) {
         tell_key(controls, key, ais_keys_have(&in->keys, key), false);
     }
 }
@@ -204,7 +204,7 @@ static void lift_key(ais_midi_in *in, ais_controls *controls, uint8_t key)
 
 static void lift_all(ais_midi_in *in, ais_controls *controls)
 {
-    for (uint8_t key = 0; key < AIS_KEYBOARD_KEYS; key++) {
+    for (uint8_t key = 0; key < (uint8_t)AIS_KEYBOARD_KEYS; key++) {
         move_key(in, controls, key, false);
         if (ais_output_is_holding(&controls->playback->output, key)) {
             submit(controls, AIS_PARAM_LIFT, key);

@@ -150,12 +150,11 @@ static void play_one(ais_scheduler *scheduler)
     } else if (delayed_start(playback) <= now) {
         ais_playback_play(playback);
         ais_midi_clock_out_end_wait(&playback->clock_out);
-    } else if (next_idle_pulse(playback) <= now) {
-        send_pulse(playback);
-    } else if (is_end_due(playback)) {
+    } else if (ais_playback_is_playing(playback) && is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;
-    } else if (next_pulse_out(playback) <= player->timeline.position) {
+    } else if (next_pulse_out(playback) <= player->timeline.position ||
+               next_idle_pulse(playback) <= now) {
         send_pulse(playback);
     } else {
         tell_bar_lines(scheduler);

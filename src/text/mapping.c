@@ -76,9 +76,9 @@ static const char *cut_range(char *text)
 
 static bool read_mode(const char *words, ais_mapping *mapping)
 {
-    for (uint8_t mode = 0; mode <= AIS_MODE_TOGGLE; mode++) {
+    for (uint32_t mode = 0; mode <= AIS_MODE_TOGGLE; mode++) {
         if (ais_word_is(words, mode_words[mode])) {
-            mapping->mode = mode;
+            mapping->mode = (uint8_t)mode;
             return true;
         }
     }
