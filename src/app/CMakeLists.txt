@@ -7,8 +7,9 @@ aiswalk_module(app/atlas USES base row network network/atlas piece text io/forma
 aiswalk_module(app/piece USES base os walk piece text io/format io/export app/cli app/atlas)
 aiswalk_module(app/render USES base os piece engine io/format io/soundfont io/export app/cli
                                app/piece)
+aiswalk_module(app/rig USES base os piece engine text io/format io/device app/piece)
 aiswalk_module(app/live USES base os row piece text io/format io/device io/sound io/soundfont io/export
-                             io/link app/cli app/piece)
+                             io/link engine app/cli app/piece app/rig)
 target_compile_definitions(aiswalk_app_live PRIVATE AIS_WITH_OSC=$<BOOL:${AISWALK_OSC}>)
 set(command_modules app/cli app/atlas app/piece app/render app/live)
 

@@ -1,4 +1,4 @@
-// Where installed programs keep the data that they share.
+// Where installed programs keep the data that they share, and the settings of their user.
 #pragma once
 
 #include <stdbool.h>
@@ -7,3 +7,10 @@
 /// Copies the folder at `index`, the user's own first, and returns false after the last. One that
 /// is unknown, or too long for `path`, comes out empty.
 bool ais_data_folder(size_t index, char *path, size_t capacity);
+
+/// Copies the folder in which programs keep the user's settings, or gives false if there is none.
+/// It need not exist yet.
+bool ais_config_folder(char *path, size_t capacity);
+
+/// Makes whichever folders on the way to a file are missing, for their owner alone.
+bool ais_folders_make_for(const char *file);

@@ -40,7 +40,7 @@ def test_a_take_renders_to_the_notes_that_were_played(tmp_path):
     assert len(notes) > 20 and notes == notes_in(tmp_path / "again.mid")
     assert abs(samples(tmp_path / "r.wav")).max() > 0.05
     assert "strategy = swap" in run("presets", tmp_path / "aiswalk-saved.ais").stdout
-    assert "is a take" in run("play", tmp_path / "r.take", status=2).stderr
+    assert "is a take" in run("walk", tmp_path / "r.take", status=2).stderr
 
     kept = (tmp_path / "r.take").read_bytes()
     assert "r-2.take" in run("play", *FAST, "--rows", 1, "--record", "r", cwd=tmp_path).stderr

@@ -117,3 +117,15 @@ def test_the_latency_is_shown_and_a_render_shows_its_progress(terminal):
     terminal.type(f"{AISWALK} render --duration 3600 -o a.flac\n", "")
     wait_for(lambda: terminal.text() and b"  0%\r" in terminal.raw and b"  1%\r" in terminal.raw)
     terminal.type("\x03", "")
+
+
+def test_a_set_is_shown_and_steered(terminal):
+    terminal.type("q", "")
+    terminal.assert_restored()
+    terminal.type(f"{AISWALK} play a.ais a.ais berg --audio-out none\n", "piece 1 of 3 next: Night")
+    for keys, then in [(".", "on the bar: 2 Night"), ("K", "tempo kept"), ("", "piece 2 of 3 next:"),
+                       (" ", "stopped"), (",", "piece 1 of 3"), ("p3\n", "piece 3 of 3"),
+                       (" ", "playing bar 2."), ("U", "playing bar 1."), ("", "playing bar 2."),
+                       ("u", "playing bar 1."), ("f", "strategy chain"), ("k2\n", "scene 2"),
+                       ("?", "any command, as in :gate 50 q quit")]:
+        terminal.type(keys, then)

@@ -89,7 +89,7 @@ def test_it_exports_the_next_rows_and_the_last_and_saves(display, tmp_path):
     assert (tmp_path / "b.ais").read_text() == piece.replace("[voice", "threshold = 22\n[voice")
 
 
-def test_a_device_is_chosen_from_the_menu(display, tmp_path):
+def test_a_device_is_chosen_from_the_menu_and_kept_in_the_rig(display, tmp_path, config_folder):
     with jack_server() as jack, gui(jack.env | display, tmp_path, *SILENT) as app:
         window = Window(display, "--pid", app.pid)
         assert not any("PortAudio" in port for port in jack.ports())
@@ -97,6 +97,25 @@ def test_a_device_is_chosen_from_the_menu(display, tmp_path):
         window.keys("Down", "Down", "Down", "Return")
         wait_for(lambda: any("PortAudio" in port for port in jack.ports()))
         end(app)
+        assert "audio-out = system" in (config_folder / "aiswalk/rig.ini").read_text()
+
+
+def test_its_size_is_kept(display, tmp_path, config_folder):
+    with gui(display, tmp_path, *SILENT, "--stopped") as app:
+        window = Window(display, "--pid", app.pid)
+        window.tool("windowsize", window.id, 1000, 700)
+        wait_for(lambda: (config_folder / "aiswalk/rig.ini").exists())
+        end(app)
+    for flags, size in (("--scale", 2), (2000, 1400)), (("--no-rig",), (1280, 800)):
+        with gui(display, tmp_path, *SILENT, "--stopped", *flags) as app:
+            assert Window(display, "--pid", app.pid).picture().size == size
+            end(app)
+
+
+def test_it_plays_a_take_to_its_end(display, tmp_path):
+    run("play", *SILENT, "--rows", 1, "--step", "1/32", "--record", "a", cwd=tmp_path)
+    with gui(display, tmp_path, "a.take", *SILENT) as app:
+        app.finish()
 
 
 def test_it_resizes_and_at_twice_the_scale_is_drawn_and_not_stretched(display, tmp_path):

@@ -1,4 +1,5 @@
 // The gui command.
+#include "app/cli/output.h"
 #include "app/gui/commands.h"
 #include "app/gui/stage_host.h"
 #include "app/gui/window.h"
@@ -29,22 +30,26 @@ static ais_status show(ais_stage *stage, ais_window *window, ais_error *err)
     if (!view) {
         return ais_error_memory(err);
     }
-    if (stage->piece.is_file) {
-        ais_view_set_path(view, stage->piece.name);
-    }
-    ais_view_warn(view, &stage->piece.warnings);
+    ais_stage_host_show_piece(&stage_host, view);
     ais_window_fit(window, view);
-    while (!ais_interrupt_has_come() && ais_window_turn(window, view)) {
+    while (!ais_interrupt_has_come() && !stage_host.has_take_ended &&
+           ais_window_turn(window, view)) {
+        ais_window_size size;
+        if (ais_window_was_resized(window, &size)) {
+            ais_rig_set_window(&stage->rig->rig, size.width, size.height);
+            ais_rig_keeper_touch(&stage->keeper);
+        }
         ais_stage_host_poll(&stage_host, view);
     }
     ais_view_free(view);
     return AIS_OK;
 }
 
-static ais_status perform(ais_window *window, const ais_cli_args *args, ais_error *err)
+static ais_status perform(ais_window *window, const ais_cli_args *args, ais_rig_file *rig,
+                          ais_error *err)
 {
     static ais_stage stage;
-    ais_status status = ais_stage_open(&stage, args, AIS_STAGE_HAS_WINDOW, err);
+    ais_status status = ais_stage_open(&stage, args, rig, AIS_STAGE_HAS_WINDOW, err);
     if (status == AIS_OK) {
         status = show(&stage, window, err);
     }
@@ -66,9 +71,15 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
     if (status != AIS_OK) {
         return status;
     }
-    status = ais_window_open(&window, scale, err);
+    static ais_rig_file rig;
+    ais_rig_file_open(&rig, !ais_cli_has(args, "no-rig"));
+    ais_window_size size = {AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT};
+    ais_rig_get_window(&rig.rig, &size.width, &size.height);
+    status = ais_window_open(&window, scale, size, err);
     if (status == AIS_OK) {
-        status = perform(&window, args, err);
+        status = perform(&window, args, &rig, err);
+    } else if (rig.fault.status != AIS_OK) {
+        ais_output_note("%s", rig.fault.message);
     }
     ais_window_close(&window);
     return status;
@@ -77,7 +88,7 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
 const ais_cli_command ais_cli_gui = {
     .name = "gui",
     .summary = "Play on the map, in a window",
-    .usage = "[PRESET] [--audio-out NAME|none] [--midi-out NAME] [--KEY VALUE]...",
+    .usage = "[PRESET... | LIST | TAKE] [--audio-out NAME|none] [--midi-out NAME] [--KEY VALUE]...",
     .description =
         "Opens the map and its controls, and plays the preset, or else the demo. Click a "
         "row to travel there; ? lists the keys. It takes the options of play.",
@@ -93,7 +104,7 @@ const ais_cli_command ais_cli_gui = {
             {"aiswalk gui mine.ais --stopped --scale 1.5", "Open a piece, larger, and wait."},
             {0},
         },
-    .max_words = 1,
+    .max_words = AIS_CLI_ANY_NUMBER,
     .takes_parameters = true,
     .run = run,
 };

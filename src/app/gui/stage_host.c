@@ -33,7 +33,12 @@ static const char *chosen(void *user, ais_view_port port)
 
 static void choose(void *user, ais_view_port port, const char *name)
 {
-    const ais_stage *stage = ((ais_stage_host *)user)->stage;
+    static const char *const keys[] = {[AIS_VIEW_AUDIO_OUT] = "audio-out",
+                                       [AIS_VIEW_MIDI_OUT] = "midi-out",
+                                       [AIS_VIEW_MIDI_IN] = "midi-in"};
+    ais_stage *stage = ((ais_stage_host *)user)->stage;
+    ais_rig_set(&stage->rig->rig, keys[port], name ? name : "none");
+    ais_rig_keeper_touch(&stage->keeper);
     if (port == AIS_VIEW_AUDIO_OUT) {
         ais_audio_out_select(stage->audio, name);
     } else {
@@ -51,6 +56,10 @@ static void rescan(void *user)
 static ais_status record(void *user, bool is_on, ais_error *err)
 {
     ais_recorder *recorder = ((ais_stage_host *)user)->stage->processor.recorder;
+    if (!recorder) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "this is a take already; make files of it with aiswalk render");
+    }
     if (!is_on) {
         ais_recorder_stop(recorder);
         return AIS_OK;
@@ -64,7 +73,8 @@ static ais_status record(void *user, bool is_on, ais_error *err)
 
 static bool is_recording(void *user)
 {
-    return ais_recorder_is_recording(((ais_stage_host *)user)->stage->processor.recorder);
+    const ais_recorder *recorder = ((ais_stage_host *)user)->stage->processor.recorder;
+    return recorder && ais_recorder_is_recording(recorder);
 }
 
 static void load(void *user, const ais_preset *preset, ais_load how)
@@ -89,9 +99,27 @@ ais_view_host ais_stage_host_for_view(ais_stage_host *host)
                            .load = load};
 }
 
+void ais_stage_host_show_piece(ais_stage_host *host, ais_view *view)
+{
+    const ais_piece *piece = host->shown = host->stage->piece;
+    if (piece->is_file && !piece->take) {
+        ais_view_set_path(view, piece->name);
+    }
+    ais_view_warn(view, &piece->warnings);
+}
+
 void ais_stage_host_poll(ais_stage_host *host, ais_view *view)
 {
+    // A turn after the stage, since the view forgets its file on seeing the piece change.
+    if (host->shown != host->stage->piece) {
+        ais_stage_host_show_piece(host, view);
+    }
     ais_stage_poll(host->stage);
+    if (host->stage->piece->take) {
+        ais_snapshot now;
+        ais_engine_get_snapshot(host->stage->processor.engine, &now);
+        host->has_take_ended = now.is_done;
+    }
     ais_audio_status audio;
     ais_audio_out_get_status(host->stage->audio, &audio);
     if (audio.n_dropouts != host->n_dropouts) {

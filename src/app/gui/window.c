@@ -23,7 +23,7 @@ static double screen_scale(void)
                : 1;
 }
 
-ais_status ais_window_open(ais_window *window, double scale, ais_error *err)
+ais_status ais_window_open(ais_window *window, double scale, ais_window_size size, ais_error *err)
 {
     *window = (ais_window){.density = 1};
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
@@ -41,10 +41,11 @@ ais_status ais_window_open(ais_window *window, double scale, ais_error *err)
     scale = window->scale = scale > 0 ? scale : screen_scale();
     SDL_Rect room = {0, 0, INT16_MAX, INT16_MAX};
     SDL_GetDisplayUsableBounds(0, &room);
-    window->handle = SDL_CreateWindow("aiswalk", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                      (int)fmin(AIS_VIEW_WIDTH * scale, room.w),
-                                      (int)fmin(AIS_VIEW_HEIGHT * scale, room.h),
-                                      SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    window->handle =
+        SDL_CreateWindow("aiswalk", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                         (int)fmin(fmax(size.width, AIS_VIEW_MIN_WIDTH) * scale, room.w),
+                         (int)fmin(fmax(size.height, AIS_VIEW_MIN_HEIGHT) * scale, room.h),
+                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!window->handle) {
         return ais_error_set(err, AIS_ERR_IO, "cannot open a window: %s", SDL_GetError());
     }
@@ -77,6 +78,22 @@ void ais_window_fit(ais_window *window, ais_view *view)
         window->density = (double)surface->w / width;
         ais_view_resize(view, surface->w, surface->h, window->scale * window->density);
     }
+}
+
+bool ais_window_was_resized(ais_window *window, ais_window_size *size)
+{
+    const bool is_resized = window->is_resized;
+    window->is_resized = false;
+    if (!is_resized ||
+        SDL_GetWindowFlags(window->handle) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)) {
+        return false;
+    }
+    int width = 0;
+    int height = 0;
+    SDL_GetWindowSize(window->handle, &width, &height);
+    *size = (ais_window_size){(int32_t)lround(width / window->scale),
+                              (int32_t)lround(height / window->scale)};
+    return true;
 }
 
 static uint32_t modifiers_of(uint32_t state)
@@ -173,6 +190,7 @@ static bool pass_event(ais_window *window, ais_view *view, SDL_Event *event)
         break;
     case SDL_WINDOWEVENT:
         window->is_exposed |= event->window.event == SDL_WINDOWEVENT_EXPOSED;
+        window->is_resized |= event->window.event == SDL_WINDOWEVENT_RESIZED;
         if (event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED) {
             ais_window_fit(window, view);
         } else if (event->window.event == SDL_WINDOWEVENT_LEAVE) {

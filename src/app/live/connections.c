@@ -70,7 +70,7 @@ static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_erro
         setup.inputs[i] = ais_cli_value_at(args, "midi-in", i);
         has_input |= !ais_device_is_none(setup.inputs[i]);
     }
-    if (!has_input && stage->piece.preset->base.values.control.sync == AIS_SYNC_MIDI) {
+    if (!has_input && stage->opening.base.values.control.sync == AIS_SYNC_MIDI) {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
                         "sync is midi, but there is no --midi-in for the clock to come from");
     }

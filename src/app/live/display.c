@@ -55,11 +55,25 @@ static void end_line(pen *p)
     p->column = 0;
 }
 
+static void draw_set(pen *p, const ais_piece_set *set, const ais_snapshot *now)
+{
+    put(p, faint, " piece %u of %u   ", (unsigned)now->piece, (unsigned)now->n_pieces);
+    if (now->piece_waiting > 0) {
+        put(p, bold, "on the bar: %u %s", (unsigned)now->piece_waiting,
+            ais_piece_set_title(set, now->piece_waiting - 1));
+    } else if (now->piece < now->n_pieces) {
+        put(p, faint, "next: %s", ais_piece_set_title(set, now->piece));
+    }
+    if (now->settings.control.keep_tempo) {
+        put(p, faint, "   tempo kept");
+    }
+}
+
 static void draw_heading(pen *p, const ais_stage *stage, const ais_snapshot *now)
 {
     static const char *const transports[] = {"stopped", "playing", "ended"};
-    const ais_preset *preset = stage->piece.preset;
-    put(p, bold, " %.30s", *preset->title ? preset->title : "aiswalk");
+    const ais_preset *preset = stage->piece->preset;
+    put(p, bold, " %.30s", ais_piece_set_title(&stage->set, stage->place));
     put(p, "", "   %s   bar %s.%d   %s bpm %d/%d", transports[now->transport],
         ais_number_write(now->bar + 1, 0).text,
         (int)(now->bar_position / (AIS_WHOLE_NOTE / (now->meter % 100))) + 1,
@@ -71,6 +85,9 @@ static void draw_heading(pen *p, const ais_stage *stage, const ais_snapshot *now
         put(p, "", "   scene %d", (int)now->scene);
     }
     end_line(p);
+    if (now->n_pieces > 0) {
+        draw_set(p, &stage->set, now);
+    }
     end_line(p);
 }
 

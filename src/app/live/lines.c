@@ -72,6 +72,11 @@ static void print_news(line_mode *mode)
         if (event.type != AIS_EVENT_ROW) {
             continue;
         }
+        if (event.time < mode->stage->start_time) {
+            mode->last_row = event.row;
+            mode->has_skipped = false;
+            continue;
+        }
         if (mode->has_skipped) {
             ais_output_note("rows may be missing here, since notes came too fast to follow");
             mode->has_skipped = false;
@@ -94,10 +99,11 @@ static void print_news(line_mode *mode)
 
 void ais_play_by_lines(ais_stage *stage, ais_cli_format format)
 {
-    line_mode mode = {.stage = stage, .has_input = !stage->piece.piped};
+    line_mode mode = {.stage = stage,
+                      .has_input = !stage->set.members[stage->set.count - 1].piece.piped};
     ais_steps_begin(&mode.table, format);
     ais_snapshot now = {0};
-    while (!now.is_done && !mode.quits && !ais_interrupt_has_come()) {
+    while (!ais_stage_is_over(&now) && !mode.quits && !ais_interrupt_has_come()) {
         read_input(&mode);
         ais_stage_poll(stage);
         ais_stage_suspend_if_asked(stage);

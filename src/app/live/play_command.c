@@ -7,9 +7,11 @@
 static ais_status run(const ais_cli_args *args, ais_error *err)
 {
     static ais_stage stage;
+    static ais_rig_file rig;
+    ais_rig_file_open(&rig, !ais_cli_has(args, "no-rig"));
     ais_interrupt_catch();
     ais_suspension_catch();
-    const ais_status status = ais_stage_open(&stage, args, 0, err);
+    const ais_status status = ais_stage_open(&stage, args, &rig, 0, err);
     if (status == AIS_OK) {
         if (ais_terminal_is_interactive() && args->format == AIS_CLI_TEXT) {
             ais_play_in_terminal(&stage);
@@ -27,11 +29,14 @@ static ais_status run(const ais_cli_args *args, ais_error *err)
 const ais_cli_command ais_cli_play = {
     .name = "play",
     .summary = "Play live, as sound, MIDI or both",
-    .usage = "[PRESET] [--audio-out NAME|none] [--midi-out NAME] [--KEY VALUE]...",
+    .usage = "[PRESET... | LIST | TAKE] [--audio-out NAME|none] [--midi-out NAME] [--KEY VALUE]...",
     .description =
         "Plays until the piece ends, or until Ctrl-C. On a terminal, single keys steer it and ? "
         "lists them. Otherwise it prints each row, and reads commands such as 'threshold 24' or "
-        "'quit' from standard input.",
+        "'quit' from standard input.\n"
+        "Several presets, or a file that lists them, make a set: next-piece moves on. A take is "
+        "played as it was recorded. Devices, sync and mappings that no flag gives come from your "
+        "rig, ~/.config/aiswalk/rig.ini.",
     .options = (const ais_cli_option[]){AIS_STAGE_OPTIONS, {0}},
     .examples =
         (const ais_cli_example[]){
@@ -40,9 +45,10 @@ const ais_cli_command ais_cli_play = {
              "Send a swap chain to a DAW."},
             {"aiswalk play mine.ais --watch --record take",
              "Edit while it plays, and keep the take."},
+            {"aiswalk play demo berg adagio", "Play a set. A full stop begins the next piece."},
             {0},
         },
-    .max_words = 1,
+    .max_words = AIS_CLI_ANY_NUMBER,
     .takes_format = true,
     .takes_parameters = true,
     .run = run,

@@ -2,16 +2,15 @@
 
 #include "app/cli/output.h"
 #include "app/live/connections.h"
+#include "app/live/pieces.h"
+#include "app/live/replay.h"
+#include "app/live/rig_connections.h"
 #include "app/piece/excerpt_flags.h"
-#include "io/format/path.h"
-#include "io/format/safe_file.h"
 #include "os/clock.h"
 #include "os/signals.h"
 #include "os/terminal.h"
-#include "piece/unsaved.h"
 #include "text/review.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -19,12 +18,16 @@ enum {
     QUEUE_PATIENCE_MS = 1000,
 };
 
-/// Goes to --from by the `locate` action, so that a take holds it as it does any other.
-static ais_status go_to_start(const ais_stage *stage, ais_error *err)
+/// Goes to --from by the `locate` action, so that a take holds it as it does any other. A take
+/// that is being replayed has its own locates, so it is played up to there.
+static ais_status go_to_start(ais_stage *stage, ais_error *err)
 {
     ais_survey_request request;
-    ais_status status = ais_excerpt_flags_read(&stage->piece, &request, err);
-    if (status != AIS_OK || request.from.kind == AIS_PLACE_NONE) {
+    ais_status status = ais_excerpt_flags_read(stage->piece, &request, err);
+    const ais_take *take = stage->piece->take;
+    request.is_recorded = take && take->is_recorded;
+    request.recorded_from = take ? take->recorded_from : 0;
+    if (status != AIS_OK || (request.from.kind == AIS_PLACE_NONE && request.recorded_from == 0)) {
         return status;
     }
     request.wants_only_start = true;
@@ -33,6 +36,12 @@ static ais_status go_to_start(const ais_stage *stage, ais_error *err)
     if (status != AIS_OK) {
         return status;
     }
+    if (take) {
+        stage->start_time =
+            survey.start.time + ais_max(0, survey.excerpt.from.time - survey.start.lead);
+        ais_replay_skip(stage->processor.engine, stage->start_time);
+        return AIS_OK;
+    }
     const int64_t hundredths = survey.excerpt.from.time * 100 / AIS_TICKS_PER_BEAT;
     ais_command locate = ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES, (int32_t)hundredths);
     locate.when = AIS_WHEN_NOW;
@@ -40,27 +49,6 @@ static ais_status go_to_start(const ais_stage *stage, ais_error *err)
         return ais_error_set(err, AIS_ERR_INPUT, "--from is too far into the piece to locate");
     }
     return AIS_OK;
-}
-
-/// NULL if no file is watched.
-static const char *first_watched(const ais_stage *stage)
-{
-    for (size_t i = 0; i < sizeof stage->watches / sizeof *stage->watches; i++) {
-        if (stage->watches[i].path) {
-            return stage->watches[i].path;
-        }
-    }
-    return NULL;
-}
-
-static bool has_any_changed(ais_stage *stage)
-{
-    for (size_t i = 0; i < sizeof stage->watches / sizeof *stage->watches; i++) {
-        if (ais_watch_has_changed(&stage->watches[i])) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static ais_status open_font(ais_stage *stage, const char *name, ais_error *err)
@@ -77,57 +65,63 @@ static ais_status open_font(ais_stage *stage, const char *name, ais_error *err)
     return stage->processor.font_player ? AIS_OK : err->status;
 }
 
-static ais_status open_piece(ais_stage *stage, const ais_cli_args *args, bool has_window,
-                             ais_error *err)
+static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool has_journal,
+                              ais_error *err)
 {
-    const char *fallback = has_window && args->n_parameters == 0 ? "demo" : NULL;
-    const ais_status status = ais_piece_open(&stage->piece, args, fallback, 0, err);
-    if (status != AIS_OK) {
-        return status;
-    }
-    stage->watches[0] = ais_watch_begin(stage->piece.is_file ? stage->piece.name : NULL);
-    stage->watches[1] = ais_watch_begin(stage->piece.chain_path);
-    stage->watches[2] = ais_watch_begin(stage->piece.subset_path);
-    stage->is_watching = ais_cli_has(args, "watch");
-    if (stage->is_watching && !first_watched(stage)) {
-        return ais_error_set(err, AIS_ERR_INPUT,
-                             "--watch needs a preset file; make one with aiswalk presets demo -o "
-                             "mine.ais");
-    }
     if (open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
         return err->status;
     }
+    const ais_take *take = stage->piece->take;
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
                                         .is_stopped = ais_cli_has(args, "stopped"),
-                                        .has_journal = has_window || ais_cli_has(args, "record"),
+                                        .has_journal = has_journal,
+                                        .script = take ? &take->script : NULL,
                                         .sampler =
                                             ais_font_player_sampler(stage->processor.font_player)};
-    stage->processor.engine = ais_engine_new_with(stage->piece.preset, &options, err);
-    return stage->processor.engine ? AIS_OK : AIS_ERR_MEMORY;
+    stage->processor.engine = ais_engine_new_with(&stage->opening, &options, err);
+    if (!stage->processor.engine) {
+        return AIS_ERR_MEMORY;
+    }
+    if (stage->set.count > 1) {
+        for (uint32_t i = 0; i < stage->set.count; i++) {
+            stage->presets[i] = stage->set.members[i].for_engine;
+        }
+        stage->set_list = (ais_set_list){.pieces = stage->presets, .count = stage->set.count};
+        ais_engine_use_set(stage->processor.engine, &stage->set_list);
+    }
+    return AIS_OK;
 }
 
 static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *err)
 {
     ais_processor *processor = &stage->processor;
-    processor->recorder = ais_recorder_new(processor->engine, stage->piece.preset,
-                                           processor->rate_hz, &stage->notices, err);
+    processor->recorder = ais_recorder_new(processor->engine, &stage->opening, processor->rate_hz,
+                                           &stage->notices, err);
     if (!processor->recorder) {
         return err->status;
     }
     return name ? ais_recorder_start(processor->recorder, name, err) : AIS_OK;
 }
 
-ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t flags,
-                          ais_error *err)
+ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_file *rig,
+                          uint32_t flags, ais_error *err)
 {
-    *stage = (ais_stage){.processor.gain = 1, .processor.has_faded = true};
+    memset(stage, 0, sizeof *stage); // A literal would be too large for the stack.
+    stage->rig = rig;
+    stage->processor.gain = 1;
+    stage->processor.has_faded = true;
     ais_notices_init(&stage->notices);
     if (!ais_cli_has(args, "verbose")) {
         ais_stderr_reserve();
     }
     const bool has_window = flags & AIS_STAGE_HAS_WINDOW;
     const char *record = ais_cli_value(args, "record");
-    ais_status status = open_piece(stage, args, has_window, err);
+    ais_status status = ais_stage_open_pieces(stage, args, has_window, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    const bool can_record = (record || has_window) && !stage->piece->take;
+    status = open_engine(stage, args, can_record, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -135,11 +129,11 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
     if (status != AIS_OK) {
         return status;
     }
-    status = ais_connections_open(stage, args, has_window, err);
+    status = ais_rig_connections_open(stage, args, has_window, err);
     if (status != AIS_OK) {
         return status;
     }
-    if (record || has_window) {
+    if (can_record) {
         status = open_recorder(stage, record, err);
         if (status != AIS_OK) {
             return status;
@@ -148,6 +142,17 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t f
     stage->processor.has_faded = false;
     ais_audio_out_run(stage->audio, true);
     return AIS_OK;
+}
+
+bool ais_stage_is_over(const ais_snapshot *now)
+{
+    return now->is_done && now->piece == now->n_pieces && now->piece_waiting == 0;
+}
+
+/// A take's changes are not the performer's.
+static ais_engine *engine_to_follow(const ais_stage *stage)
+{
+    return stage->piece->take ? NULL : stage->processor.engine;
 }
 
 static void act(const ais_stage *stage, ais_param_id id)
@@ -176,7 +181,9 @@ bool ais_stage_close(ais_stage *stage)
         fade_out(stage, AIS_PARAM_FINISH);
         ais_audio_out_get_status(stage->audio, &audio);
         ais_stage_poll(stage);
+        ais_rig_keeper_flush(&stage->keeper, engine_to_follow(stage));
     }
+    ais_rig_file_report(stage->rig, &stage->notices);
     ais_connections_close(stage);
     const bool is_whole = ais_recorder_free(processor->recorder);
     for (ais_notice notice; ais_notices_read(&stage->notices, &notice);) {
@@ -189,7 +196,7 @@ bool ais_stage_close(ais_stage *stage)
     ais_engine_free(processor->engine);
     ais_font_player_free(processor->font_player);
     ais_soundfont_free(stage->font);
-    ais_piece_close(&stage->piece);
+    ais_piece_set_close(&stage->set);
     ais_notices_destroy(&stage->notices);
     return is_whole;
 }
@@ -217,16 +224,6 @@ void ais_stage_suspend_if_asked(ais_stage *stage)
     ais_audio_out_run(stage->audio, true);
 }
 
-void ais_stage_load(ais_stage *stage, const ais_preset *preset, ais_load how)
-{
-    ais_error err;
-    if (!stage->processor.recorder) {
-        ais_engine_load(stage->processor.engine, preset, how);
-    } else if (ais_recorder_load(stage->processor.recorder, preset, how, &err) != AIS_OK) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
-    }
-}
-
 void ais_stage_command(ais_stage *stage, const char *line)
 {
     static ais_commands commands;
@@ -252,53 +249,6 @@ void ais_stage_command(ais_stage *stage, const char *line)
             ais_sleep(AIS_MS);
         }
     }
-}
-
-static void reload(ais_stage *stage)
-{
-    static ais_preset original;
-    static ais_preset live;
-    static ais_preset edited;
-    original = *stage->piece.preset;
-    ais_error err;
-    if (ais_piece_reload(&stage->piece, &err) != AIS_OK) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
-        return;
-    }
-    edited = *stage->piece.preset;
-    ais_engine_get_preset(stage->processor.engine, &live);
-    if (!ais_unsaved_carry(&edited, &original, &live)) {
-        *stage->piece.preset = original;
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT,
-                        "not applied: the file leaves no room for the scenes and mappings made "
-                        "while playing; save those, or shorten its lists or mappings");
-        return;
-    }
-    ais_stage_load(stage, &edited, AIS_LOAD_MERGE);
-    const char *note = stage->piece.note.text;
-    ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s", first_watched(stage),
-                    *note ? "; " : "", note);
-}
-
-/// Into the current folder, under a name that no file has and that no sender can choose.
-static void save(ais_stage *stage)
-{
-    static ais_preset preset;
-    ais_engine_get_preset(stage->processor.engine, &preset);
-    char *text = ais_piece_write(&stage->piece, &preset);
-    char *stem = ais_path_unused("aiswalk-saved", (const char *const[]){".ais", NULL});
-    char *path = stem ? ais_path_format("%s.ais", stem) : NULL;
-    ais_error err;
-    const ais_status status =
-        text && path ? ais_safe_file_write(path, text, strlen(text), &err) : ais_error_memory(&err);
-    if (status == AIS_OK) {
-        ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "saved %s", path);
-    } else {
-        ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "%s", err.message);
-    }
-    free(text);
-    free(stem);
-    free(path);
 }
 
 static void tell_loss(ais_stage *stage, uint32_t *told, uint32_t count, const char *what)
@@ -333,18 +283,32 @@ static void tell_font_gaps(ais_stage *stage)
     }
 }
 
+/// The engine does not publish its preset while that is being read, so the last block may not have.
+static void wait_for_block(const ais_stage *stage)
+{
+    ais_snapshot now;
+    ais_engine_get_snapshot(stage->processor.engine, &now);
+    const uint64_t frames = now.frames;
+    const int64_t limit = ais_now() + QUEUE_PATIENCE_MS * AIS_MS;
+    while (now.frames == frames && !stage->processor.fades && ais_now() < limit) {
+        ais_sleep(AIS_MS);
+        ais_engine_get_snapshot(stage->processor.engine, &now);
+    }
+}
+
 void ais_stage_poll(ais_stage *stage)
 {
     tell_font_gaps(stage);
     if (ais_now() - stage->told_at > AIS_SECOND || stage->processor.fades) {
         tell_losses(stage);
     }
-    if (stage->is_watching && has_any_changed(stage)) {
-        reload(stage);
-    }
+    ais_stage_poll_pieces(stage);
+    ais_rig_keeper_poll(&stage->keeper, engine_to_follow(stage));
+    ais_rig_file_report(stage->rig, &stage->notices);
     const bool may_save = ais_now() - stage->saved_at > AIS_SECOND || stage->processor.fades;
     if (may_save && atomic_exchange(&stage->processor.must_save, false)) {
         stage->saved_at = ais_now();
-        save(stage);
+        wait_for_block(stage);
+        ais_stage_save_piece(stage);
     }
 }

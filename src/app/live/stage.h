@@ -1,5 +1,5 @@
-// A performance under way: the engine with its audio, MIDI and OSC connections, its watched preset
-// and its recorder. Both `play` and the window steer one; it reads no keys and prints nothing.
+// A performance under way: the engine with its audio, MIDI and OSC connections, its pieces, its
+// rig and its recorder. Both `play` and the window steer one; it reads no keys and prints nothing.
 //
 // The music runs on threads of its own. Call everything here from one thread. A process has one
 // stage at a time, since the drivers are global.
@@ -7,7 +7,7 @@
 
 #include "app/live/processor.h"
 #include "app/live/watch.h"
-#include "app/piece/load.h"
+#include "app/rig/keeper.h"
 
 /// The options that ais_stage_open reads, for a command's `.options`.
 // clang-format off
@@ -35,19 +35,35 @@
     {"block", 0, "FRAMES", NULL, \
      "The size of a block, from 16 to 8192. The driver's if not given."}, \
     {"rate", 0, "HZ", NULL, "The sample rate. The device's own if not given."}, \
+    {"no-rig", 0, NULL, NULL, \
+     "Neither read nor save the rig: your devices, sync, quantize, mappings and window size."}, \
     {"verbose", 'v', NULL, NULL, "Show what the drivers print."}
 // clang-format on
 
+typedef struct ais_piece_watch {
+    ais_watch files[3]; ///< Of the preset, the chain and the subset.
+    bool is_edited;     ///< Since the stage opened.
+} ais_piece_watch;
+
 /// Its owner may read the fields, and use the calls of each part that are open to any thread.
 typedef struct ais_stage {
-    ais_piece piece;
+    ais_piece_set set;
+    uint32_t place;     ///< In the set, from 0,
+    ais_piece *piece;   ///< of the piece that is playing.
+    ais_preset opening; ///< What the engine was made from: the first piece, with the rig.
+    const ais_preset *presets[AIS_SET_PIECES_MAX];
+    ais_set_list set_list; ///< Those presets, for the engine.
+    uint64_t cursor;       ///< In the engine's history.
+    int64_t start_time;    ///< A take is played unheard until this time.
+    ais_rig_file *rig;
+    ais_rig_keeper keeper;
     ais_soundfont *font;
     ais_processor processor;
     ais_audio_out *audio;
     struct ais_osc *osc;
     ais_notices notices;
     bool is_watching;
-    ais_watch watches[3]; ///< The files of the preset, the chain and the subset.
+    ais_piece_watch watches[AIS_SET_PIECES_MAX];
     int64_t saved_at;
     ais_losses told; ///< What the notices have counted so far,
     int64_t told_at; ///< and when they last did.
@@ -59,17 +75,20 @@ typedef enum ais_stage_flag {
     AIS_STAGE_HAS_WINDOW = 1,
 } ais_stage_flag;
 
-/// Loads the preset and parameters in `args`, opens what its options name, and starts the music.
-/// `args` must outlive the stage. Close the stage whatever the result.
-ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, uint32_t flags,
-                          ais_error *err);
+/// Loads the pieces and parameters in `args`, opens what its options or else the rig name, and
+/// starts the music. Both must outlive the stage. Close the stage whatever the result.
+ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_file *rig,
+                          uint32_t flags, ais_error *err);
+
+/// Whether the music has ended and died away, with no piece of the set to come.
+bool ais_stage_is_over(const ais_snapshot *now);
 
 /// Fades the sound, delivers every note-off, completes the recording and prints the last notices,
 /// in bounded time whatever the devices do. Returns false if a recording failed.
 bool ais_stage_close(ais_stage *stage);
 
-/// Does the chores: the watched preset, `save`, and counting what was lost. Call it ten or more
-/// times a second. The music does not depend on it.
+/// Does the chores: the set, the watched preset, the rig, `save`, and counting what was lost. Call
+/// it ten or more times a second. The music does not depend on it.
 void ais_stage_poll(ais_stage *stage);
 
 /// Sends a line as a performer types it. A mistake becomes a notice.

@@ -48,20 +48,19 @@ static void press(terminal *t, char key)
 {
     t->display.shows_help = key == '?' && !t->display.shows_help;
     t->quits = key == 'q';
-    if (key == ':' || key == 'g' || key == 'G') {
-        snprintf(t->prompt, sizeof t->prompt, "%s",
-                 key == ':'   ? ""
-                 : key == 'g' ? "go-to "
-                              : "travel ");
-        t->display.prompt = t->prompt;
-    } else if (key >= '1' && key <= '9') {
+    if (key >= '1' && key <= '9') {
         snprintf(t->prompt, sizeof t->prompt, "scene %c", key);
         ais_stage_command(t->stage, t->prompt);
     }
     for (const ais_shortcut *shortcut = ais_shortcuts; shortcut->keys && key; shortcut++) {
         const char *found = strchr(shortcut->keys, key == '=' ? '+' : key);
-        if (found && shortcut->commands[0]) {
-            ais_stage_command(t->stage, shortcut->commands[found - shortcut->keys]);
+        const char *command =
+            found && *shortcut->commands ? shortcut->commands[found - shortcut->keys] : NULL;
+        if (command && shortcut->prompts) {
+            snprintf(t->prompt, sizeof t->prompt, "%s", command);
+            t->display.prompt = t->prompt;
+        } else if (command) {
+            ais_stage_command(t->stage, command);
         }
     }
 }
@@ -118,7 +117,7 @@ void ais_play_in_terminal(ais_stage *stage)
 {
     terminal t = {.stage = stage};
     ais_snapshot now = {0};
-    while (!now.is_done && !t.quits && !ais_interrupt_has_come()) {
+    while (!ais_stage_is_over(&now) && !t.quits && !ais_interrupt_has_come()) {
         if (ais_terminal_enter()) {
             ais_text_clear(&t.shown);
         }

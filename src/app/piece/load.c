@@ -109,7 +109,7 @@ static ais_status read_file(reading *in, ais_error *err)
     } else {
         status = ais_error_set(err, AIS_ERR_INPUT,
                                "%s is a take, and not a preset; hear it with "
-                               "aiswalk render %s -o take.wav",
+                               "aiswalk play %s",
                                piece->name, piece->name);
     }
     free(text);
@@ -290,8 +290,22 @@ static void print_warnings(const ais_piece *piece)
 ais_status ais_piece_open(ais_piece *piece, const ais_cli_args *args, const char *fallback,
                           uint32_t flags, ais_error *err)
 {
-    *piece = (ais_piece){.args = args, .name = args->n_words > 0 ? args->words[0] : fallback};
-    piece->is_file = args->n_words > 0 && is_file(piece->name);
+    const ais_piece_source source = {.name = args->n_words > 0 ? args->words[0] : fallback,
+                                     .is_bundled = args->n_words == 0};
+    return ais_piece_open_from(piece, args, source, flags, err);
+}
+
+ais_status ais_piece_open_from(ais_piece *piece, const ais_cli_args *args, ais_piece_source source,
+                               uint32_t flags, ais_error *err)
+{
+    *piece = (ais_piece){.args = args, .name = source.name};
+    piece->is_file = source.name && !source.is_bundled && is_file(source.name);
+    if (source.piped) {
+        piece->piped = ais_path_format("%s", source.piped);
+        if (!piece->piped) {
+            return ais_error_memory(err);
+        }
+    }
     const ais_status status =
         load(&(reading){.piece = piece, .may_be_take = flags & AIS_PIECE_MAY_BE_TAKE}, err);
     if (status != AIS_OK) {

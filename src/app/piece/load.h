@@ -39,6 +39,16 @@ typedef enum ais_piece_flag {
 ais_status ais_piece_open(ais_piece *piece, const ais_cli_args *args, const char *fallback,
                           uint32_t flags, ais_error *err);
 
+typedef struct ais_piece_source {
+    const char *name;  ///< As a command's word, or NULL for the defaults. It outlives the piece.
+    bool is_bundled;   ///< A file of that name in the current folder is not meant.
+    const char *piped; ///< What an earlier piece has read from standard input, or NULL.
+} ais_piece_source;
+
+/// As ais_piece_open, for a piece that need not be the first word.
+ais_status ais_piece_open_from(ais_piece *piece, const ais_cli_args *args, ais_piece_source source,
+                               uint32_t flags, ais_error *err);
+
 /// Reads the files again and lays the same flags over them. A failure leaves the piece as it was,
 /// and a blank file is one, since an editor may be half way through saving it.
 ais_status ais_piece_reload(ais_piece *piece, ais_error *err);

@@ -3,8 +3,11 @@
 
 #include "os/file.h"
 
+#include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static void copy(char *path, size_t capacity, const char *start, size_t length, const char *end)
 {
@@ -45,5 +48,29 @@ bool ais_data_folder(size_t index, char *path, size_t capacity)
         list++;
     }
     copy(path, capacity, list, strcspn(list, ":"), "");
+    return true;
+}
+
+bool ais_config_folder(char *path, size_t capacity)
+{
+    const char *own = getenv("XDG_CONFIG_HOME");
+    const char *home = ais_folder_home();
+    if (own && *own == '/') { // The specification has a relative path ignored.
+        copy(path, capacity, own, strlen(own), "");
+    } else {
+        copy(path, capacity, home ? home : "", home ? strlen(home) : 0, "/.config");
+    }
+    return *path != '\0';
+}
+
+bool ais_folders_make_for(const char *file)
+{
+    for (const char *slash = file; *slash && (slash = strchr(slash + 1, '/')) != NULL;) {
+        char folder[PATH_MAX];
+        copy(folder, sizeof folder, file, (size_t)(slash - file), "");
+        if (!ais_file_name_is_taken(folder) && mkdir(folder, S_IRWXU) != 0 && errno != EEXIST) {
+            return false;
+        }
+    }
     return true;
 }
