@@ -53,6 +53,8 @@ if(AISWALK_LINK AND AISWALK_TESTS)
   aiswalk_missing("Ableton Link is left out of a program that is built with its tests. "
                   "Configure with -DAISWALK_TESTS=OFF to have it.")
   set(AISWALK_LINK OFF)
+elseif(AISWALK_LINK)
+  enable_language(CXX) # Here, so that the program is linked as C++.
 endif()
 
 find_package(PkgConfig)

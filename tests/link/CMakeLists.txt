@@ -3,6 +3,7 @@ if(NOT AISWALK_APP)
   return()
 endif()
 aiswalk_system_test(permission)
+aiswalk_system_test(option FULL)
 aiswalk_system_test(peers SERIAL FULL)
 
 # Without these two programs, link.peers fails and names the package.

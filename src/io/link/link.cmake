@@ -11,7 +11,6 @@ set(AISWALK_LINK_PATHS /usr/share/cmake/AbletonLinkConfig CACHE INTERNAL "")
 
 aiswalk_module(io/link USES base os engine/transport io/device)
 if(AISWALK_LINK)
-  enable_language(CXX)
   find_package(AbletonLink CONFIG QUIET PATHS ${AISWALK_LINK_PATHS})
   if(NOT AbletonLink_FOUND)
     message(FATAL_ERROR "AISWALK_LINK needs Ableton Link. Install ableton-link-dev, or set "
