@@ -226,6 +226,54 @@ TEST(a_prompt_left_as_it_was_and_a_nudge_of_places_change_nothing)
     assert_false(ais_editor_has_unsaved_changes(editor));
 }
 
+static void reopen(const char *text)
+{
+    ais_editor_replace_piece(editor, preset_of(text), "");
+    advance(2);
+}
+
+TEST(an_edit_goes_to_the_section_that_is_chosen_and_a_drag_is_one_step)
+{
+    reopen("dwell = 3\n[section]\nlength = 2 bars\n[section]\nlength = 2 bars\n[section]\nlength = "
+           "1 bar");
+    ais_editor_set_scope(editor, 1);
+    ais_editor_begin_gesture(editor, dwell, 0);
+    for (int32_t value = 4; value < 40; value++) {
+        ais_editor_set(editor, dwell, 0, value);
+        advance(0.05);
+        assert_int_equal(ais_editor_value(editor, dwell, 0), value);
+    }
+    ais_editor_end_gesture(editor);
+    advance(2);
+    assert_true(rig_count(player, AIS_EVENT_PRESET) < 10);
+    assert_int_equal(ais_engine_preset(player->engine)->sections[1].changes.values.walk.dwell, 39);
+    assert_int_equal(rig_value(player, AIS_PARAM_DWELL), 3);
+    ais_editor_set_scope(editor, 2);
+    assert_int_equal(ais_editor_value(editor, dwell, 0), 39);
+    assert_false(ais_editor_section_gives(editor, dwell, 0));
+    ais_editor_undo(editor);
+    advance(2);
+    assert_int_equal(ais_editor_value(editor, dwell, 0), 3);
+}
+
+TEST(a_pattern_or_a_chain_switches_to_itself_in_one_step)
+{
+    assert_int_equal(ais_editor_set_typed(editor, &ais_params[AIS_PARAM_PATTERN], 0, "x.x_", NULL),
+                     AIS_OK);
+    ais_editor_add_to_chain(editor, 12);
+    ais_editor_add_to_chain(editor, 24);
+    advance(2);
+    assert_int_equal(rig_value(player, AIS_PARAM_RHYTHM), AIS_RHYTHM_PATTERN);
+    assert_int_equal(rig_value(player, AIS_PARAM_STRATEGY), AIS_STRATEGY_CHAIN);
+    assert_int_equal(ais_editor_list(editor, &ais_params[AIS_PARAM_CHAIN], 0).count, 2);
+    for (int i = 0; i < 3; i++) {
+        ais_editor_undo(editor);
+        advance(2);
+    }
+    assert_int_equal(rig_value(player, AIS_PARAM_RHYTHM), AIS_RHYTHM_EVEN);
+    assert_int_equal(rig_value(player, AIS_PARAM_STRATEGY), AIS_STRATEGY_COMMUNITY);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -246,6 +294,10 @@ int main(void)
                                         set_up, tear_down),
         cmocka_unit_test_setup_teardown(
             a_prompt_left_as_it_was_and_a_nudge_of_places_change_nothing, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(
+            an_edit_goes_to_the_section_that_is_chosen_and_a_drag_is_one_step, set_up, tear_down),
+        cmocka_unit_test_setup_teardown(a_pattern_or_a_chain_switches_to_itself_in_one_step, set_up,
+                                        tear_down),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

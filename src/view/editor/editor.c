@@ -1,10 +1,9 @@
 #include "view/editor/editor.h"
 
 #include "piece/knob.h"
-#include "text/command_text.h"
 #include "text/curve_text.h"
+#include "text/draft.h"
 #include "text/preset_text.h"
-#include "text/review.h"
 #include "text/value.h"
 #include "view/editor/freezing.h"
 #include "view/editor/own_rig.h"
@@ -20,6 +19,7 @@ enum {
 };
 
 static const double joining_s = 1;
+static const double drag_flush_s = 0.35;
 
 struct ais_editor {
     ais_mirror mirror;
@@ -28,6 +28,8 @@ struct ais_editor {
     bool has_unsaved_changes;
     uint64_t n_pieces;
     uint32_t place_in_set;
+    int32_t scope;
+    bool is_dragging, has_recorded_drag;
     char path[AIS_VIEW_PATH_SIZE];
     ais_view_saved saved;
     ais_warnings warnings;
@@ -45,6 +47,7 @@ ais_editor *ais_editor_new(const ais_view_host *host, ais_status_bar *status_bar
     }
     editor->mirror.host = *host;
     editor->mirror.status_bar = status_bar;
+    editor->scope = AIS_WHOLE_PIECE;
     editor->mirror.revision = UINT64_MAX;
     ais_mirror_update(&editor->mirror, NAN);
     return editor;
@@ -93,6 +96,7 @@ static void notice_set(ais_editor *editor)
         editor->path[0] = 0;
         editor->has_unsaved_changes = false;
         editor->n_pieces++;
+        editor->scope = AIS_WHOLE_PIECE;
     }
     editor->place_in_set = place;
 }
@@ -104,6 +108,9 @@ void ais_editor_update(ais_editor *editor, double now_s)
     }
     ais_mirror_update(&editor->mirror, now_s);
     notice_set(editor);
+    if (now_s - editor->mirror.sent_s > drag_flush_s) {
+        ais_mirror_flush(&editor->mirror);
+    }
     ais_freezing_update(&editor->freezing, &editor->mirror);
 }
 
@@ -127,20 +134,88 @@ bool ais_editor_owns_transport(const ais_editor *editor)
     return editor->mirror.host.devices != NULL;
 }
 
+int32_t ais_editor_scope(const ais_editor *editor)
+{
+    return editor->scope < (int32_t)editor->mirror.preset.n_sections ? editor->scope
+                                                                     : AIS_WHOLE_PIECE;
+}
+
+void ais_editor_set_scope(ais_editor *editor, int32_t section)
+{
+    ais_editor_end_gesture(editor);
+    editor->scope = section;
+    editor->joins_last_step = false;
+    editor->mirror.echo.param = NULL;
+}
+
+static int32_t scope_of(const ais_editor *editor, const ais_param *param)
+{
+    return ais_param_is_for_sections(param) ? ais_editor_scope(editor) : AIS_WHOLE_PIECE;
+}
+
+static uint32_t slot_of(const ais_param *param, uint32_t voice)
+{
+    return ais_param_slot(param, voice % AIS_VOICE_COUNT);
+}
+
+/// Where a value is to be read as it is written, or NULL for as it is in force.
+static const ais_layer *written_layer(const ais_editor *editor, const ais_param *param,
+                                      uint32_t voice)
+{
+    const ais_mirror *mirror = &editor->mirror;
+    const uint32_t slot = slot_of(param, voice);
+    if (scope_of(editor, param) >= 0) {
+        return ais_layer_giving(&mirror->preset, editor->scope, slot);
+    }
+    // The engine has yet to answer, and its lists are not these.
+    const bool is_ahead = mirror->revision == UINT64_MAX && ais_param_is_list(param);
+    return is_ahead ? &mirror->preset.base : NULL;
+}
+
+bool ais_editor_section_gives(const ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    return scope_of(editor, param) >= 0 &&
+           ais_layer_has(&editor->mirror.preset.sections[editor->scope].changes,
+                         slot_of(param, voice));
+}
+
 int32_t ais_editor_value(const ais_editor *editor, const ais_param *param, uint32_t voice)
 {
-    return ais_mirror_value(&editor->mirror, param, voice);
+    const ais_preset *preset = &editor->mirror.preset;
+    const ais_layer *layer = written_layer(editor, param, voice);
+    if (!layer) {
+        return ais_mirror_value(&editor->mirror, param, voice);
+    }
+    ais_curve curve;
+    if (!ais_editor_section_gives(editor, param, voice) &&
+        ais_preset_get_curve(preset, layer, slot_of(param, voice), &curve) &&
+        layer != &preset->base && ais_curve_ends(&curve)) {
+        return curve.points[curve.n_points - 1];
+    }
+    return ais_settings_get(&layer->values, slot_of(param, voice));
 }
 
 ais_list ais_editor_list(const ais_editor *editor, const ais_param *param, uint32_t voice)
 {
+    if (written_layer(editor, param, voice)) {
+        return ais_lists_get(&editor->mirror.preset.lists, ais_editor_value(editor, param, voice));
+    }
     return ais_mirror_list(&editor->mirror, param, voice);
 }
 
 bool ais_editor_get_curve(const ais_editor *editor, const ais_param *param, uint32_t voice,
                           ais_curve *curve)
 {
-    return ais_mirror_get_curve(&editor->mirror, param, voice, curve);
+    const ais_preset *preset = &editor->mirror.preset;
+    if (!ais_param_takes_curve(param)) {
+        return false;
+    }
+    const uint32_t slot = slot_of(param, voice);
+    if (scope_of(editor, param) >= 0) {
+        return ais_preset_get_curve(preset, &preset->sections[editor->scope].changes, slot, curve);
+    }
+    return ais_preset_get_curve(preset, &preset->base, slot, curve) ||
+           ais_mirror_get_curve(&editor->mirror, param, voice, curve);
 }
 
 const char *ais_editor_text(const ais_editor *editor, const ais_param *param, uint32_t voice)
@@ -168,8 +243,18 @@ static void record(ais_editor *editor, ais_undo_step step)
     editor->joins_last_step = false;
 }
 
+void ais_editor_begin_drag(ais_editor *editor)
+{
+    ais_editor_end_gesture(editor);
+    editor->is_dragging = true;
+}
+
 void ais_editor_begin_gesture(ais_editor *editor, const ais_param *param, uint32_t voice)
 {
+    if (scope_of(editor, param) >= 0) {
+        ais_editor_begin_drag(editor);
+        return;
+    }
     if (!ais_mirror_was_set_within(&editor->mirror, param, voice, joining_s)) {
         editor->joins_last_step = false;
     }
@@ -179,11 +264,95 @@ void ais_editor_begin_gesture(ais_editor *editor, const ais_param *param, uint32
 void ais_editor_end_gesture(ais_editor *editor)
 {
     ais_mirror_end_gesture(&editor->mirror);
+    ais_mirror_flush(&editor->mirror);
+    editor->is_dragging = editor->has_recorded_drag = false;
 }
 
 bool ais_editor_is_in_gesture(const ais_editor *editor)
 {
-    return editor->mirror.is_in_gesture;
+    return editor->mirror.is_in_gesture || editor->is_dragging;
+}
+
+ais_preset *ais_editor_draft(ais_editor *editor)
+{
+    editor->incoming = editor->mirror.preset;
+    return &editor->incoming;
+}
+
+void ais_editor_commit(ais_editor *editor)
+{
+    if (!editor->has_recorded_drag) {
+        record(editor, ais_undo_step_for_load(&editor->mirror, AIS_LOAD_MERGE));
+    }
+    editor->has_recorded_drag = editor->is_dragging;
+    editor->mirror.echo.param = NULL;
+    ais_mirror_rewrite(&editor->mirror, &editor->incoming);
+    if (!editor->is_dragging) {
+        ais_mirror_flush(&editor->mirror);
+    }
+}
+
+/// For a list, `value` is its id and `measure` its length; otherwise they are the same.
+static void write_value(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t value,
+                        int32_t measure)
+{
+    ais_layer *layer = ais_layer_of(&editor->incoming, scope_of(editor, param));
+    ais_layer_set(layer, param, voice, value);
+    const ais_param *effect = NULL;
+    int32_t choice = 0;
+    if (ais_param_implies(param, measure, &effect, &choice)) {
+        ais_layer_set(layer, effect, voice, choice);
+    }
+    ais_editor_commit(editor);
+}
+
+static bool has_room(const ais_editor *editor, int32_t id)
+{
+    if (id == AIS_LIST_NO_ROOM) {
+        ais_status_bar_show_error(
+            editor->mirror.status_bar,
+            "The piece has no room for another list or curve. Remove or shorten one.");
+    }
+    return id != AIS_LIST_NO_ROOM;
+}
+
+void ais_editor_set_list(ais_editor *editor, const ais_param *param, uint32_t voice, ais_list list)
+{
+    const int32_t id = ais_preset_add_list(ais_editor_draft(editor), AIS_LIST_EMPTY, list, NULL);
+    if (has_room(editor, id)) {
+        write_value(editor, param, voice, id, (int32_t)list.count);
+    }
+}
+
+void ais_editor_set_curve(ais_editor *editor, const ais_param *param, uint32_t voice,
+                          const ais_curve *curve)
+{
+    ais_preset *draft = ais_editor_draft(editor);
+    const int32_t id = ais_preset_add_curve(draft, curve, NULL);
+    if (has_room(editor, id)) {
+        ais_layer_set_curve(ais_layer_of(draft, scope_of(editor, param)), param, voice,
+                            &draft->lists, id);
+        ais_editor_commit(editor);
+    }
+}
+
+void ais_editor_unset(ais_editor *editor, const ais_param *param, uint32_t voice)
+{
+    if (ais_editor_section_gives(editor, param, voice)) {
+        ais_layer_withdraw(ais_layer_of(ais_editor_draft(editor), editor->scope),
+                           (ais_key){param, voice});
+        ais_editor_commit(editor);
+    }
+}
+
+/// Whether a value is to be written into the piece, and not sent as a command.
+static bool is_written(const ais_editor *editor, const ais_param *param, uint32_t voice,
+                       int32_t value)
+{
+    const ais_param *effect = NULL;
+    int32_t choice = 0;
+    return scope_of(editor, param) >= 0 || (ais_param_implies(param, value, &effect, &choice) &&
+                                            ais_editor_value(editor, effect, voice) != choice);
 }
 
 /// If it `ends_curve`, even the present value is a change.
@@ -207,7 +376,18 @@ static void set_in_gesture(ais_editor *editor, const ais_command *command, bool 
 void ais_editor_set(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t value)
 {
     const ais_command command = ais_command_make(ais_param_id_of(param), voice, value);
-    if (!ais_param_has_slot(param) || ais_param_is_list(param)) {
+    if (ais_param_is_list(param) && ais_param_has_slot(param)) {
+        ais_editor_set_list(editor, param, voice, (ais_list){0});
+        return;
+    }
+    if (is_written(editor, param, voice, value)) {
+        if (value != ais_editor_value(editor, param, voice) || !editor->has_recorded_drag) {
+            ais_editor_draft(editor);
+            write_value(editor, param, voice, value, value);
+        }
+        return;
+    }
+    if (!ais_param_has_slot(param)) {
         record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, value));
         ais_mirror_send(&editor->mirror, &command);
         return;
@@ -239,25 +419,25 @@ static ais_status set_text(ais_editor *editor, const char *key, const char *text
 }
 
 static ais_status set_list(ais_editor *editor, const ais_param *param, uint32_t voice,
-                           const char *key, const char *text, ais_error *err)
+                           const char *text, ais_error *err)
 {
-    ais_commands *commands = malloc(sizeof *commands);
-    if (!commands) {
+    int32_t *items = malloc(AIS_CHAIN_MAX * sizeof *items);
+    if (!items) {
         return ais_error_memory(err);
     }
-    char line[AIS_VIEW_PATH_SIZE + KEY_SIZE];
-    AIS_PRINT(line, "%s = %s", key, *text ? text : "none");
-    const ais_status status = ais_commands_read(line, commands, err);
+    uint32_t count = 0;
+    ais_read_note note = {0};
+    const ais_status status =
+        ais_list_read(param, *text ? text : "none", items, AIS_CHAIN_MAX, &count, &note, err);
     if (status == AIS_OK) {
-        record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, 0));
-        for (uint32_t i = 0; i < commands->count; i++) {
-            ais_mirror_send(&editor->mirror, &commands->items[i]);
+        ais_status_bar_show(editor->mirror.status_bar, "%s", note.text);
+        ais_editor_set_list(editor, param, voice, (ais_list){items, count});
+        ais_error conflict;
+        if (ais_preset_check(&editor->mirror.preset, &conflict) != AIS_OK) {
+            ais_status_bar_show(editor->mirror.status_bar, "%s", conflict.message);
         }
-        ais_status_bar_show(
-            editor->mirror.status_bar, "%s",
-            ais_commands_review(commands, editor->mirror.host.engine, &(ais_pending){0}).text);
     }
-    free(commands);
+    free(items);
     return status;
 }
 
@@ -287,6 +467,11 @@ static ais_status set_curve(ais_editor *editor, const ais_param *param, uint32_t
     if (follows(editor, param, voice, &command)) {
         return AIS_OK;
     }
+    if (scope_of(editor, param) >= 0 ||
+        (curve.source == AIS_CURVE_ACROSS && ais_preset_ends(&editor->mirror.preset))) {
+        ais_editor_set_curve(editor, param, voice, &curve);
+        return AIS_OK;
+    }
     status = ais_curve_check_ending(param, &curve, err);
     if (status != AIS_OK) {
         return status;
@@ -311,7 +496,7 @@ ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint
         return set_text(editor, key, text, err);
     }
     if (ais_param_is_list(param)) {
-        return set_list(editor, param, voice, key, text, err);
+        return set_list(editor, param, voice, text, err);
     }
     if (ais_curve_is_in(param, text)) {
         return set_curve(editor, param, voice, text, err);
@@ -348,11 +533,17 @@ void ais_editor_nudge(ais_editor *editor, const ais_param *param, uint32_t voice
 
 void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
 {
-    ais_command command = ais_command_make(AIS_PARAM_CHAIN_ADD, AIS_ALL_VOICES, 1);
-    command.items[0] = row;
-    record(editor, ais_undo_step_for_edit(&editor->mirror, &ais_params[AIS_PARAM_CHAIN_ADD],
-                                          AIS_ALL_VOICES, 0));
-    ais_mirror_send(&editor->mirror, &command);
+    const ais_param *param = &ais_params[AIS_PARAM_CHAIN];
+    const ais_list chain = ais_editor_list(editor, param, 0);
+    ais_preset *draft = ais_editor_draft(editor);
+    int32_t id = ais_lists_add(&draft->lists, chain);
+    if (id != AIS_LIST_NO_ROOM) {
+        id = chain.count < AIS_CHAIN_MAX ? ais_preset_add_list(draft, id, (ais_list){&row, 1}, NULL)
+                                         : AIS_LIST_NO_ROOM;
+    }
+    if (has_room(editor, id)) {
+        write_value(editor, param, AIS_ALL_VOICES, id, (int32_t)chain.count + 1);
+    }
 }
 
 void ais_editor_freeze(ais_editor *editor, int32_t n_rows)
@@ -414,6 +605,7 @@ void ais_editor_replace_piece(ais_editor *editor, const ais_preset *preset, cons
     AIS_PRINT(editor->path, "%s", path);
     editor->has_unsaved_changes = false;
     editor->n_pieces++;
+    editor->scope = AIS_WHOLE_PIECE;
     editor->n_warnings_shown = editor->warnings.count;
     ais_status_bar_show(editor->mirror.status_bar, "%s", preset->about);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "view/editor/host.h"
+#include "view/editor/layers.h"
 #include "view/message/status_bar.h"
 
 typedef struct ais_editor ais_editor;
@@ -25,6 +26,14 @@ const ais_preset *ais_editor_preset(const ais_editor *editor);
 /// False in a plugin, whose host starts and stops the music.
 bool ais_editor_owns_transport(const ais_editor *editor);
 
+/// The section that edits go to, or AIS_WHOLE_PIECE. Values are read there too, and otherwise as
+/// they are in force. What no section can have is always the piece's.
+int32_t ais_editor_scope(const ais_editor *editor);
+void ais_editor_set_scope(ais_editor *editor, int32_t section);
+
+/// Whether the section that is being edited has a value of its own.
+bool ais_editor_section_gives(const ais_editor *editor, const ais_param *param, uint32_t voice);
+
 /// A value that was just set is given at once, before the engine has taken it.
 int32_t ais_editor_value(const ais_editor *editor, const ais_param *param, uint32_t voice);
 ais_list ais_editor_list(const ais_editor *editor, const ais_param *param, uint32_t voice);
@@ -45,6 +54,24 @@ ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint
 void ais_editor_nudge(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t steps,
                       bool is_fine);
 int32_t ais_editor_step_size(const ais_param *param, bool is_fine);
+
+/// Like a value in a file, a list brings its choice with it: a pattern sets `rhythm = pattern`.
+void ais_editor_set_list(ais_editor *editor, const ais_param *param, uint32_t voice, ais_list list);
+
+/// Writes a curve that suits the parameter into the piece or the section.
+void ais_editor_set_curve(ais_editor *editor, const ais_param *param, uint32_t voice,
+                          const ais_curve *curve);
+
+/// Takes the section's own value away.
+void ais_editor_unset(ais_editor *editor, const ais_param *param, uint32_t voice);
+
+/// For any other edit: change the copy of the piece that the first gives, and then call the second.
+ais_preset *ais_editor_draft(ais_editor *editor);
+void ais_editor_commit(ais_editor *editor);
+
+/// Until the gesture ends, which a button's release does, lists, curves and commits are one step to
+/// undo, and reach the engine only a few times a second.
+void ais_editor_begin_drag(ais_editor *editor);
 
 void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row);
 

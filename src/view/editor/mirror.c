@@ -6,7 +6,9 @@ void ais_mirror_update(ais_mirror *mirror, double now_s)
 {
     mirror->now_s = now_s;
     ais_engine_get_snapshot(mirror->host.engine, &mirror->snapshot);
-    if (mirror->revision != mirror->snapshot.revision) {
+    const bool is_ahead =
+        mirror->is_unsent || (mirror->sent_s > 0 && now_s - mirror->sent_s < echo_s);
+    if (mirror->revision != mirror->snapshot.revision && !is_ahead) {
         mirror->revision = mirror->snapshot.revision;
         ais_engine_get_preset(mirror->host.engine, &mirror->preset);
     }
@@ -68,6 +70,11 @@ bool ais_mirror_get_curve(const ais_mirror *mirror, const ais_param *param, uint
 void ais_mirror_send(ais_mirror *mirror, const ais_command *command)
 {
     const ais_view_host *host = &mirror->host;
+    const ais_param *param = &ais_params[command->param];
+    if (ais_param_has_slot(param) && !ais_param_is_list(param) && !command->is_curve &&
+        mirror->now_s - mirror->sent_s < echo_s) { // Or the next rewriting would take it back.
+        ais_layer_set(&mirror->preset.base, param, command->voice, command->value);
+    }
     const ais_status status =
         host->send ? host->send(host->user, command) : ais_engine_send(host->engine, command);
     if (status != AIS_OK) {
@@ -76,12 +83,71 @@ void ais_mirror_send(ais_mirror *mirror, const ais_command *command)
     }
 }
 
-void ais_mirror_load(ais_mirror *mirror, const ais_preset *preset, ais_load how)
+static void load(const ais_mirror *mirror, const ais_preset *preset, ais_load how)
 {
     if (mirror->host.load) {
         mirror->host.load(mirror->host.user, preset, how);
     } else {
         ais_engine_load(mirror->host.engine, preset, how);
+    }
+}
+
+static bool has_same_form(const ais_preset *a, const ais_preset *b)
+{
+    bool is_same = a->n_sections == b->n_sections;
+    for (uint32_t i = 0; i < a->n_sections && is_same; i++) {
+        const ais_section *ours = &a->sections[i];
+        const ais_section *theirs = &b->sections[i];
+        is_same = ours->length.count == theirs->length.count &&
+                  ours->length.unit == theirs->length.unit && ours->wait == theirs->wait;
+    }
+    return is_same;
+}
+
+void ais_mirror_rewrite(ais_mirror *mirror, const ais_preset *preset)
+{
+    mirror->moves_form |= !has_same_form(&mirror->preset, preset);
+    mirror->preset = *preset;
+    mirror->revision = UINT64_MAX;
+    mirror->is_unsent = true;
+}
+
+/// While it plays, that is on the next bar line, so that the time is kept.
+static void find_place_anew(ais_mirror *mirror)
+{
+    const ais_snapshot *now = &mirror->snapshot;
+    const bool is_playing = now->transport == AIS_TRANSPORT_PLAYING;
+    const int64_t to_go = is_playing ? ais_meter_ticks(now->meter) - now->bar_position : 0;
+    ais_command locate =
+        ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES,
+                         (int32_t)((now->position + to_go) * 100 / AIS_TICKS_PER_BEAT));
+    locate.when = is_playing ? AIS_WHEN_BAR : AIS_WHEN_NOW;
+    ais_mirror_send(mirror, &locate);
+}
+
+void ais_mirror_flush(ais_mirror *mirror)
+{
+    if (!mirror->is_unsent) {
+        return;
+    }
+    load(mirror, &mirror->preset, AIS_LOAD_MERGE);
+    const bool is_playing = mirror->snapshot.transport == AIS_TRANSPORT_PLAYING;
+    if (mirror->host.devices && (mirror->moves_form || !is_playing)) {
+        find_place_anew(mirror);
+    }
+    mirror->is_unsent = mirror->moves_form = false;
+    mirror->sent_s = mirror->now_s;
+}
+
+void ais_mirror_load(ais_mirror *mirror, const ais_preset *preset, ais_load how)
+{
+    if (how == AIS_LOAD_MERGE) {
+        ais_mirror_rewrite(mirror, preset);
+        ais_mirror_flush(mirror);
+    } else {
+        load(mirror, preset, how);
+        mirror->is_unsent = mirror->moves_form = false;
+        mirror->sent_s = 0;
     }
     ais_mirror_end_gesture(mirror);
     mirror->echo.param = NULL;

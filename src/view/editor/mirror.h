@@ -19,6 +19,10 @@ typedef struct ais_mirror {
         double set_s;
     } echo;
     bool is_in_gesture; ///< On the parameter that is echoed.
+
+    // `preset` may be ahead of the engine's.
+    bool is_unsent, moves_form;
+    double sent_s;
 } ais_mirror;
 
 /// Reads the engine.
@@ -40,6 +44,12 @@ void ais_mirror_send(ais_mirror *mirror, const ais_command *command);
 
 /// Ends any gesture and echo.
 void ais_mirror_load(ais_mirror *mirror, const ais_preset *preset, ais_load how);
+
+/// Takes an edited copy of the piece at once. The engine gets it with the next ais_mirror_flush.
+void ais_mirror_rewrite(ais_mirror *mirror, const ais_preset *preset);
+
+/// Merges such a copy in, and finds the place anew if the music is stopped or its sections moved.
+void ais_mirror_flush(ais_mirror *mirror);
 
 /// These tell the host. Beginning a gesture ends the one before it.
 void ais_mirror_begin_gesture(ais_mirror *mirror, const ais_param *param, uint32_t voice);
