@@ -169,9 +169,8 @@ static void draw_devices(pen *p, ais_stage *stage, const ais_snapshot *now)
         put(p, bold, "   %u waiting", (unsigned)now->n_waiting);
     }
     if (now->learning != AIS_NO_ADDRESS) {
-        const ais_key key = {&ais_params[ais_address_param(now->learning)],
-                             ais_address_voice(now->learning)};
-        put(p, bold, "   move a control for %s", ais_key_write(key).text);
+        put(p, bold, "   move a control for %s",
+            ais_value_write(&ais_params[AIS_PARAM_LEARN], now->learning).text);
     }
     end_line(p);
 }

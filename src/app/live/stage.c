@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/live/connections.h"
+#include "app/live/link_permit.h"
 #include "app/live/pieces.h"
 #include "app/live/replay.h"
 #include "app/live/rig_connections.h"
@@ -303,6 +304,7 @@ void ais_stage_poll(ais_stage *stage)
         tell_losses(stage);
     }
     ais_stage_poll_pieces(stage);
+    ais_link_permit_poll(stage);
     ais_rig_keeper_poll(&stage->keeper, engine_to_follow(stage));
     ais_rig_file_report(stage->rig, &stage->notices);
     const bool may_save = ais_now() - stage->saved_at > AIS_SECOND || stage->processor.fades;

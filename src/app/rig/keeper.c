@@ -186,7 +186,8 @@ static void judge_values(ais_rig_keeper *keeper, bool has_piece_come)
 {
     for (ais_slots each = {0}; next_rig_slot(&each);) {
         const int32_t value = ais_settings_get(&keeper->reading.values, each.slot);
-        if (value == ais_settings_get(&keeper->seen.values, each.slot) ||
+        const bool is_link = each.param == &ais_params[AIS_PARAM_SYNC] && value == AIS_SYNC_LINK;
+        if (is_link || value == ais_settings_get(&keeper->seen.values, each.slot) ||
             value == ais_settings_get(&keeper->own.values, each.slot) ||
             (has_piece_come && is_in_a_piece(keeper->set, each.slot, &value))) {
             continue;
