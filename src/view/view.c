@@ -9,6 +9,7 @@
 #include "view/pane/memory.h"
 #include "view/pane/roll.h"
 #include "view/pane/row.h"
+#include "view/pane/scenes.h"
 #include "view/pane/side.h"
 #include "view/pane/status.h"
 #include "view/shortcuts.h"
@@ -43,6 +44,7 @@ struct ais_view {
     ais_map_pane map;
     ais_actions_pane actions;
     ais_side_pane side;
+    ais_scenes_pane scenes;
     ais_keep_pane keep;
     ais_row_pane row;
     ais_roll_pane roll;
@@ -86,6 +88,8 @@ static void wire_panes(ais_view *view)
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
+    view->scenes =
+        (ais_scenes_pane){.editor = editor, .widgets = widgets, .status_bar = status_bar};
     view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus, controls};
     view->row = (ais_row_pane){editor, widgets};
     view->roll.editor = editor;
@@ -112,6 +116,7 @@ static void lay_panes(ais_view *view)
     ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
     ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
     const ais_box keep = ais_cut_bottom(&side, ais_keep_pane_height(&view->keep), 1);
+    const ais_box scenes = ais_cut_bottom(&side, ais_scenes_pane_height(&view->scenes), 1);
     const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
     const ais_box actions = ais_cut_bottom(&rest, ACTIONS_HEIGHT, 1);
     if (view->ui.popup.is_open) {
@@ -122,6 +127,7 @@ static void lay_panes(ais_view *view)
     ais_map_pane_lay(&view->map, rest, canvas->scale);
     ais_actions_pane_lay(&view->actions, actions);
     ais_side_pane_lay(&view->side, side);
+    ais_scenes_pane_lay(&view->scenes, scenes);
     ais_keep_pane_lay(&view->keep, keep);
     const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
     ais_roll_pane_lay(&view->roll, roll);
@@ -246,7 +252,7 @@ static void cancel_everything(ais_view *view)
     ais_popup_close(&view->ui.popup);
     ais_status_bar_clear(&view->status_bar);
     ais_map_pane_stop_pointing(&view->map);
-    ais_side_pane_cancel(&view->side);
+    ais_scenes_pane_cancel(&view->scenes);
 }
 
 static bool take_key(ais_view *view, uint32_t key, uint32_t modifiers)

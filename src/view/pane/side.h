@@ -10,12 +10,7 @@ typedef struct ais_side_pane {
     ais_status_bar *status_bar;
 
     uint32_t tab, voice_tab;
-    uint32_t voice;    ///< The one whose controls the Voices tab shows.
-    bool stores_scene; ///< Store is pressed, and waits for a number.
-    bool keeps_rows;   ///< That scene is to go round the last rows.
+    uint32_t voice; ///< The one whose controls the Voices tab shows.
 } ais_side_pane;
 
 void ais_side_pane_lay(ais_side_pane *pane, ais_box box);
-
-/// Gives up storing a scene.
-void ais_side_pane_cancel(ais_side_pane *pane);

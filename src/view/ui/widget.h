@@ -44,7 +44,7 @@ typedef enum ais_widget_flag {
 
 enum {
     AIS_WIDGET_NAME_SIZE = 32,
-    AIS_WIDGETS_MAX = 256
+    AIS_WIDGETS_MAX = 384
 };
 
 struct ais_widget {

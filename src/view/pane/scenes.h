@@ -1,0 +1,18 @@
+// The pads that recall and store scenes.
+#pragma once
+
+#include "view/control/controls.h"
+
+typedef struct ais_scenes_pane {
+    ais_editor *editor;
+    ais_widgets *widgets;
+    ais_status_bar *status_bar;
+    bool stores_scene; ///< The next pad stores, and does not recall.
+    bool keeps_rows;   ///< That scene is to go round the last rows.
+} ais_scenes_pane;
+
+int32_t ais_scenes_pane_height(const ais_scenes_pane *pane);
+void ais_scenes_pane_lay(ais_scenes_pane *pane, ais_box box);
+
+/// Disarms storing.
+void ais_scenes_pane_cancel(ais_scenes_pane *pane);
