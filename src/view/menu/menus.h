@@ -1,4 +1,4 @@
-// The menus of presets, files and devices: what they hold, and what choosing from them does.
+// The menus of presets and files: what they hold, and what choosing from them does.
 #pragma once
 
 #include "view/menu/browser.h"
@@ -16,6 +16,3 @@ ais_act ais_menus_open_presets, ais_menus_open_file, ais_menus_open_set;
 
 /// Asks how many rows an export or a freeze takes.
 ais_act ais_menus_ask_row_count;
-
-/// A menu like the first two, for a host that has devices.
-ais_act ais_menus_open_devices;

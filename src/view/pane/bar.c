@@ -1,6 +1,7 @@
 #include "view/pane/bar.h"
 
 #include "text/value.h"
+#include "view/menu/devices.h"
 #include "view/ui/basic.h"
 
 #include <math.h>
