@@ -7,6 +7,7 @@
 #include "text/value.h"
 #include "view/editor/freezing.h"
 #include "view/editor/own_rig.h"
+#include "view/editor/selection.h"
 #include "view/editor/undo.h"
 
 #include <math.h>
@@ -36,6 +37,7 @@ struct ais_editor {
     uint32_t n_warnings_shown;
     ais_freezing freezing;
     ais_own_rig rig;
+    ais_selection selection;
     ais_preset incoming; ///< Room to put the next piece together in.
 };
 
@@ -544,6 +546,17 @@ void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
     if (has_room(editor, id)) {
         write_value(editor, param, AIS_ALL_VOICES, id, (int32_t)chain.count + 1);
     }
+}
+
+bool ais_editor_get_selection(const ais_editor *editor, ais_selection *out)
+{
+    *out = editor->selection;
+    return out->n_rows > 0;
+}
+
+void ais_editor_select(ais_editor *editor, const ais_selection *selection)
+{
+    editor->selection = *selection;
 }
 
 void ais_editor_freeze(ais_editor *editor, int32_t n_rows)
