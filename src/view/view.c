@@ -92,15 +92,14 @@ static void wire_panes(ais_view *view)
         (ais_scenes_pane){.editor = editor, .widgets = widgets, .status_bar = status_bar};
     view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus, controls};
     view->row = (ais_row_pane){editor, widgets};
-    view->roll.editor = editor;
-    view->roll.widgets = widgets;
+    ais_roll_pane_init(&view->roll, widgets, &view->menus);
     view->memory = (ais_memory_pane){editor, widgets, &view->ui.popup, status_bar};
     view->status = (ais_status_pane){editor, widgets, status_bar};
 }
 
 static void update_panes(ais_view *view, double elapsed_s)
 {
-    ais_roll_pane_update(&view->roll);
+    ais_roll_pane_update(&view->roll, elapsed_s);
     ais_map_pane_update(&view->map, elapsed_s);
 }
 
@@ -166,6 +165,7 @@ void ais_view_free(ais_view *view)
     ais_editor_free(view->editor);
     ais_canvas_destroy(&view->canvas);
     ais_map_pane_destroy(&view->map);
+    ais_roll_pane_destroy(&view->roll);
     free(view);
 }
 
@@ -248,6 +248,9 @@ static void cancel_everything(ais_view *view)
 {
     if (ais_editor_snapshot(view->editor)->learning != AIS_NO_ADDRESS) {
         ais_editor_set(view->editor, &ais_params[AIS_PARAM_LEARN], AIS_ALL_VOICES, AIS_NO_ADDRESS);
+    }
+    if (!view->ui.popup.is_open) {
+        ais_roll_pane_cancel(&view->roll);
     }
     ais_popup_close(&view->ui.popup);
     ais_status_bar_clear(&view->status_bar);

@@ -14,6 +14,7 @@ target_link_libraries(desk PUBLIC aiswalk_view aiswalk_format PkgConfig::CMOCKA)
 
 pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)
 aiswalk_unit_test(view LIBRARIES desk PkgConfig::FONTCONFIG)
+aiswalk_unit_test(roll LIBRARIES desk PkgConfig::FONTCONFIG)
 foreach(name where frames)
   add_executable(window_${name} ${name}.c)
   target_link_libraries(window_${name} PRIVATE desk)

@@ -38,6 +38,7 @@ struct ais_editor {
     ais_freezing freezing;
     ais_own_rig rig;
     ais_selection selection;
+    uint64_t n_actions;
     ais_preset incoming; ///< Room to put the next piece together in.
 };
 
@@ -390,6 +391,7 @@ void ais_editor_set(ais_editor *editor, const ais_param *param, uint32_t voice, 
         return;
     }
     if (!ais_param_has_slot(param)) {
+        editor->n_actions++;
         record(editor, ais_undo_step_for_edit(&editor->mirror, param, voice, value));
         ais_mirror_send(&editor->mirror, &command);
         return;
@@ -546,6 +548,11 @@ void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
     if (has_room(editor, id)) {
         write_value(editor, param, AIS_ALL_VOICES, id, (int32_t)chain.count + 1);
     }
+}
+
+uint64_t ais_editor_action_count(const ais_editor *editor)
+{
+    return editor->n_actions;
 }
 
 bool ais_editor_get_selection(const ais_editor *editor, ais_selection *out)

@@ -46,6 +46,9 @@ const char *ais_editor_text(const ais_editor *editor, const ais_param *param, ui
 /// Sets a parameter, or performs an action.
 void ais_editor_set(ais_editor *editor, const ais_param *param, uint32_t voice, int32_t value);
 
+/// How many actions that has performed, so that a pane can notice.
+uint64_t ais_editor_action_count(const ais_editor *editor);
+
 /// Sets a parameter of any type from text as a preset has it. A failure changes nothing.
 ais_status ais_editor_set_typed(ais_editor *editor, const ais_param *param, uint32_t voice,
                                 const char *text, ais_error *err);

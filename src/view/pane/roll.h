@@ -1,32 +1,33 @@
-// The piano roll of what the voices have just played.
+// The piano roll: what the voices have played and will play, to scroll through and select rows in.
 #pragma once
 
-#include "view/editor/editor.h"
-#include "view/ui/widget.h"
-
-enum {
-    AIS_ROLL_NOTES = 2048,
-    AIS_ROLL_ROWS = 128
-};
+#include "view/menu/menus.h"
+#include "view/pane/roll_picture.h"
 
 typedef struct ais_roll_pane {
-    const ais_editor *editor;
+    ais_editor *editor;
     ais_widgets *widgets;
+    ais_menus *menus;
 
-    uint64_t cursor;          ///< In the engine's history.
-    uint64_t n_notes, n_rows; ///< Ever read. The rings below keep the newest.
-    int64_t now;              ///< The time at the right edge.
-    struct ais_roll_note {
-        int64_t start, end;
-        uint8_t key, voice, velocity;
-    } notes[AIS_ROLL_NOTES];
-    struct ais_roll_row {
-        int64_t start;
-        ais_row_id row;
-    } rows[AIS_ROLL_ROWS];
+    ais_outlook outlook;
+    ais_roll_picture picture;
+    uint64_t fitted_stamp; ///< Of the picture when it was last fitted.
+    bool is_scrolled;      ///< The picture stays where it is, and does not follow the playhead.
+
+    bool has_selection;
+    int64_t anchor, caret; ///< The rows at the selection's ends. The second is the one that moves.
+    bool is_dragging;
+    double dragged_x;
 } ais_roll_pane;
 
-/// Reads what the engine has played since the last call.
-void ais_roll_pane_update(ais_roll_pane *pane);
+/// `pane` is all zeros, and must not move.
+void ais_roll_pane_init(ais_roll_pane *pane, ais_widgets *widgets, ais_menus *menus);
+void ais_roll_pane_destroy(ais_roll_pane *pane);
+
+/// Reads what the engine has played since the last call, and what it will play.
+void ais_roll_pane_update(ais_roll_pane *pane, double elapsed_s);
+
+/// Drops the selection, and goes back to the present.
+void ais_roll_pane_cancel(ais_roll_pane *pane);
 
 void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box);

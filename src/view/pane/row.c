@@ -120,9 +120,9 @@ ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph
     AIS_PRINT(dial->help,
               "Voice 1's row on the pitch clock. Ringed notes have just changed places.");
     const bool is_wide = box.w > 900;
-    ais_box line = ais_cut_top(&box, is_wide ? 28 : 52, 4);
+    ais_box line = ais_cut_top(&box, is_wide ? 26 : 44, 4);
     lay_name(pane, graph,
-             is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 22, 2));
+             is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 19, 1));
     ais_widget *cells = ais_widgets_add(pane->widgets, &notes, pane, "row-notes", line);
     cells->stamp = stamp;
     AIS_PRINT(cells->help,
