@@ -7,6 +7,8 @@
 
 static bool count_held(void *self, uint32_t frame, const uint8_t *message, uint32_t size)
 {
+    (void)frame;
+    (void)size;
     *(int *)self += (message[0] >> 4 == 9) - (message[0] >> 4 == 8);
     return true;
 }
