@@ -1,6 +1,19 @@
 // After a locate: compares the host's values with those that are remembered there.
 #include "engine/memory/store.h"
 
+/// Whether a change that is still to come was sent before the place that the host has gone to.
+static bool was_sent(const ais_memory *memory, const ais_change *change)
+{
+    const int64_t here = now(memory) + 2 * memory->block.slack;
+    if (change->sender == AIS_FROM_HOST && !is_value(change->param)) {
+        return ais_change_sent(change) <= here + change->block;
+    }
+    if (!(change->flags & AIS_CHANGE_WAITED) || ais_change_sent(change) >= now(memory)) {
+        return false;
+    }
+    return change->sender == AIS_FROM_MIDI || change->position <= here;
+}
+
 /// Reads the slots off the log, and settles which changes no longer wait for their senders.
 static void survey(ais_memory *memory, bool is_new_place)
 {
@@ -15,14 +28,8 @@ static void survey(ais_memory *memory, bool is_new_place)
     }
     for (uint32_t i = log->future; i < log->capacity && is_new_place; i++) {
         ais_change *change = &log->items[i];
-        const bool is_action = change->sender == AIS_FROM_HOST && !is_value(change->param);
-        const bool was_sent =
-            is_action
-                ? ais_change_sent(change) <= now(memory) + change->block + 2 * memory->block.slack
-                : change->sender == AIS_FROM_MIDI && change->flags & AIS_CHANGE_WAITED &&
-                      ais_change_sent(change) < now(memory);
         change->flags &= AIS_CHANGE_STORED_FLAGS;
-        change->flags |= was_sent ? AIS_CHANGE_CONFIRMED : 0;
+        change->flags |= was_sent(memory, change) ? AIS_CHANGE_CONFIRMED : 0;
     }
 }
 

@@ -41,7 +41,9 @@ static void describe_host_value(ais_memory *memory, const ais_command *command, 
     ais_remembered_slot *slot = &memory->slots[slot_of(command->param, command->voice)];
     change->before = slot->before;
     change->pace = slot->pace;
-    if (change->lead > 0 && now(memory) - slot->moved <= change->block) { // It only just came.
+    if (change->lead > 0 &&
+        now(memory) - slot->moved <=
+            ais_max(change->block, AIS_TICKS_PER_BEAT / 4)) { // It only just came.
         change->pace = (int32_t)ais_max(change->pace, 1);
     }
     if (slot->is_guessed) { // It may have come anywhere in what has never been played.
