@@ -13,8 +13,8 @@ aiswalk_module(view/paint USES base LIBRARIES PkgConfig::CAIRO)
 aiswalk_module(view/ui USES view/message view/paint)
 
 aiswalk_module(view/draw USES base network network/atlas walk view/message view/paint)
-aiswalk_module(view/control USES piece text view/editor view/ui)
+aiswalk_module(view/control USES base score piece text view/message view/editor view/ui)
 aiswalk_module(view/menu USES base text view/editor view/ui)
-aiswalk_module(view/pane USES base row network walk text view/editor view/ui view/draw view/control
-                              view/menu)
+aiswalk_module(view/pane USES base row network walk piece text view/editor view/ui view/draw
+                              view/control view/menu)
 aiswalk_module(view USES row view/editor view/ui view/menu view/pane)

@@ -4,6 +4,7 @@
 #include "row/read.h"
 #include "view/pane/actions.h"
 #include "view/pane/bar.h"
+#include "view/pane/curve.h"
 #include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
 #include "view/pane/memory.h"
@@ -48,6 +49,7 @@ struct ais_view {
     ais_keep_pane keep;
     ais_row_pane row;
     ais_roll_pane roll;
+    ais_curve_pane curve;
     ais_memory_pane memory;
     ais_status_pane status;
 };
@@ -93,6 +95,7 @@ static void wire_panes(ais_view *view)
     view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus, controls};
     view->row = (ais_row_pane){editor, widgets};
     ais_roll_pane_init(&view->roll, widgets, &view->menus);
+    ais_curve_pane_init(&view->curve, &controls->curve, &view->ui);
     view->memory = (ais_memory_pane){editor, widgets, &view->ui.popup, status_bar};
     view->status = (ais_status_pane){editor, widgets, status_bar};
 }
@@ -128,8 +131,10 @@ static void lay_panes(ais_view *view)
     ais_side_pane_lay(&view->side, side);
     ais_scenes_pane_lay(&view->scenes, scenes);
     ais_keep_pane_lay(&view->keep, keep);
-    const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
-    ais_roll_pane_lay(&view->roll, roll);
+    if (!ais_curve_pane_lay(&view->curve, row)) {
+        const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
+        ais_roll_pane_lay(&view->roll, roll);
+    }
     ais_map_pane_lay_overlay(&view->map, rest);
     ais_memory_pane_lay(&view->memory, &status);
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
@@ -208,9 +213,19 @@ static void move_pointer(ais_view *view, double x, double y, uint32_t modifiers)
     ais_ui_move_pointer(&view->ui, (ais_pointer){{x / scale, y / scale}, modifiers});
 }
 
+/// So that the item that is pointed at is the only one lit, and the one explained.
+static void take_menu_from_keys(ais_ui *ui)
+{
+    const ais_widget *under = ais_widgets_at(&ui->widgets, ui->pointer.at);
+    if (under && under->state == &ui->popup && under->name[0] && !ui->popup.verb) {
+        ui->popup.cursor = -1;
+    }
+}
+
 void ais_view_motion(ais_view *view, double x, double y, uint32_t modifiers)
 {
     move_pointer(view, x, y, modifiers);
+    take_menu_from_keys(&view->ui);
     if (view->ui.is_down) {
         ais_ui_drag(&view->ui);
     } else {
@@ -251,6 +266,7 @@ static void cancel_everything(ais_view *view)
     }
     if (!view->ui.popup.is_open) {
         ais_roll_pane_cancel(&view->roll);
+        ais_curve_pane_close(&view->curve);
     }
     ais_popup_close(&view->ui.popup);
     ais_status_bar_clear(&view->status_bar);

@@ -2,7 +2,10 @@
 
 #include "piece/knob.h"
 #include "text/curve_text.h"
+#include "text/preset_text.h"
 #include "text/value.h"
+#include "view/control/provenance.h"
+#include "view/control/words.h"
 #include "view/ui/basic.h"
 
 void ais_control_perform(const ais_widget *widget)
@@ -38,7 +41,8 @@ void ais_control_open_choices(const ais_widget *widget)
         const int32_t value = ais_knob_value(param, stop);
         ais_widget *item = ais_popup_add(controls->popup, ais_value_show(param, value).text, value,
                                          choose_value, controls);
-        AIS_PRINT(item->help, "%s", param->help);
+        ais_text help = ais_text_in(item->help, sizeof item->help);
+        ais_choice_explain(&help, param, value);
         if (value == ais_editor_value(controls->editor, param, widget->index)) {
             item->flags = AIS_WIDGET_ON;
             controls->popup->cursor = (int32_t)stop;
@@ -49,8 +53,13 @@ void ais_control_open_choices(const ais_widget *widget)
 static ais_status accept_value(void *owner, const char *text, ais_error *err)
 {
     ais_controls *controls = owner;
-    return ais_editor_set_typed(controls->editor, ais_control_param(&controls->popup->source),
-                                controls->popup->source.index, text, err);
+    const ais_param *param = ais_control_param(&controls->popup->source);
+    const ais_status status =
+        ais_editor_set_typed(controls->editor, param, controls->popup->source.index, text, err);
+    if (status != AIS_OK) {
+        ais_error_name_control(err, param);
+    }
+    return status;
 }
 
 void ais_control_open_prompt(const ais_widget *widget)
@@ -76,9 +85,21 @@ void ais_control_open_prompt(const ais_widget *widget)
                           text.has_failed ? "too long to show" : present, accept_value, controls);
     AIS_PRINT(controls->popup->title, "%s", param->label);
     ais_text about = ais_text_in(controls->popup->about, sizeof controls->popup->about);
-    ais_text_printf(&about, "%s\nIt takes ", param->help);
+    ais_text_printf(&about, "%s\nIt takes ", ais_control_help(param));
     ais_value_describe(&about, param);
     ais_text_add(&about, ais_param_takes_curve(param) ? ", or a curve." : ".");
+}
+
+static ais_curve_edit curve_of(const ais_widget *widget)
+{
+    const ais_controls *controls = widget->owner;
+    return (ais_curve_edit){controls->editor, ais_control_param(widget), widget->index};
+}
+
+void ais_control_open_curve(const ais_widget *widget)
+{
+    ais_controls *controls = widget->owner;
+    controls->curve = curve_of(widget);
 }
 
 // The items of a context menu work on what it was opened from.
@@ -105,26 +126,143 @@ static void change_mapping(const ais_widget *item)
                    ais_address_make(ais_param_id_of(ais_control_param(source)), source->index));
 }
 
+static void draw_curve(const ais_widget *item)
+{
+    ais_controls *controls = item->owner;
+    ais_control_open_curve(&controls->popup->source);
+}
+
+static void remove_curve(const ais_widget *item)
+{
+    ais_controls *controls = item->owner;
+    const ais_curve_edit edit = curve_of(&controls->popup->source);
+    ais_curve_edit_remove(&edit);
+}
+
+static void hand_back(const ais_widget *item)
+{
+    ais_controls *controls = item->owner;
+    const ais_widget *source = &controls->popup->source;
+    ais_editor_unset(controls->editor, ais_control_param(source), source->index);
+}
+
+/// The item's value is the section.
+static void edit_section(const ais_widget *item)
+{
+    ais_controls *controls = item->owner;
+    ais_editor_set_scope(controls->editor, item->value);
+}
+
+static void add_item(ais_controls *controls, const char *text, int32_t value, ais_act *act,
+                     const char *help)
+{
+    ais_widget *item = ais_popup_add(controls->popup, text, value, act, controls);
+    AIS_PRINT(item->help, "%s", help);
+}
+
+static void add_curve_items(ais_controls *controls, const ais_widget *widget)
+{
+    const ais_curve_edit edit = curve_of(widget);
+    ais_curve curve;
+    const bool has_curve = ais_curve_edit_get(&edit, &curve);
+    add_item(controls, has_curve ? "Edit its curve" : "Draw a curve", 0, draw_curve,
+             "Make it move by itself: a swell, a wave, or a shape for each phrase.");
+    if (has_curve) {
+        add_item(controls, "Remove its curve", 0, remove_curve, "Hold it still at one value.");
+    }
+}
+
+static void add_section_items(ais_controls *controls, ais_provenance provenance)
+{
+    if (provenance.kind == AIS_VALUE_OWN) {
+        add_item(controls, "Inherit it", 0, hand_back,
+                 "This section stops setting it, and keeps the value from before it.");
+    } else if (provenance.kind == AIS_VALUE_OVERRIDDEN) {
+        add_item(controls, "Edit that section", provenance.section, edit_section,
+                 "Send your changes to the section whose value you hear.");
+    }
+}
+
 static void open_context_menu(const ais_widget *widget)
 {
     ais_controls *controls = widget->owner;
     const ais_param *param = ais_control_param(widget);
+    const ais_provenance provenance = ais_provenance_of(controls->editor, param, widget->index);
     ais_popup_open(controls->popup, widget);
-    ais_popup_add(controls->popup, param->label, 0, NULL, NULL);
+    ais_widget *heading = ais_popup_add(controls->popup, "", 0, NULL, NULL);
+    ais_text title = ais_text_in(heading->text, sizeof heading->text);
+    ais_text_add(&title, param->label);
+    ais_provenance_write(&title, controls->editor, provenance);
     if (param->group != AIS_GROUP_ACTION) {
-        ais_popup_add(controls->popup, "Type a value…", 0, type_value, controls);
+        add_item(controls, "Type a value…", 0, type_value, "Give it an exact value.");
     }
+    if (ais_param_takes_curve(param)) {
+        add_curve_items(controls, widget);
+    }
+    add_section_items(controls, provenance);
     if (ais_param_has_slot(param)) {
-        ais_popup_add(controls->popup, "Reset", 0, reset_value, controls);
+        add_item(controls, "Reset", 0, reset_value, "Put it back as it is in a new piece.");
     }
     if (!ais_param_is_list(param) && param->type != AIS_TYPE_PLACES &&
         !(param->flags & AIS_IS_PIECE)) {
-        ais_popup_add(controls->popup, "MIDI learn", AIS_PARAM_LEARN, change_mapping, controls);
+        add_item(controls, "MIDI learn", AIS_PARAM_LEARN, change_mapping,
+                 "The next knob or key that you touch on your controller will work it.");
     }
     if (widget->flags & AIS_WIDGET_MAPPED) {
-        ais_popup_add(controls->popup, "Forget its controller", AIS_PARAM_FORGET, change_mapping,
-                      controls);
+        add_item(controls, "Forget its controller", AIS_PARAM_FORGET, change_mapping,
+                 "No knob or key will work it any more.");
     }
+}
+
+static bool is_mapping_of(const ais_mapping *mapping, const ais_widget *widget)
+{
+    const ais_param *param = ais_control_param(widget);
+    return mapping->param == ais_param_id_of(param) &&
+           (!(param->flags & AIS_IS_VOICE) || mapping->voice == widget->index);
+}
+
+static void write_help(const ais_controls *controls, ais_widget *widget, ais_provenance provenance)
+{
+    const ais_preset *preset = ais_editor_preset(controls->editor);
+    const ais_param *param = ais_control_param(widget);
+    ais_text text = ais_text_in(widget->help, sizeof widget->help);
+    ais_text_add(&text, param->label);
+    if (param->flags & AIS_IS_FOLLOWER && widget->index == 0) {
+        ais_text_add(&text, ": Voice 1 leads, so this is for the others.");
+        return;
+    }
+    ais_provenance_write(&text, controls->editor, provenance);
+    ais_text_add(&text, ": ");
+    ais_text_add(&text, ais_control_help(param));
+    for (uint32_t i = 0; i < preset->n_mappings; i++) {
+        if (is_mapping_of(&preset->mappings[i], widget)) {
+            ais_text_add(&text, "  ·  ");
+            ais_mapping_write(&text, &preset->mappings[i]);
+        }
+    }
+}
+
+static void paint_mark(cairo_t *cr, const ais_widget *mark)
+{
+    const double x = mark->box.x + mark->box.w / 2.0;
+    cairo_set_dash(cr, (const double[]){2, 2}, mark->flags & AIS_WIDGET_ON ? 0 : 2, 0);
+    ais_set_color(cr, ais_dark.accent, 1);
+    ais_stroke_line(cr, (ais_point){x, mark->box.y}, (ais_point){x, mark->box.y + mark->box.h},
+                    mark->box.w);
+}
+
+/// A bar at the left edge: solid if the section being edited sets it, dotted if one overrides it.
+static void add_mark(ais_controls *controls, const ais_widget *widget, ais_provenance provenance)
+{
+    static const ais_widget_kind kind = {.paint = paint_mark};
+    if (provenance.kind != AIS_VALUE_OWN && provenance.kind != AIS_VALUE_OVERRIDDEN) {
+        return;
+    }
+    const bool is_own = provenance.kind == AIS_VALUE_OWN;
+    const ais_box bar = {widget->box.x, widget->box.y + 4, 2, widget->box.h - 8};
+    ais_widget *mark = ais_widgets_add(controls->widgets, &kind, NULL, "", bar);
+    mark->flags = ais_flag_if(is_own, AIS_WIDGET_ON);
+    AIS_PRINT(mark->name, "%s %s", is_own ? "own" : "overridden", widget->name);
 }
 
 void ais_controls_bind(ais_controls *controls, ais_widget *widget, const ais_param *param,
@@ -141,8 +279,7 @@ void ais_controls_bind(ais_controls *controls, ais_widget *widget, const ais_par
     widget->index = param->flags & AIS_IS_VOICE ? voice : AIS_ALL_VOICES;
     for (uint32_t i = 0; i < ais_editor_preset(controls->editor)->n_mappings; i++) {
         const ais_mapping *mapping = &ais_editor_preset(controls->editor)->mappings[i];
-        const bool has_voice = !(param->flags & AIS_IS_VOICE) || mapping->voice == voice;
-        widget->flags |= ais_flag_if(mapping->param == id && has_voice, AIS_WIDGET_MAPPED);
+        widget->flags |= ais_flag_if(is_mapping_of(mapping, widget), AIS_WIDGET_MAPPED);
     }
     ais_curve curve;
     widget->flags |= ais_flag_if(ais_editor_get_curve(controls->editor, param, voice, &curve),
@@ -150,6 +287,11 @@ void ais_controls_bind(ais_controls *controls, ais_widget *widget, const ais_par
     widget->flags |= ais_flag_if(ais_editor_snapshot(controls->editor)->learning ==
                                      ais_address_make(id, widget->index),
                                  AIS_WIDGET_LEARNING);
+    const ais_provenance provenance = ais_provenance_of(controls->editor, param, voice);
+    if (!widget->help[0]) {
+        write_help(controls, widget, provenance);
+    }
+    add_mark(controls, widget, provenance);
 }
 
 ais_widget *ais_controls_add_button(ais_controls *controls, ais_param_id id, ais_box box,
@@ -158,11 +300,11 @@ ais_widget *ais_controls_add_button(ais_controls *controls, ais_param_id id, ais
     const ais_param *param = &ais_params[id];
     ais_widget *widget = ais_widgets_add_button(controls->widgets, param->key, box, text,
                                                 ais_control_perform, controls);
-    ais_controls_bind(controls, widget, param, 0);
     widget->value = param->initial;
     if (param->type == AIS_TYPE_TOGGLE) { // The panel may show it too, under its key.
         AIS_PRINT(widget->name, "flip-%s", param->key);
         widget->flags |= ais_flag_if(ais_editor_value(controls->editor, param, 0), AIS_WIDGET_ON);
     }
+    ais_controls_bind(controls, widget, param, 0);
     return widget;
 }

@@ -2,6 +2,7 @@
 // double click, and has a context menu with MIDI learn.
 #pragma once
 
+#include "view/control/curve_edit.h"
 #include "view/editor/editor.h"
 #include "view/ui/popup.h"
 
@@ -11,9 +12,11 @@ typedef struct ais_controls {
     ais_popup *popup;
     double travel, dragged_x; ///< Of the slider that is held.
     double wheel_remainder;
+    ais_curve_edit curve; ///< The one that is open.
 } ais_controls;
 
-/// Ties a widget to a parameter, and makes `controls` its owner.
+/// Ties a widget to a parameter, and makes `controls` its owner. It gives it a line of help if it
+/// has none, and may add a mark in front of it, to show that a section sets it.
 void ais_controls_bind(ais_controls *controls, ais_widget *widget, const ais_param *param,
                        uint32_t voice);
 
@@ -38,3 +41,6 @@ ais_act ais_control_open_choices;
 
 /// A dialog in which to type its value.
 ais_act ais_control_open_prompt;
+
+/// Shows its curve, or a level line from which to make one.
+ais_act ais_control_open_curve;

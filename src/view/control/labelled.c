@@ -2,6 +2,7 @@
 
 #include "piece/knob.h"
 #include "text/value.h"
+#include "view/control/provenance.h"
 
 #include <math.h>
 
@@ -10,6 +11,7 @@ enum {
     VALUE_WIDTH = 66,
     GRIP = 7, ///< The radius of a slider's handle.
     FINE_RATIO = 10,
+    CURVE_BUTTON = 20,
 };
 
 static ais_box beside_label(const ais_widget *widget)
@@ -31,23 +33,40 @@ static bool is_faded(const ais_widget *widget)
     return widget->flags & (AIS_WIDGET_DIM | AIS_WIDGET_DISABLED);
 }
 
+/// Its `stamp` is its ais_provenance_kind.
+static bool is_inherited(const ais_widget *widget)
+{
+    return widget->stamp == AIS_VALUE_INHERITED;
+}
+
 static ais_font value_font(const ais_widget *widget, ais_align align)
 {
-    return (ais_font){12, is_faded(widget) ? ais_dark.faint : ais_dark.ink, align, false};
+    const ais_color usual = is_inherited(widget) ? ais_dark.dim : ais_dark.ink;
+    return (ais_font){12, is_faded(widget) ? ais_dark.faint : usual, align, false};
 }
 
 static ais_color lit_color(const ais_widget *widget)
 {
-    return is_faded(widget) ? ais_dark.faint : widget->color;
+    if (is_faded(widget)) {
+        return ais_dark.faint;
+    }
+    return ais_blend(widget->color, ais_dark.panel, is_inherited(widget) ? 0.5 : 0);
 }
 
 static ais_box paint_label(cairo_t *cr, const ais_widget *widget)
 {
-    const ais_color usual = widget->flags & AIS_WIDGET_HOVERED ? ais_dark.ink : ais_dark.dim;
+    const bool is_bright = widget->flags & AIS_WIDGET_HOVERED || widget->stamp == AIS_VALUE_OWN;
+    const ais_color usual = is_bright ? ais_dark.ink : ais_dark.dim;
     const ais_color color = is_faded(widget) ? ais_dark.faint : usual;
     ais_box label = ais_box_inset(widget->box, 6, 0);
-    ais_write_in(cr, (ais_font){.size = 12, .color = color},
-                 ais_cut_left(&label, LABEL_WIDTH - 4, 0), ais_control_param(widget)->label);
+    label = ais_cut_left(&label, LABEL_WIDTH - 4, 0);
+    const double width = ais_write_in(cr, (ais_font){.size = 12, .color = color}, label,
+                                      ais_control_param(widget)->label);
+    const ais_font small = {9, ais_dark.faint, AIS_ALIGN_RIGHT, false};
+    if (widget->stamp == AIS_VALUE_PIECE_ONLY &&
+        width + ais_measure(cr, small, " piece") < label.w) {
+        ais_write_in(cr, small, label, "piece");
+    }
     return ais_widget_area(widget);
 }
 
@@ -128,11 +147,16 @@ static void paint_flags(cairo_t *cr, const ais_widget *widget)
     const ais_box area = paint_label(cr, widget);
     for (uint32_t i = 0; i < AIS_OP_COUNT; i++) {
         const bool is_on = widget->value >> i & 1;
-        const ais_box chip = ais_box_column(area, i, AIS_OP_COUNT, 4);
-        ais_fill_box(cr, chip, 4, is_on ? lit_color(widget) : ais_dark.raised);
-        ais_write_in(
-            cr, (ais_font){12, is_on ? ais_dark.ground : ais_dark.dim, AIS_ALIGN_CENTER, is_on},
-            chip, ais_control_param(widget)->choices[i]);
+        ais_box cell = ais_box_column(area, i, AIS_OP_COUNT, 0);
+        const ais_box tick_box = ais_box_inset(ais_cut_left(&cell, 14, 5), 0, 4);
+        if (is_on) {
+            ais_fill_box(cr, tick_box, 2, lit_color(widget));
+            ais_icon_draw(cr, AIS_ICON_TICK, ais_box_middle(tick_box), ais_dark.ground);
+        } else {
+            ais_outline_box(cr, tick_box, 2, ais_dark.faint);
+        }
+        ais_write_in(cr, value_font(widget, AIS_ALIGN_LEFT), cell,
+                     ais_control_param(widget)->choices[i]);
     }
 }
 
@@ -255,16 +279,62 @@ static ais_act *act_of(const ais_param *param)
     }
 }
 
+static void paint_curve_button(cairo_t *cr, const ais_widget *widget)
+{
+    const ais_point middle = ais_box_middle(widget->box);
+    const bool is_hovered = widget->flags & AIS_WIDGET_HOVERED;
+    if (is_hovered || widget->flags & AIS_WIDGET_ON) {
+        ais_fill_box(cr, widget->box, 4, ais_dark.rule);
+    }
+    ais_set_color(cr, is_hovered ? ais_dark.ink : widget->color, 1);
+    cairo_set_line_width(cr, 1.3);
+    cairo_move_to(cr, middle.x - 5, middle.y + 3);
+    cairo_rel_curve_to(cr, 6, 0, 4, -6, 10, -6);
+    cairo_stroke(cr);
+    ais_fill_disc(cr, (ais_point){middle.x - 5, middle.y + 3}, 1.8);
+    ais_fill_disc(cr, (ais_point){middle.x + 5, middle.y - 3}, 1.8);
+}
+
+static void open_or_close_curve(const ais_widget *widget)
+{
+    ais_controls *controls = widget->owner;
+    if (widget->flags & AIS_WIDGET_ON) {
+        controls->curve.param = NULL;
+    } else {
+        ais_control_open_curve(widget);
+    }
+}
+
+/// At the end of the control's label. The keyboard has the same in the control's menu.
+static void add_curve_button(ais_controls *controls, const ais_widget *control)
+{
+    static const ais_widget_kind kind = {.paint = paint_curve_button, .press = ais_widget_press};
+    const ais_param *param = ais_control_param(control);
+    const ais_box area = beside_label(control);
+    ais_widget *button =
+        ais_widgets_add(controls->widgets, &kind, NULL, "",
+                        (ais_box){area.x - CURVE_BUTTON - 2, area.y + 2, CURVE_BUTTON, area.h - 4});
+    button->act = open_or_close_curve;
+    button->owner = controls;
+    button->subject = param;
+    button->index = control->index;
+    button->color = control->flags & AIS_WIDGET_MOVING ? control->color : ais_dark.faint;
+    button->flags = ais_flag_if(
+        controls->curve.param == param && controls->curve.voice == control->index, AIS_WIDGET_ON);
+    AIS_PRINT(button->name, "curve %s", param->key);
+    AIS_PRINT(button->help, "Draw a curve, to make %s move by itself.", param->label);
+}
+
 ais_widget *ais_controls_add(ais_controls *controls, ais_box box, const ais_param *param,
                              uint32_t voice)
 {
-
     ais_widget *widget =
         ais_widgets_add(controls->widgets, kind_of(param), controls, param->key, box);
     ais_controls_bind(controls, widget, param, voice);
     widget->color = param->flags & AIS_IS_VOICE ? ais_hue_at(voice) : ais_dark.accent;
     widget->flags |= ais_flag_if(param->flags & AIS_IS_FOLLOWER && voice == 0, AIS_WIDGET_DISABLED);
     widget->act = act_of(param);
+    widget->stamp = ais_provenance_of(controls->editor, param, voice).kind;
     if (param->type == AIS_TYPE_TEXT) {
         AIS_PRINT(widget->text, "%s", ais_editor_text(controls->editor, param, voice));
     } else if (ais_param_is_list(param)) {
@@ -273,6 +343,10 @@ ais_widget *ais_controls_add(ais_controls *controls, ais_box box, const ais_para
     } else {
         widget->value = ais_editor_value(controls->editor, param, voice);
         AIS_PRINT(widget->text, "%s", ais_value_show(param, widget->value).text);
+    }
+    if (ais_param_takes_curve(param) && !(widget->flags & AIS_WIDGET_DISABLED)) {
+        add_curve_button(controls, widget);
+        widget->flags &= ~(uint32_t)AIS_WIDGET_MOVING; // The button is lit instead.
     }
     return widget;
 }
