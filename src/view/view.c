@@ -132,8 +132,9 @@ static void lay_panes(ais_view *view)
     ais_scenes_pane_lay(&view->scenes, scenes);
     ais_keep_pane_lay(&view->keep, keep);
     if (!ais_curve_pane_lay(&view->curve, row)) {
-        const ais_box roll = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map));
-        ais_roll_pane_lay(&view->roll, roll);
+        const ais_row_room room = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map),
+                                                   ais_roll_pane_buttons_width(&view->roll));
+        ais_roll_pane_lay(&view->roll, room.below, room.beside);
     }
     ais_map_pane_lay_overlay(&view->map, rest);
     ais_memory_pane_lay(&view->memory, &status);

@@ -1,4 +1,6 @@
 // The piano roll: its past and future, scrolling, and what becomes of selected rows.
+#include "row/read.h"
+#include "view/editor/keep_rows.h"
 #include "view/editor/outlook.h"
 #include "window/desk.h"
 
@@ -170,6 +172,33 @@ TEST(under_a_host_the_future_has_the_hosts_bars)
     assert_int_equal(outlook.future.bars[0].number, 3);
     assert_int_equal(present + outlook.future.bars[1].start, 15 * BEAT);
     assert_int_equal(outlook.future.rows[0].position, 9 * BEAT);
+    unwatch(r, editor);
+}
+
+TEST(a_sections_chain_outdoes_what_it_inherits_and_leaves_the_rest_alone)
+{
+    rig *r = rig_new(PIECE "space = prime\nonly = link\nlock = on\nloop = 1\n"
+                           "[section A]\nlength = 2 rows\n[section B]\nlength = 9 rows\n");
+    ais_editor *editor = watch(r, true);
+    run(r, editor, 0.1, NULL);
+    ais_selection selection = {.n_rows = 2};
+    assert_int_equal(ais_placed_read("I:12-9", &selection.rows[0], NULL, NULL), AIS_OK);
+    assert_int_equal(ais_placed_read("T5:IR:12-96", &selection.rows[1], NULL, NULL), AIS_OK);
+    ais_editor_select(editor, &selection);
+    ais_editor_set_scope(editor, 1);
+    ais_keep_rows_as_chain(editor, &status_bar);
+    assert_int_equal(ais_preset_check(ais_editor_preset(editor), NULL), AIS_OK);
+    run(r, editor, 9, NULL);
+    assert_int_equal(row_heard(r, 1), row_heard(r, 0));
+    for (size_t i = 0; i < 4; i++) {
+        assert_int_equal(row_heard(r, 2 + i), selection.rows[i % 2]);
+    }
+
+    selection.n_rows = AIS_LOOP_MAX + 1;
+    ais_editor_select(editor, &selection);
+    ais_keep_rows_as_scene(editor, 1, &status_bar);
+    assert_non_null(strstr(status_bar.shown.message, "64 rows at most"));
+    assert_true(ais_layer_is_empty(&ais_editor_preset(editor)->scenes[0].changes));
     unwatch(r, editor);
 }
 

@@ -33,13 +33,20 @@ static bool put_rows(ais_preset *draft, ais_layer *layer, ais_param_id param, ai
     return true;
 }
 
-/// Takes a parameter from the section that is being edited, or else from the top and every section.
-static void unset_in_scope(ais_preset *draft, int32_t scope, ais_param_id id)
+/// Gives a parameter its default in the section that is being edited, or else throughout.
+static void reset_in_scope(ais_preset *draft, int32_t scope, ais_param_id id)
 {
+    const ais_param *param = &ais_params[id];
     for (int32_t section = AIS_WHOLE_PIECE; section < (int32_t)draft->n_sections; section++) {
         if (scope == AIS_WHOLE_PIECE || section == scope) {
-            ais_layer_unset(ais_layer_of(draft, section), &ais_params[id], 0);
+            ais_layer_unset(ais_layer_of(draft, section), param, 0);
         }
+    }
+    ais_layer *layer = ais_layer_of(draft, scope);
+    const int32_t usual = ais_settings_get(&layer->values, param->slot);
+    const ais_layer *earlier = ais_layer_giving(draft, scope, param->slot);
+    if (ais_settings_get(&earlier->values, param->slot) != usual) {
+        ais_layer_set(layer, param, 0, usual);
     }
 }
 
@@ -53,15 +60,14 @@ void ais_keep_rows_as_chain(ais_editor *editor, ais_status_bar *status_bar)
     ais_preset *draft = ais_editor_draft(editor);
     ais_layer *layer = ais_layer_of(draft, scope);
     for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++) {
-        unset_in_scope(draft, scope, rivals[i]);
+        reset_in_scope(draft, scope, rivals[i]);
     }
     if (rows.count == 0 || !put_rows(draft, layer, AIS_PARAM_CHAIN, rows, status_bar)) {
         return;
     }
     ais_layer_set(layer, &ais_params[AIS_PARAM_STRATEGY], 0, AIS_STRATEGY_CHAIN);
     if (ais_preset_check(draft, NULL) != AIS_OK) { // The space may lack one of the rows.
-        unset_in_scope(draft, scope, AIS_PARAM_SPACE);
-        ais_layer_set(layer, &ais_params[AIS_PARAM_SPACE], 0, AIS_SPACE_AUTO);
+        reset_in_scope(draft, scope, AIS_PARAM_SPACE);
     }
     ais_editor_commit(editor);
     ais_status_bar_show(status_bar, "Kept %u row%s as the chain of %s. Undo takes it back.",

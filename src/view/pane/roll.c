@@ -16,7 +16,9 @@ enum {
 
     NOTCH_WIDTH = 56,
     TAGS_WIDTH = 28, ///< Kept free to the right of the playhead.
-    BUTTON_HEIGHT = 18,
+    KEEP_WIDTH = 118,
+    NOW_WIDTH = 92,
+    GAP = 4,
 };
 
 static const double zoom_step = 1.25;
@@ -341,25 +343,30 @@ static void lay_tags(ais_roll_pane *pane)
     }
 }
 
+int32_t ais_roll_pane_buttons_width(const ais_roll_pane *pane)
+{
+    return pane->has_selection * (KEEP_WIDTH + GAP) + pane->is_scrolled * (NOW_WIDTH + GAP);
+}
+
 static void lay_buttons(ais_roll_pane *pane, ais_box line)
 {
     if (pane->has_selection) {
         const int64_t count = llabs(pane->caret - pane->anchor) + 1;
         ais_widget *keep = ais_widgets_add_button(
-            pane->widgets, "roll-keep", ais_cut_right(&line, 124, 4), "", open_menu, pane);
+            pane->widgets, "roll-keep", ais_cut_right(&line, KEEP_WIDTH, GAP), "", open_menu, pane);
         AIS_PRINT(keep->text, "Keep %d row%s…", (int)count, count == 1 ? "" : "s");
         AIS_PRINT(keep->help,
                   "Keep the selected rows as a chain or a scene, or export them. Escape lets go.");
     }
     if (pane->is_scrolled) {
         ais_widget *present =
-            ais_widgets_add_button(pane->widgets, "roll-now", ais_cut_right(&line, 92, 0),
+            ais_widgets_add_button(pane->widgets, "roll-now", ais_cut_right(&line, NOW_WIDTH, 0),
                                    "Back to now", go_to_present, pane);
         AIS_PRINT(present->help, "Bring the piano roll back to the playhead, and follow it.");
     }
 }
 
-void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box)
+void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box, ais_box buttons)
 {
     static const ais_widget_kind kind = {.paint = paint,
                                          .press = press,
@@ -388,5 +395,5 @@ void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box)
         pane->fitted_stamp = roll->stamp;
     }
     lay_tags(pane);
-    lay_buttons(pane, ais_cut_top(&box, BUTTON_HEIGHT, 0));
+    lay_buttons(pane, buttons);
 }

@@ -30,4 +30,6 @@ void ais_roll_pane_update(ais_roll_pane *pane, double elapsed_s);
 /// Drops the selection, and goes back to the present.
 void ais_roll_pane_cancel(ais_roll_pane *pane);
 
-void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box);
+/// Its buttons show only while they have a use, and lie outside it.
+int32_t ais_roll_pane_buttons_width(const ais_roll_pane *pane);
+void ais_roll_pane_lay(ais_roll_pane *pane, ais_box box, ais_box buttons);

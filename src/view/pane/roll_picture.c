@@ -80,7 +80,7 @@ static void place_tag(ais_roll_picture *picture, uint32_t voice, int32_t key)
 {
     const ais_box box = picture->box;
     const int32_t y = (int32_t)ais_clamp((int64_t)y_of(picture, key) - AIS_ROLL_TAG_SIZE / 2,
-                                         box.y + NAMES_HEIGHT + 5,
+                                         box.y + NAMES_HEIGHT + 1,
                                          box.y + box.h - RULER_HEIGHT - AIS_ROLL_TAG_SIZE);
     ais_box tag = {right_of(box), y, AIS_ROLL_TAG_SIZE, AIS_ROLL_TAG_SIZE};
     for (bool is_taken = true; is_taken;) {
@@ -170,6 +170,20 @@ static void paint_bars(const ais_roll_picture *picture, cairo_t *cr, const ais_r
     }
 }
 
+/// The rest of a row that was stopped part of the way.
+static void paint_rest_of_row(const ais_roll_picture *picture, cairo_t *cr)
+{
+    const ais_reel *future = &picture->outlook->future;
+    const int64_t present = picture->outlook->past.length;
+    const int64_t rest = future->n_rows > 0 ? future->rows[0].start : future->length;
+    const int32_t left = ais_roll_picture_x(picture, present);
+    const int32_t width = ais_roll_picture_x(picture, present + rest) - left;
+    if (width > 1) {
+        ais_fill_box(cr, (ais_box){left, picture->box.y + 1, width - 1, NAMES_HEIGHT - 1}, 0,
+                     ais_dark.panel);
+    }
+}
+
 /// Each row is a tab along the top, with its name if that fits.
 static void paint_rows(const ais_roll_picture *picture, cairo_t *cr)
 {
@@ -224,6 +238,7 @@ void ais_roll_picture_paint(const ais_roll_picture *picture, cairo_t *cr)
     paint_bars(picture, cr, &outlook->past, 0, &free_x);
     paint_bars(picture, cr, &outlook->future, outlook->past.length, &free_x);
     paint_rows(picture, cr);
+    paint_rest_of_row(picture, cr);
     paint_notes(picture, cr);
     ais_fill_box(cr, (ais_box){ais_roll_picture_x(picture, outlook->past.length), box.y, 1, box.h},
                  0, ais_dark.ink);

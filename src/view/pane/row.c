@@ -102,7 +102,8 @@ static void lay_name(ais_row_pane *pane, const ais_graph *graph, ais_box box)
     AIS_PRINT(widget->text, "%s · %s", how, place);
 }
 
-ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph)
+ais_row_room ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph,
+                              int32_t beside_width)
 {
     static const ais_widget_kind clock = {.paint = paint_clock, .press = ais_widget_press};
     static const ais_widget_kind notes = {.paint = paint_notes, .press = ais_widget_press};
@@ -120,12 +121,13 @@ ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph
     AIS_PRINT(dial->help,
               "Voice 1's row on the pitch clock. Ringed notes have just changed places.");
     const bool is_wide = box.w > 900;
-    ais_box line = ais_cut_top(&box, is_wide ? 26 : 44, 4);
-    lay_name(pane, graph,
-             is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 19, 1));
+    ais_box line = ais_cut_top(&box, is_wide ? 26 : 45, 4);
+    ais_box name = is_wide ? ais_cut_left(&line, line.w - 500, 10) : ais_cut_top(&line, 19, 2);
+    const ais_box beside = ais_cut_right(&name, beside_width, 0);
+    lay_name(pane, graph, name);
     ais_widget *cells = ais_widgets_add(pane->widgets, &notes, pane, "row-notes", line);
     cells->stamp = stamp;
     AIS_PRINT(cells->help,
               "Voice 1's row as it sounds. Underlined notes have just changed places.");
-    return box;
+    return (ais_row_room){box, beside};
 }

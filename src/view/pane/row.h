@@ -10,5 +10,12 @@ typedef struct ais_row_pane {
     ais_widgets *widgets;
 } ais_row_pane;
 
-/// The row's place is told in terms of `graph`. Returns the room that is left below the notes.
-ais_box ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph);
+/// What the pane leaves for others.
+typedef struct ais_row_room {
+    ais_box below;  ///< Below the notes.
+    ais_box beside; ///< After the row's name.
+} ais_row_room;
+
+/// The row's place is told in terms of `graph`.
+ais_row_room ais_row_pane_lay(ais_row_pane *pane, ais_box box, const ais_graph *graph,
+                              int32_t beside_width);
