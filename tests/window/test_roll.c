@@ -321,6 +321,7 @@ TEST(the_tags_of_voices_in_unison_do_not_cover_each_other)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_sections_chain_outdoes_what_it_inherits_and_leaves_the_rest_alone),
         cmocka_unit_test(the_future_is_what_then_plays_and_a_pause_leaves_no_gap),
         cmocka_unit_test(a_window_that_opens_late_has_the_bars_so_far),
         cmocka_unit_test(under_a_host_the_future_has_the_hosts_bars),

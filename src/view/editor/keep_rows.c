@@ -19,10 +19,15 @@ static ais_list rows_to_keep(const ais_editor *editor, ais_selection *room)
     return (ais_list){room->rows, count};
 }
 
-/// Gives a layer of the draft the rows as a list, if there is room.
+/// Gives a layer of the draft the rows as a list, if there are any and they fit.
 static bool put_rows(ais_preset *draft, ais_layer *layer, ais_param_id param, ais_list rows,
                      ais_status_bar *status_bar)
 {
+    if (rows.count == 0) {
+        ais_status_bar_show_error(status_bar,
+                                  "The selected rows have left the piano roll. Select them again.");
+        return false;
+    }
     const int32_t id = ais_preset_add_list(draft, AIS_LIST_EMPTY, rows, NULL);
     if (id == AIS_LIST_NO_ROOM) {
         ais_status_bar_show_error(
@@ -62,7 +67,7 @@ void ais_keep_rows_as_chain(ais_editor *editor, ais_status_bar *status_bar)
     for (size_t i = 0; i < sizeof rivals / sizeof *rivals; i++) {
         reset_in_scope(draft, scope, rivals[i]);
     }
-    if (rows.count == 0 || !put_rows(draft, layer, AIS_PARAM_CHAIN, rows, status_bar)) {
+    if (!put_rows(draft, layer, AIS_PARAM_CHAIN, rows, status_bar)) {
         return;
     }
     ais_layer_set(layer, &ais_params[AIS_PARAM_STRATEGY], 0, AIS_STRATEGY_CHAIN);
@@ -89,7 +94,7 @@ void ais_keep_rows_as_scene(ais_editor *editor, int32_t scene, ais_status_bar *s
     }
     ais_preset *draft = ais_editor_draft(editor);
     ais_layer *layer = &draft->scenes[scene - 1].changes;
-    if (rows.count == 0 || !put_rows(draft, layer, AIS_PARAM_LOOP_ROWS, rows, status_bar)) {
+    if (!put_rows(draft, layer, AIS_PARAM_LOOP_ROWS, rows, status_bar)) {
         return;
     }
     ais_layer_set(layer, &ais_params[AIS_PARAM_LOCK], 0, true);

@@ -161,7 +161,7 @@ static void paint_bars(const ais_roll_picture *picture, cairo_t *cr, const ais_r
         }
         ais_fill_box(cr, (ais_box){x, box.y + NAMES_HEIGHT, 1, box.h - NAMES_HEIGHT}, 0,
                      ais_dark.rule);
-        if ((bar->number - 1) % step == 0 && x >= *free_x) {
+        if ((bar->number - 1) % step == 0 && x >= *free_x && x + NUMBER_WIDTH <= right_of(box)) {
             const ais_point at = {x + 4, box.y + box.h - RULER_HEIGHT / 2.0};
             *free_x = x + 4 +
                       (int32_t)ais_write_at(cr, (ais_font){.size = 9, .color = ais_dark.dim}, at,
@@ -178,9 +178,10 @@ static void paint_rest_of_row(const ais_roll_picture *picture, cairo_t *cr)
     const int64_t rest = future->n_rows > 0 ? future->rows[0].start : future->length;
     const int32_t left = ais_roll_picture_x(picture, present);
     const int32_t width = ais_roll_picture_x(picture, present + rest) - left;
+    const bool is_selected = picture->selected_from < present && present < picture->selected_to;
     if (width > 1) {
         ais_fill_box(cr, (ais_box){left, picture->box.y + 1, width - 1, NAMES_HEIGHT - 1}, 0,
-                     ais_dark.panel);
+                     is_selected ? ais_dark.accent : ais_dark.raised);
     }
 }
 
