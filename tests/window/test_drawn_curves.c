@@ -175,6 +175,19 @@ TEST(a_curve_that_starts_from_the_value_before_it_still_does)
     desk_free(d);
 }
 
+TEST(closing_a_curve_between_two_clicks_opens_no_prompt)
+{
+    desk *d = desk_new("");
+    desk_click(d, "curve threshold");
+    const ais_view_area point = desk_find(d, "point 2");
+    desk_press(d, "point 2", AIS_VIEW_LEFT_BUTTON, 0);
+    desk_key(d, AIS_KEY_ESCAPE, 0);
+    ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, true, point.x + point.width / 2.0,
+                   point.y + point.height / 2.0, 0);
+    assert_false(desk_shows(d, "dialog"));
+    desk_free(d);
+}
+
 static void assert_provenance(const ais_editor *editor, ais_param_id id, const char *expected)
 {
     char words[AIS_VIEW_NAME_SIZE];
@@ -261,6 +274,7 @@ int main(void)
         cmocka_unit_test(a_curve_that_was_typed_is_drawn_and_removed),
         cmocka_unit_test(a_section_shows_what_it_sets_takes_a_curve_and_hands_a_value_back),
         cmocka_unit_test(a_curve_that_starts_from_the_value_before_it_still_does),
+        cmocka_unit_test(closing_a_curve_between_two_clicks_opens_no_prompt),
         cmocka_unit_test(a_control_says_where_its_value_comes_from),
         cmocka_unit_test(every_choice_says_what_it_does_and_no_two_neighbours_say_the_same),
         cmocka_unit_test(the_choice_that_is_pointed_at_takes_over_from_the_one_that_the_keys_had),

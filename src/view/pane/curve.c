@@ -2,6 +2,7 @@
 
 #include "text/curve_text.h"
 #include "view/control/provenance.h"
+#include "view/editor/overruled.h"
 #include "view/ui/basic.h"
 
 enum {
@@ -187,6 +188,10 @@ static void update(ais_curve_pane *pane)
     const bool is_new = pane->shown.param != edit->param || pane->shown.voice != edit->voice;
     if (is_new) {
         ais_ui_set_focus(pane->ui, "point 1");
+        const char *why = ais_why_overruled(edit->editor, ais_param_id_of(edit->param));
+        if (why) {
+            ais_status_bar_show(pane->ui->popup.status_bar, "%s", why);
+        }
     }
     if (is_new || pane->scope != ais_editor_scope(edit->editor)) {
         ais_curve_plot_begin(&pane->plot);

@@ -133,6 +133,9 @@ static void open_prompt(const ais_widget *widget)
     ais_curve_plot *plot = widget->owner;
     const ais_param *param = plot->edit->param;
     ais_popup *popup = &plot->ui->popup;
+    if (!param) { // It was closed between the two clicks of a double one.
+        return;
+    }
     ais_popup_open_dialog(popup, widget, "Set",
                           ais_value_write(param, plot->curve.points[plot->chosen]).text,
                           accept_point, plot);
