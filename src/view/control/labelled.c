@@ -16,7 +16,7 @@ enum {
 
 static ais_box beside_label(const ais_widget *widget)
 {
-    ais_box area = ais_box_inset(widget->box, 6, (widget->box.h - 22) / 2);
+    ais_box area = ais_box_inset(widget->box, 6, (int32_t)fmax((widget->box.h - 22) / 2.0, 1));
     ais_cut_left(&area, LABEL_WIDTH, 0);
     return area;
 }
@@ -148,7 +148,7 @@ static void paint_flags(cairo_t *cr, const ais_widget *widget)
     for (uint32_t i = 0; i < AIS_OP_COUNT; i++) {
         const bool is_on = widget->value >> i & 1;
         ais_box cell = ais_box_column(area, i, AIS_OP_COUNT, 0);
-        const ais_box tick_box = ais_box_inset(ais_cut_left(&cell, 14, 5), 0, 4);
+        const ais_box tick_box = ais_box_inset(ais_cut_left(&cell, 14, 5), 0, (area.h - 14) / 2);
         if (is_on) {
             ais_fill_box(cr, tick_box, 2, lit_color(widget));
             ais_icon_draw(cr, AIS_ICON_TICK, ais_box_middle(tick_box), ais_dark.ground);
@@ -325,6 +325,17 @@ static void add_curve_button(ais_controls *controls, const ais_widget *control)
     AIS_PRINT(button->help, "Draw a curve, to make %s move by itself.", param->label);
 }
 
+/// A curve passes through more decimals than there is room for.
+static int32_t value_to_show(const ais_widget *widget)
+{
+    const ais_param *param = ais_control_param(widget);
+    if (!(widget->flags & AIS_WIDGET_MOVING) || param->decimals < 2) {
+        return widget->value;
+    }
+    const int32_t step = ais_editor_step_size(param, false);
+    return (int32_t)lround((double)widget->value / step) * step;
+}
+
 ais_widget *ais_controls_add(ais_controls *controls, ais_box box, const ais_param *param,
                              uint32_t voice)
 {
@@ -342,7 +353,7 @@ ais_widget *ais_controls_add(ais_controls *controls, ais_box box, const ais_para
                   ais_list_show(param, ais_editor_list(controls->editor, param, voice)).text);
     } else {
         widget->value = ais_editor_value(controls->editor, param, voice);
-        AIS_PRINT(widget->text, "%s", ais_value_show(param, widget->value).text);
+        AIS_PRINT(widget->text, "%s", ais_value_show(param, value_to_show(widget)).text);
     }
     if (ais_param_takes_curve(param) && !(widget->flags & AIS_WIDGET_DISABLED)) {
         add_curve_button(controls, widget);
