@@ -186,8 +186,18 @@ static void finish(ais_controls *controls, const ais_command *command)
 static void panic(ais_controls *controls, const ais_command *command)
 {
     journal(controls, command);
+    ais_audition_end(&controls->playback->audition, &controls->playback->output);
     ais_thru_let_go(&controls->thru, &controls->playback->output);
     ais_output_panic(&controls->playback->output);
+}
+
+static void audition(ais_controls *controls, const ais_command *command)
+{
+    ais_playback *playback = controls->playback;
+    if (!ais_playback_is_playing(playback) && !playback->seek.is_under_way) {
+        ais_playback_journal(playback, (ais_cue){.command = *command});
+        ais_audition_toggle(&playback->audition, &playback->relay, command->value);
+    }
 }
 
 // The piece.

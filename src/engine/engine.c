@@ -35,7 +35,7 @@ struct ais_engine {
 bool ais_engine_is_done(const ais_engine *engine)
 {
     const ais_playback *playback = &engine->playback;
-    return playback->transport == AIS_TRANSPORT_ENDED &&
+    return playback->transport == AIS_TRANSPORT_ENDED && !playback->audition.is_on &&
            !ais_scheduler_next_cue(&engine->scheduler) &&
            (!playback->output.left || ais_synth_is_silent(playback->output.synth));
 }

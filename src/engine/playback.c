@@ -116,6 +116,7 @@ void ais_playback_notice_sync(ais_playback *playback)
 
 static void set_transport(ais_playback *playback, ais_transport transport)
 {
+    ais_audition_end(&playback->audition, &playback->output);
     playback->transport = transport;
     playback->relay.is_playing = transport == AIS_TRANSPORT_PLAYING;
     ais_relay_follow_curves(&playback->relay);
@@ -162,7 +163,8 @@ void ais_playback_stop(ais_playback *playback)
 {
     playback->resumes = false;
     ais_midi_clock_in_await(&playback->clock_in, false);
-    if (ais_playback_is_playing(playback) || playback->output.n_held > 0) {
+    if (ais_playback_is_playing(playback) || playback->output.n_held > 0 ||
+        playback->audition.is_on) {
         journal_action(playback, AIS_PARAM_STOP);
         const bool has_ended = playback->transport == AIS_TRANSPORT_ENDED;
         halt(playback, has_ended ? AIS_TRANSPORT_ENDED : AIS_TRANSPORT_STOPPED);
@@ -171,6 +173,7 @@ void ais_playback_stop(ais_playback *playback)
 
 void ais_playback_end(ais_playback *playback)
 {
+    ais_audition_end(&playback->audition, &playback->output);
     if (playback->transport != AIS_TRANSPORT_ENDED) {
         playback->player.is_over = true;
         halt(playback, AIS_TRANSPORT_ENDED);
@@ -493,6 +496,7 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
                        ? player->timeline.section
                        : -1;
     out->scene = playback->piece.scene;
+    out->auditioned = playback->audition.is_on ? playback->audition.row : AIS_NO_ROW;
     out->n_held = playback->output.n_held;
     out->losses.n_notes = playback->output.n_dropped;
     out->losses.n_cues = playback->journal.n_lost;

@@ -3,6 +3,7 @@
 // commands. Apart from the first three, every function is real-time safe.
 #pragma once
 
+#include "engine/audition.h"
 #include "engine/journal.h"
 #include "engine/load.h"
 #include "engine/memory/memory.h"
@@ -28,6 +29,7 @@ typedef struct ais_playback {
     ais_player player;
     ais_relay relay;
     ais_output output;
+    ais_audition audition; ///< Any change of the transport ends it.
     ais_journal journal;
     ais_memory memory; ///< A plugin's.
     ais_past past;     ///< Any other performer's.

@@ -100,6 +100,7 @@ static int64_t next_due(const ais_scheduler *scheduler)
     int64_t time =
         ais_max(position - player->timeline.position + playback->clock.time, scheduler->after_end);
     time = ais_min(time, playback->output.first_end);
+    time = ais_min(time, ais_audition_due(&playback->audition));
     time = ais_min(time, ais_expression_due(&playback->relay.expression));
     time = ais_min(time, ais_min(next_idle_pulse(playback), delayed_start(playback)));
     const ais_cue *cue = ais_scheduler_next_cue(scheduler);
@@ -150,6 +151,8 @@ static void play_one(ais_scheduler *scheduler)
     } else if (delayed_start(playback) <= now) {
         ais_playback_play(playback);
         ais_midi_clock_out_end_wait(&playback->clock_out);
+    } else if (ais_audition_due(&playback->audition) <= now) {
+        ais_audition_play(&playback->audition, &playback->relay);
     } else if (ais_playback_is_playing(playback) && is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;

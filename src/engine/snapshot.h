@@ -43,6 +43,8 @@ typedef struct ais_snapshot {
     uint32_t n_held;    ///< Notes that are on.
     ais_losses losses;
 
+    ais_placed_row auditioned; ///< The row that is heard by itself, or AIS_NO_ROW.
+
     uint32_t piece;         ///< Its place in the set list, from 1; 0 with no set.
     uint32_t piece_waiting; ///< The one that begins on the next bar, or 0.
     uint32_t n_pieces;

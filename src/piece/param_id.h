@@ -128,5 +128,6 @@ typedef enum ais_param_id {
     AIS_PARAM_CLOCK_WHILE_STOPPED = 123,
     AIS_PARAM_KEY_DOWN = 124,
     AIS_PARAM_KEY_UP = 125,
+    AIS_PARAM_AUDITION = 126,
     AIS_PARAM_COUNT,
 } ais_param_id;
