@@ -4,6 +4,7 @@
 #include "row/read.h"
 #include "view/pane/actions.h"
 #include "view/pane/bar.h"
+#include "view/pane/chain.h"
 #include "view/pane/curve.h"
 #include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
@@ -43,6 +44,7 @@ struct ais_view {
 
     ais_bar_pane bar;
     ais_map_pane map;
+    ais_chain_pane chain;
     ais_actions_pane actions;
     ais_side_pane side;
     ais_scenes_pane scenes;
@@ -87,6 +89,9 @@ static void wire_panes(ais_view *view)
                                .open_help = ais_shortcuts_open_help,
                                .help_owner = &view->shortcuts};
     ais_map_pane_init(&view->map, editor, &view->ui, status_bar);
+    view->chain.editor = editor;
+    view->chain.map = &view->map;
+    view->chain.controls = controls;
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
@@ -104,6 +109,7 @@ static void update_panes(ais_view *view, double elapsed_s)
 {
     ais_roll_pane_update(&view->roll, elapsed_s);
     ais_map_pane_update(&view->map, elapsed_s);
+    ais_chain_pane_update(&view->chain, elapsed_s);
 }
 
 /// Builds the widgets anew from the state.
@@ -137,6 +143,7 @@ static void lay_panes(ais_view *view)
         ais_roll_pane_lay(&view->roll, room.below, room.beside);
     }
     ais_map_pane_lay_overlay(&view->map, rest);
+    ais_chain_pane_lay(&view->chain, rest);
     ais_memory_pane_lay(&view->memory, &status);
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
     ais_ui_mark_hover_and_focus(&view->ui);

@@ -4,8 +4,9 @@
 
 enum {
     SMALLEST_ISLAND = 5, ///< Rows. A smaller community has no ground or name of its own.
-    LABELS_MAX = 160,
 };
+
+static const double dimmed_share = 0.22;
 
 static uint32_t count_link_ends(const ais_graph *graph, uint32_t each)
 {
@@ -79,6 +80,11 @@ int32_t ais_chart_row_at(const ais_chart *chart, ais_point point, double reach)
     return nearest;
 }
 
+static bool is_dimmed(const ais_chart *chart, ais_row_id row)
+{
+    return chart->bright && !ais_row_set_has(chart->bright, row);
+}
+
 static ais_color color_of(const ais_chart *chart, ais_row_id row)
 {
     return chart->theme->hues[chart->places[row].hue];
@@ -99,8 +105,8 @@ static void draw_islands(const ais_chart *chart, const ais_pen *pen)
         if (members.count < SMALLEST_ISLAND) {
             break;
         }
-        const ais_color ground =
-            ais_blend(chart->theme->ground, color_of(chart, members.row[0]), 0.1);
+        const ais_color ground = ais_blend(chart->theme->ground, color_of(chart, members.row[0]),
+                                           chart->bright ? 0.05 : 0.1);
         for (uint32_t i = 0; i < members.count; i++) {
             const ais_row_id row = members.row[i];
             ais_pen_disc(pen, point_of(chart, row), chart->places[row].radius * chart->unit + shore,
@@ -137,8 +143,10 @@ static void draw_links(const ais_chart *chart, const ais_pen *pen, bool are_brid
             const bool is_bridge = graph->communities.group[r] !=
                                    graph->communities.group[ais_space_index(graph->space, other)];
             if (is_bridge == are_bridges && (row < other || !is_drawn_from(chart, other, row))) {
+                const bool is_dim = is_dimmed(chart, row) || is_dimmed(chart, other);
                 ais_pen_line(pen, point_of(chart, row), point_of(chart, other),
-                             weight * ais_link_weight(links.d2[i]), color, alpha);
+                             weight * ais_link_weight(links.d2[i]), color,
+                             is_dim ? alpha * dimmed_share : alpha);
             }
         }
     }
@@ -154,7 +162,11 @@ void ais_chart_draw(const ais_chart *chart, const ais_pen *pen)
         const ais_point at = point_of(chart, rows.row[i]);
         const double radius = chart->places[rows.row[i]].radius * chart->unit;
         const bool is_hermit = chart->graph->degree[i] == 0;
-        ais_pen_disc(pen, at, radius, is_hermit ? chart->theme->dim : color_of(chart, rows.row[i]));
+        ais_color color = is_hermit ? chart->theme->dim : color_of(chart, rows.row[i]);
+        if (is_dimmed(chart, rows.row[i])) {
+            color = ais_blend(chart->theme->ground, color, dimmed_share);
+        }
+        ais_pen_disc(pen, at, radius, color);
         if (is_hermit) {
             ais_pen_disc(pen, at, 0.62 * radius, chart->theme->ground);
         }
@@ -162,47 +174,60 @@ void ais_chart_draw(const ais_chart *chart, const ais_pen *pen)
     ais_pen_end(pen);
 }
 
-typedef struct labels {
+typedef struct placing {
     cairo_t *cr;
     ais_box page;
-    double size;
-    uint32_t count;
-    ais_box taken[LABELS_MAX];
-} labels;
+    ais_labels *labels;
+} placing;
 
-static void try_label(const ais_chart *chart, labels *set, ais_row_id row, bool is_hub,
+static void try_label(const ais_chart *chart, const placing *work, ais_row_id row, bool is_hub,
                       int32_t margin)
 {
+    ais_labels *labels = work->labels;
+    const ais_box page = work->page;
     const ais_point at = point_of(chart, row);
-    if (set->count == LABELS_MAX || !ais_box_has(set->page, at)) {
+    if (labels->count == AIS_LABELS_MAX || !ais_box_has(page, at)) {
         return;
     }
-    const ais_theme *theme = chart->theme;
-    const ais_font font = {set->size, is_hub ? theme->ink : theme->dim, AIS_ALIGN_CENTER, false};
     const double radius = chart->places[row].radius * chart->unit;
-    const int32_t w = (int32_t)ais_measure(set->cr, font, ais_catalog_name(row)) + 8;
-    const int32_t h = (int32_t)(1.4 * set->size);
+    const int32_t w =
+        (int32_t)ais_measure(work->cr, (ais_font){.size = labels->size}, ais_catalog_name(row)) + 8;
+    const int32_t h = (int32_t)(1.4 * labels->size);
     const ais_box box = {(int32_t)at.x - w / 2, (int32_t)(at.y - radius) - h - 2, w, h};
-    bool is_free =
-        box.x >= set->page.x && box.y >= set->page.y && box.x + w <= set->page.x + set->page.w;
-    for (uint32_t i = 0; i < set->count && is_free; i++) {
-        is_free = !ais_box_meets(ais_box_inset(box, -margin, -margin), set->taken[i]);
+    bool is_free = box.x >= page.x && box.y >= page.y && box.x + w <= page.x + page.w;
+    for (uint32_t i = 0; i < labels->count && is_free; i++) {
+        is_free = !ais_box_meets(ais_box_inset(box, -margin, -margin), labels->at[i].box);
     }
-    if (!is_free) {
-        return;
+    if (is_free) {
+        labels->at[labels->count++] = (struct ais_label){box, row, is_hub};
     }
-    set->taken[set->count++] = box;
-    if (is_hub) {
-        ais_set_color(set->cr, theme->ink, 0.9);
-        ais_stroke_ring(set->cr, at, radius, 1.2);
-        ais_fill_box(set->cr, box, 3, ais_blend(theme->ground, color_of(chart, row), 0.14));
-    }
-    ais_write_in(set->cr, font, box, ais_catalog_name(row));
 }
 
-void ais_chart_label(const ais_chart *chart, cairo_t *cr, ais_box box, double size)
+void ais_chart_draw_labels(const ais_chart *chart, cairo_t *cr, const ais_labels *labels)
 {
-    labels set = {.cr = cr, .page = box, .size = size};
+    const ais_theme *theme = chart->theme;
+    for (const struct ais_label *label = labels->at; label < labels->at + labels->count; label++) {
+        const ais_row_id row = label->row;
+        ais_font font = {labels->size, label->is_hub ? theme->ink : theme->dim, AIS_ALIGN_CENTER,
+                         false};
+        if (is_dimmed(chart, row)) {
+            font.color = theme->faint;
+        }
+        if (label->is_hub) {
+            ais_set_color(cr, font.color, 0.9);
+            ais_stroke_ring(cr, point_of(chart, row), chart->places[row].radius * chart->unit, 1.2);
+            ais_fill_box(cr, label->box, 3, ais_blend(theme->ground, color_of(chart, row), 0.14));
+        }
+        ais_write_in(cr, font, label->box, ais_catalog_name(row));
+    }
+}
+
+void ais_chart_place_labels(const ais_chart *chart, cairo_t *cr, ais_box box, double size,
+                            ais_labels *labels)
+{
+    const placing work = {cr, box, labels};
+    labels->size = size;
+    labels->count = 0;
     const ais_partition *communities = &chart->graph->communities;
     const double grain = grain_of(chart);
     for (uint32_t c = 0; c < communities->count; c++) {
@@ -210,10 +235,10 @@ void ais_chart_label(const ais_chart *chart, cairo_t *cr, ais_box box, double si
         // A name must not hide the island that it names.
         const bool has_room = members.count * grain * grain > 0.45 * size * size;
         if (members.count > 2 && (has_room || c < 6)) {
-            try_label(chart, &set, members.row[0], true, (int32_t)(0.8 * size));
+            try_label(chart, &work, members.row[0], true, (int32_t)(0.8 * size));
         }
     }
     for (uint32_t i = 0; i < chart->graph->n_rows && grain > 1.1 * size; i++) {
-        try_label(chart, &set, communities->members[i], false, 0);
+        try_label(chart, &work, communities->members[i], false, 0);
     }
 }

@@ -3,6 +3,7 @@
 
 #include "network/graph.h"
 #include "network/layout.h"
+#include "network/row_set.h"
 #include "view/paint/pen.h"
 
 _Static_assert((int)AIS_LAYOUT_HUES == (int)AIS_THEME_HUES, "A place's hue indexes a theme's.");
@@ -11,7 +12,8 @@ _Static_assert((int)AIS_LAYOUT_HUES == (int)AIS_THEME_HUES, "A place's hue index
 typedef struct ais_chart {
     const ais_theme *theme;
     const ais_graph *graph;
-    uint32_t links_each; ///< Only this many of each row's nearest links are drawn.
+    const ais_row_set *bright; ///< The other rows are dimmed. NULL dims none.
+    uint32_t links_each;       ///< Only this many of each row's nearest links are drawn.
     bool has_every_link;
     ais_point origin; ///< Where the middle of the map lies on the page.
     double unit;      ///< The size on the page of 1 on the map.
@@ -36,8 +38,25 @@ int32_t ais_chart_row_at(const ais_chart *chart, ais_point point, double reach);
 /// Draws the network, and ends the pen.
 void ais_chart_draw(const ais_chart *chart, const ais_pen *pen);
 
-/// Names as many hubs as fit in `box`, the largest communities first; close up, every row.
-void ais_chart_label(const ais_chart *chart, cairo_t *cr, ais_box box, double size);
+enum {
+    AIS_LABELS_MAX = 160
+};
+
+typedef struct ais_labels {
+    double size; ///< Of the font.
+    uint32_t count;
+    struct ais_label {
+        ais_box box;
+        ais_row_id row;
+        bool is_hub;
+    } at[AIS_LABELS_MAX];
+} ais_labels;
+
+/// Finds room in `box` for as many hubs' names as fit, the largest communities first; close up, for
+/// every row's. `cr` only measures them.
+void ais_chart_place_labels(const ais_chart *chart, cairo_t *cr, ais_box box, double size,
+                            ais_labels *labels);
+void ais_chart_draw_labels(const ais_chart *chart, cairo_t *cr, const ais_labels *labels);
 
 /// How thick a link is, against the others: the closer the rows, the thicker.
 static inline double ais_link_weight(uint32_t d2)

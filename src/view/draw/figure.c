@@ -59,7 +59,7 @@ static void draw_walk(const ais_figure *figure, const ais_chart *chart, cairo_t 
 
 ais_status ais_figure_map(const ais_figure *figure, cairo_t *cr, ais_error *err)
 {
-    ais_chart *chart = malloc(sizeof *chart);
+    ais_chart *chart = calloc(1, sizeof *chart);
     if (!chart) {
         return ais_error_memory(err);
     }
@@ -72,7 +72,9 @@ ais_status ais_figure_map(const ais_figure *figure, cairo_t *cr, ais_error *err)
     const ais_pen pen = ais_pen_for_vectors(cr);
     ais_chart_draw(chart, &pen);
     draw_walk(figure, chart, cr);
-    ais_chart_label(chart, cr, page, 10);
+    ais_labels labels;
+    ais_chart_place_labels(chart, cr, page, 10, &labels);
+    ais_chart_draw_labels(chart, cr, &labels);
 
     ais_point at = ais_key_to_links(cr, theme, (ais_point){foot.x, ais_box_middle(foot).y}, 12);
     at = ais_key_to_rows(cr, theme, at, 12);

@@ -66,6 +66,13 @@ static ais_point caption(cairo_t *cr, const ais_theme *theme, ais_point at, doub
     return at;
 }
 
+ais_point ais_key_to_dots(cairo_t *cr, const ais_theme *theme, ais_point at, double size)
+{
+    ais_set_color(cr, theme->hues[0], 1);
+    ais_fill_disc(cr, (ais_point){at.x + 3, at.y}, 3);
+    return caption(cr, theme, (ais_point){at.x + 11, at.y}, size, "a row of twelve notes");
+}
+
 ais_point ais_key_to_steps(cairo_t *cr, const ais_theme *theme, ais_point at, double size)
 {
     static const char *const names[] = {[AIS_LINK_EDGE] = "link",

@@ -14,6 +14,7 @@ void ais_trail_step(cairo_t *cr, const ais_theme *theme, ais_link link, ais_poin
 void ais_trail_glow(cairo_t *cr, const ais_theme *theme, ais_point at, double radius);
 
 /// Each writes a line of the key, from `at` rightward, and returns where it ends.
+ais_point ais_key_to_dots(cairo_t *cr, const ais_theme *theme, ais_point at, double size);
 ais_point ais_key_to_steps(cairo_t *cr, const ais_theme *theme, ais_point at, double size);
 ais_point ais_key_to_rows(cairo_t *cr, const ais_theme *theme, ais_point at, double size);
 ais_point ais_key_to_links(cairo_t *cr, const ais_theme *theme, ais_point at, double size);

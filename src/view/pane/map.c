@@ -1,7 +1,7 @@
 #include "view/pane/map.h"
 
-#include "base/number.h"
 #include "row/write.h"
+#include "view/draw/marks.h"
 #include "view/draw/trail.h"
 #include "walk/rules.h"
 
@@ -12,7 +12,6 @@ enum {
     REACH = 8, ///< How near the pointer must come to a row.
     DRAG_SLACK = 4,
     TRAIL_SHOWN = 24,
-    CHAIN_SHOWN = 99,
 };
 
 static uint64_t layer_stamp(const ais_map_pane *map)
@@ -26,7 +25,7 @@ static uint64_t layer_stamp(const ais_map_pane *map)
                             map->camera.box.w,
                             map->camera.box.h,
                             map->scale};
-    uint64_t stamp = 0;
+    uint64_t stamp = map->only.list_stamp;
     for (size_t i = 0; i < sizeof facts / sizeof *facts; i++) {
         stamp = ais_stamp_mix(stamp, facts[i]);
     }
@@ -39,15 +38,33 @@ static uint32_t trail_length(const ais_map_pane *map)
     return n_rows < TRAIL_SHOWN ? (uint32_t)n_rows : TRAIL_SHOWN;
 }
 
+static ais_list chain_of(const ais_map_pane *map)
+{
+    return ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
+}
+
+/// The id of the row that is being heard, or that the walk has stopped on; or AIS_NO_ROW.
+static int32_t glowing_row(const ais_map_pane *map)
+{
+    const ais_snapshot *now = ais_editor_snapshot(map->editor);
+    if (now->auditioned != AIS_NO_ROW) {
+        return ais_placed_id(now->auditioned);
+    }
+    return now->n_rows > 0 ? now->trail[0].row : AIS_NO_ROW;
+}
+
 static uint64_t whole_stamp(const ais_map_pane *map)
 {
     uint64_t stamp = ais_stamp_mix(ais_stamp_mix(layer_stamp(map), map->pointed), map->goal);
     for (uint32_t i = 0; i < trail_length(map); i++) {
         stamp = ais_stamp_mix(stamp, ais_editor_snapshot(map->editor)->trail[i].row);
     }
-    return ais_stamp_mix(stamp, ais_editor_preset(map->editor)
-                                    ->lists.spans[ais_editor_snapshot(map->editor)->settings.chain]
-                                    .hash);
+    const ais_list chain = chain_of(map);
+    for (uint32_t i = 0; i < chain.count && i < AIS_CHAIN_MARKED; i++) {
+        stamp = ais_stamp_mix(stamp, chain.items[chain.count - 1 - i]);
+    }
+    stamp = ais_stamp_mix(ais_stamp_mix(stamp, chain.count), map->lasso.count);
+    return ais_stamp_mix(stamp, glowing_row(map));
 }
 
 /// The layer is in the window's coordinates, from its top left corner.
@@ -68,28 +85,11 @@ static void draw_layer(ais_map_pane *map)
         cairo_scale(cr, map->scale, map->scale);
         const ais_pen pen = ais_pen_for_pixels(cr, map->scale);
         ais_chart_draw(&map->camera.chart, &pen);
-        ais_chart_label(&map->camera.chart, cr, ais_box_inset(map->camera.box, 2, 36), 10);
+        ais_chart_place_labels(&map->camera.chart, cr, ais_box_inset(map->camera.box, 2, 36), 10,
+                               &map->labels);
     }
     cairo_destroy(cr);
     map->layer_stamp = layer_stamp(map);
-}
-
-static void mark_chain(const ais_map_pane *map, cairo_t *cr)
-{
-    const ais_chart *chart = &map->camera.chart;
-    const ais_list chain = ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
-    for (uint32_t i = chain.count > CHAIN_SHOWN ? chain.count - CHAIN_SHOWN : 0; i < chain.count;
-         i++) {
-        const ais_row_id row = ais_placed_id(chain.items[i]);
-        const ais_point at = ais_chart_point(chart, row);
-        const double side = ais_chart_radius(chart, row) + 2.5;
-        ais_set_color(cr, ais_dark.ink, 0.9);
-        cairo_rectangle(cr, at.x - side, at.y - side, 2 * side, 2 * side);
-        cairo_set_line_width(cr, 1);
-        cairo_stroke(cr);
-        ais_write_at(cr, (ais_font){9, ais_dark.ink, AIS_ALIGN_LEFT, true},
-                     (ais_point){at.x + side + 2, at.y + side}, ais_number_write(i + 1, 0).text);
-    }
 }
 
 static void mark_row(const ais_chart *chart, cairo_t *cr, ais_placed_row placed, bool is_goal)
@@ -123,19 +123,21 @@ static void paint(cairo_t *cr, const ais_widget *widget)
     cairo_set_source_surface(cr, map->layer, 0, 0);
     cairo_paint(cr);
     cairo_restore(cr);
-    mark_chain(map, cr);
     const ais_step *trail = ais_editor_snapshot(map->editor)->trail;
     for (uint32_t i = trail_length(map); i-- > 1;) {
         ais_trail_step(
             cr, &ais_dark, trail[i - 1].link, ais_chart_point(&map->camera.chart, trail[i].row),
             ais_chart_point(&map->camera.chart, trail[i - 1].row), 1 - (i - 1.0) / TRAIL_SHOWN);
     }
-    if (trail_length(map) > 0) {
-        ais_trail_glow(cr, &ais_dark, ais_chart_point(&map->camera.chart, trail[0].row),
-                       ais_chart_radius(&map->camera.chart, trail[0].row));
+    const int32_t glowing = glowing_row(map);
+    if (glowing != AIS_NO_ROW) {
+        ais_trail_glow(cr, &ais_dark, ais_chart_point(&map->camera.chart, (ais_row_id)glowing),
+                       ais_chart_radius(&map->camera.chart, (ais_row_id)glowing));
     }
     mark_row(&map->camera.chart, cr, map->goal, true);
     mark_row(&map->camera.chart, cr, map->pointed, false);
+    ais_marks_draw(&map->camera.chart, cr, &map->labels, chain_of(map), glowing);
+    ais_lasso_draw(&map->lasso, cr, ais_dark.accent);
 }
 
 /// At the pitch that the walk is on.
@@ -151,6 +153,7 @@ static void hover(ais_map_pane *map, bool is_over)
     if (ais_field_is_open(&map->ui->field)) {
         return;
     }
+    is_over &= !map->only.wants_lasso;
     point_at(map, is_over ? ais_chart_row_at(&map->camera.chart, map->ui->pointer.at, REACH)
                           : AIS_NO_ROW);
 }
@@ -164,23 +167,47 @@ void ais_map_pane_hover(ais_map_pane *map)
 void ais_map_pane_stop_pointing(ais_map_pane *map)
 {
     map->pointed = AIS_NO_ROW;
+    map->only.wants_lasso = false;
 }
 
-static void go_to_pointed(ais_map_pane *map, uint32_t modifiers)
+static bool is_playing(const ais_map_pane *map)
 {
-    const ais_placed_row row = map->pointed;
-    if (row == AIS_NO_ROW) {
-        return;
-    }
-    if (modifiers & (AIS_VIEW_CONTROL | AIS_VIEW_ALT)) {
+    return ais_editor_snapshot(map->editor)->transport == AIS_TRANSPORT_PLAYING;
+}
 
-        ais_status_bar_show(map->status_bar,
-                            "Added %s to the chain, which the chain strategy plays.",
-                            ais_placed_write(row).text);
-        ais_editor_add_to_chain(map->editor, row);
+void ais_map_pane_hear(ais_map_pane *map, ais_placed_row row)
+{
+    if (is_playing(map)) {
+        ais_status_bar_show(map->status_bar, "Stop the %s to hear a row by itself.",
+                            ais_editor_owns_transport(map->editor) ? "music" : "host");
         return;
     }
-    const bool jumps = modifiers & AIS_VIEW_SHIFT;
+    ais_editor_set(map->editor, &ais_params[AIS_PARAM_AUDITION], AIS_ALL_VOICES, row);
+}
+
+typedef enum row_use {
+    HEAR,
+    TRAVEL,
+    JUMP,
+    ADD_TO_CHAIN,
+    KEEP_TO_COMMUNITY,
+    LET_IN,
+    LEAVE_OUT,
+} row_use;
+
+static row_use use_for(const ais_map_pane *map, uint32_t modifiers)
+{
+    if (modifiers & (AIS_VIEW_CONTROL | AIS_VIEW_ALT)) {
+        return ADD_TO_CHAIN;
+    }
+    if (modifiers & AIS_VIEW_SHIFT) {
+        return JUMP;
+    }
+    return is_playing(map) ? TRAVEL : HEAR;
+}
+
+static void go_to(ais_map_pane *map, ais_placed_row row, bool jumps)
+{
     map->goal = jumps ? AIS_NO_ROW : row;
     map->goal_piece = ais_editor_piece_count(map->editor);
     ais_status_bar_show(map->status_bar, "%s to %s.", jumps ? "Jumping" : "Travelling",
@@ -189,31 +216,124 @@ static void go_to_pointed(ais_map_pane *map, uint32_t modifiers)
                    AIS_ALL_VOICES, row);
 }
 
+static void use_row(ais_map_pane *map, ais_placed_row row, row_use use)
+{
+    if (row == AIS_NO_ROW) {
+        return;
+    }
+    const ais_row_id dot = ais_chart_stand_in(&map->camera.chart, ais_placed_id(row));
+    ais_row_set one = {{0}};
+    ais_row_set_add(&one, dot);
+    switch (use) {
+    case HEAR:
+        ais_map_pane_hear(map, row);
+        break;
+    case TRAVEL:
+    case JUMP:
+        go_to(map, row, use == JUMP);
+        break;
+    case ADD_TO_CHAIN:
+        ais_status_bar_show(map->status_bar, "Added %s to the chain.", ais_placed_write(row).text);
+        ais_editor_add_to_chain(map->editor, row);
+        break;
+    case KEEP_TO_COMMUNITY:
+        ais_map_only_choose_community(&map->only, dot);
+        break;
+    case LET_IN:
+    case LEAVE_OUT:
+        ais_map_only_choose(&map->only, &one, use == LET_IN ? AIS_ONLY_ADD : AIS_ONLY_REMOVE);
+        break;
+    }
+}
+
+static void choose_use(const ais_widget *item)
+{
+    use_row(item->owner, item->value, (row_use)item->index);
+}
+
+static void open_row_menu(const ais_widget *widget)
+{
+    static const struct {
+        const char *text, *note, *help;
+    } uses[] = {
+        [HEAR] = {"Hear it", "", "Play this row by itself, while the music is stopped."},
+        [TRAVEL] = {"Travel there", "", "Go to this row by the smoothest path."},
+        [JUMP] = {"Jump there", "Shift", "Go straight to this row."},
+        [ADD_TO_CHAIN] = {"Add to the chain", "Ctrl", "Put it last in a line of rows to play."},
+        [KEEP_TO_COMMUNITY] = {"Keep to its community", "", "Keep the walk on this row's island."},
+        [LET_IN] = {"Keep to it", "", "Make it one of the bright rows that the walk keeps to."},
+        [LEAVE_OUT] = {"Leave it out", "", "Keep the walk away from this row."},
+    };
+    ais_map_pane *map = widget->owner;
+    ais_widget dot = {.kind = widget->kind};
+    if (map->pointed == AIS_NO_ROW ||
+        !ais_map_pane_find_row(map, ais_placed_id(map->pointed), &dot.box)) {
+        return;
+    }
+    ais_popup_open(&map->ui->popup, &dot);
+    ais_popup_add(&map->ui->popup, ais_placed_write(map->pointed).text, 0, NULL, NULL);
+    for (uint32_t use = 0; use < sizeof uses / sizeof *uses; use++) {
+        ais_widget *item =
+            ais_popup_add(&map->ui->popup, uses[use].text, map->pointed, choose_use, map);
+        item->index = use;
+        AIS_PRINT(item->note, "%s", uses[use].note);
+        AIS_PRINT(item->help, "%s", uses[use].help);
+    }
+}
+
 static void press(const ais_widget *widget, ais_pointer pointer)
 {
     ais_map_pane *map = widget->state;
     map->is_panning = false;
     map->grabbed = pointer.at;
     hover(map, true);
+    if (map->only.wants_lasso) {
+        ais_lasso_add(&map->lasso, pointer.at);
+    }
 }
 
 static void drag(const ais_widget *widget, ais_pointer pointer)
 {
     ais_map_pane *map = widget->state;
+    if (map->only.wants_lasso) {
+        ais_lasso_add(&map->lasso, pointer.at);
+        return;
+    }
     const ais_point moved = {pointer.at.x - map->grabbed.x, pointer.at.y - map->grabbed.y};
     if (map->is_panning || hypot(moved.x, moved.y) > DRAG_SLACK) {
         ais_camera_pan(&map->camera, moved);
         map->grabbed = pointer.at;
         map->is_panning = true;
-
         map->pointed = AIS_NO_ROW;
+    }
+}
+
+static void close_lasso(ais_map_pane *map, uint32_t modifiers)
+{
+    ais_row_set rows;
+    if (!ais_lasso_catch(&map->lasso, &map->camera.chart, &rows)) {
+        ais_status_bar_show(map->status_bar,
+                            "No row is inside. Drag a loop round some dots, or press Escape.");
+        return;
+    }
+    map->only.wants_lasso = false;
+    if (modifiers & (AIS_VIEW_CONTROL | AIS_VIEW_ALT)) {
+        ais_map_only_choose(&map->only, &rows, AIS_ONLY_REMOVE);
+    } else {
+        ais_map_only_choose(&map->only, &rows,
+                            modifiers & AIS_VIEW_SHIFT ? AIS_ONLY_ADD : AIS_ONLY_REPLACE);
     }
 }
 
 static void release(const ais_widget *widget, ais_pointer pointer)
 {
     ais_map_pane *map = widget->state;
-    go_to_pointed(map, pointer.modifiers);
+    if (map->only.wants_lasso) {
+        close_lasso(map, pointer.modifiers);
+    } else {
+        use_row(map, map->pointed, use_for(map, pointer.modifiers));
+    }
+    map->lasso.count = 0;
 }
 
 static void wheel(const ais_widget *widget, ais_pointer pointer, double notches)
@@ -256,7 +376,7 @@ static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
         return true;
     }
     if (key == AIS_KEY_ENTER) {
-        go_to_pointed(map, modifiers);
+        use_row(map, map->pointed, use_for(map, modifiers));
     }
     return key == AIS_KEY_ENTER;
 }
@@ -277,9 +397,13 @@ void ais_map_pane_lay(ais_map_pane *map, ais_box box, double scale)
     ais_camera_aim(&map->camera);
     ais_widget *widget = ais_widgets_add(&map->ui->widgets, &kind, map, "map", box);
     widget->stamp = whole_stamp(map);
-    AIS_PRINT(widget->help,
-              "Click a row to travel there. With Shift, jump; with Ctrl, add it to the "
-              "chain. Drag to pan, and turn the wheel to zoom.");
+    widget->context_menu = open_row_menu;
+    widget->owner = map;
+    AIS_PRINT(
+        widget->help,
+        "Each dot is a row of twelve notes, and lines join rows that are alike. Click one to "
+        "%s; with Ctrl, add it to the chain. Right-click for more. Drag and wheel move the map.",
+        is_playing(map) ? "travel there" : "hear it");
 }
 
 void ais_map_pane_init(ais_map_pane *map, ais_editor *editor, ais_ui *ui,
@@ -288,6 +412,9 @@ void ais_map_pane_init(ais_map_pane *map, ais_editor *editor, ais_ui *ui,
     map->editor = editor;
     map->ui = ui;
     map->status_bar = status_bar;
+    map->only.editor = editor;
+    map->only.ui = ui;
+    map->only.status_bar = status_bar;
     map->pointed = map->goal = AIS_NO_ROW;
     ais_camera_init(&map->camera, &ais_dark);
 }
@@ -305,7 +432,10 @@ static const ais_graph *graph_in_force(const ais_map_pane *map)
     if (settings.space == AIS_SPACE_AUTO && now->n_rows > 0) {
         settings.space = now->trail[0].space;
     }
-    const ais_list chain = ais_editor_list(map->editor, &ais_params[AIS_PARAM_CHAIN], 0);
+    if (settings.space == AIS_SPACE_AUTO && map->only.is_wide) {
+        settings.space = AIS_SPACE_ALL;
+    }
+    const ais_list chain = chain_of(map);
     const ais_walk_rules rules = {.settings = &settings,
                                   .chain = chain.items,
                                   .chain_length = chain.count,
@@ -316,7 +446,10 @@ static const ais_graph *graph_in_force(const ais_map_pane *map)
 void ais_map_pane_update(ais_map_pane *map, double elapsed_s)
 {
     const ais_snapshot *now = ais_editor_snapshot(map->editor);
+    ais_map_only_read(&map->only);
     ais_camera_set_graph(&map->camera, graph_in_force(map), elapsed_s);
+    ais_map_only_find_rows(&map->only, map->camera.chart.graph);
+    map->camera.chart.bright = map->only.n_rows > 0 ? &map->only.rows : NULL;
     if (now->n_rows == 0) {
         return;
     }

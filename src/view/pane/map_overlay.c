@@ -23,10 +23,12 @@ static ais_status accept_row(void *owner, const char *text, ais_error *err)
         map->pointed = row;
         ais_camera_show(&map->camera, ais_placed_id(row));
         ais_ui_set_focus(map->ui, "map");
-        ais_status_bar_show(
-            map->status_bar,
-            "%s%sEnter travels there, Shift+Enter jumps, and Ctrl+Enter adds it to the chain.",
-            note.text, note.text[0] ? ". " : "");
+        ais_status_bar_show(map->status_bar,
+                            "%s%sEnter %s, Shift+Enter jumps, and Ctrl+Enter adds it to the chain.",
+                            note.text, note.text[0] ? ". " : "",
+                            ais_editor_snapshot(map->editor)->transport == AIS_TRANSPORT_PLAYING
+                                ? "travels there"
+                                : "plays it");
     }
     return status;
 }
@@ -63,11 +65,12 @@ static void lay_tools(ais_map_pane *map, ais_box line)
     const bool is_searching = ais_field_is_open(&map->ui->field) && !map->ui->popup.is_open;
     ais_widget *search =
         ais_field_lay(&map->ui->field, &map->ui->widgets, "search",
-                      ais_cut_left(&line, is_searching ? 300 : 120, 0), "Find a row");
+                      ais_cut_left(&line, is_searching ? 270 : 120, 4), "Find a row");
     search->act = start_search;
     search->owner = map;
     search->icon = AIS_ICON_SEARCH;
     AIS_PRINT(search->help, "Type a row in any way: 12-657, berg, twelve numbers or twelve notes.");
+    ais_map_only_lay(&map->only, ais_cut_left(&line, 130, 0));
     line = ais_cut_right(&line, 153, 0);
     for (size_t i = 0; i < sizeof zooms / sizeof *zooms; i++) {
         ais_widget *button = ais_widgets_add_button(&map->ui->widgets, zooms[i].name,
@@ -87,8 +90,9 @@ static void paint_key(cairo_t *cr, const ais_widget *widget)
     ais_set_color(cr, ais_dark.ground, 0.85);
     cairo_paint(cr);
     ais_box line = ais_box_inset(widget->box, 12, 0);
-    ais_point at = ais_key_to_steps(cr, &ais_dark, (ais_point){line.x, ais_box_middle(line).y}, 10);
-    at = line.w > 760 ? ais_key_to_rows(cr, &ais_dark, at, 10) : at;
+    ais_point at = ais_key_to_dots(cr, &ais_dark, (ais_point){line.x, ais_box_middle(line).y}, 10);
+    at = ais_key_to_steps(cr, &ais_dark, at, 10);
+    at = line.w > 880 ? ais_key_to_rows(cr, &ais_dark, at, 10) : at;
     ais_cut_left(&line, (int32_t)at.x - line.x, 0);
     ais_write_in(cr, (ais_font){10, ais_dark.dim, AIS_ALIGN_RIGHT, false}, line, widget->text);
 }
@@ -141,6 +145,9 @@ void ais_map_pane_lay_overlay(ais_map_pane *map, ais_box box)
     AIS_PRINT(line->text, "%u rows · %u links%s · %u communities", (unsigned)graph->n_rows,
               (unsigned)graph->n_links, chart->has_every_link ? "" : ", nearest shown",
               (unsigned)(graph->communities.count - graph->n_hermits));
+    if (box.w < 780) {
+        AIS_PRINT(line->text, "%u rows", (unsigned)graph->n_rows);
+    }
     ais_box inside = ais_box_inset(box, 12, 10);
     lay_tools(map, ais_cut_top(&inside, 26, 0));
     if (map->pointed != AIS_NO_ROW &&
