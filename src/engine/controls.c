@@ -124,6 +124,18 @@ static void locate(ais_controls *controls, const ais_command *command)
     go_to_position(controls->playback, command->value * AIS_TICKS_PER_BEAT / 100, command);
 }
 
+static void go_to_section(ais_controls *controls, const ais_command *command)
+{
+    if (!ais_playback_host_rules(controls->playback)) {
+        ais_playback_go_to_section(controls->playback, command->value);
+    }
+}
+
+static void loop_section(ais_controls *controls, const ais_command *command)
+{
+    controls->playback->looped_section = command->value;
+}
+
 static void go_back(ais_controls *controls, const ais_command *command)
 {
     if (!ais_playback_host_rules(controls->playback)) {
@@ -478,7 +490,8 @@ static bool perform_remembered(ais_controls *controls, int64_t within)
 void ais_controls_submit(ais_controls *controls, ais_command command)
 {
     const ais_playback *playback = controls->playback;
-    if (changes_piece(&command) && command.when == AIS_WHEN_DEFAULT) {
+    const bool is_on_bar = changes_piece(&command) || command.param == AIS_PARAM_GO_TO_SECTION;
+    if (is_on_bar && command.when == AIS_WHEN_DEFAULT) {
         command.when = AIS_WHEN_BAR;
     }
     if (controls->is_jumping && command.sender == AIS_FROM_HOST) { // It tells how things are there.

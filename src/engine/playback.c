@@ -237,13 +237,18 @@ static void leave(ais_playback *playback, const ais_cue *reason)
     playback->n_locates++;
 }
 
-static void locate(ais_playback *playback, int64_t position, const ais_cue *reason, bool is_hosts)
+static void prepare_locate(ais_playback *playback, const ais_cue *reason, bool is_hosts)
 {
     leave(playback, reason);
     playback->is_hosts_locate = is_hosts;
     if (!ais_memory_is_on(&playback->memory)) {
         ais_live_preset_adopt(&playback->piece);
     }
+}
+
+static void locate(ais_playback *playback, int64_t position, const ais_cue *reason, bool is_hosts)
+{
+    prepare_locate(playback, reason, is_hosts);
     ais_seek_begin(&playback->seek, &playback->player, &playback->piece, position);
     ais_playback_seek(playback);
 }
@@ -251,6 +256,33 @@ static void locate(ais_playback *playback, int64_t position, const ais_cue *reas
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason)
 {
     locate(playback, position, reason, false);
+}
+
+void ais_playback_go_to_section(ais_playback *playback, int32_t number)
+{
+    if (number > (int32_t)playback->piece.preset.n_sections) {
+        return;
+    }
+    const ais_cue reason = {.command =
+                                ais_command_make(AIS_PARAM_GO_TO_SECTION, AIS_ALL_VOICES, number)};
+    prepare_locate(playback, &reason, false);
+    ais_seek_begin_section(&playback->seek, &playback->player, &playback->piece, number - 1);
+    ais_playback_seek(playback);
+}
+
+/// From 1, or 0 if none is looped or the piece has lost it.
+static int32_t looped_section(const ais_playback *playback)
+{
+    const bool is_there = playback->looped_section <= (int32_t)playback->piece.preset.n_sections;
+    return is_there && !ais_playback_host_rules(playback) ? playback->looped_section : 0;
+}
+
+bool ais_playback_is_loop_due(const ais_playback *playback)
+{
+    const ais_player *player = &playback->player;
+    return player->timeline.section >= 0 && ais_playback_is_playing(playback) &&
+           looped_section(playback) == player->timeline.section + 1 &&
+           ais_player_is_section_ending(player);
 }
 
 /// A take has its own `play`.
@@ -290,6 +322,7 @@ void ais_playback_begin(ais_playback *playback, const ais_preset *piece, uint32_
     playback->resumes |= plays;
     ais_output_emit(&playback->output,
                     (ais_event){.type = AIS_EVENT_PIECE, .value = (int32_t)place});
+    playback->looped_section = 0;
     ais_live_preset_choose(&playback->piece, piece);
     if (timeline->settings.control.keep_tempo) {
         open_at_tempo(&playback->piece.preset, ais_timeline_tempo(timeline));
@@ -495,6 +528,8 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
     out->section = player->timeline.section < (int32_t)player->preset->n_sections
                        ? player->timeline.section
                        : -1;
+    out->looped_section = looped_section(playback) - 1;
+    out->loaded = playback->piece.loaded;
     out->scene = playback->piece.scene;
     out->auditioned = playback->audition.is_on ? playback->audition.row : AIS_NO_ROW;
     out->n_held = playback->output.n_held;

@@ -22,8 +22,9 @@ typedef struct ais_playback {
     ais_transport transport; ///< Stopped during a locate.
     bool resumes;            ///< It plays once a locate has arrived, or Link's bar has come.
     uint32_t n_locates;
-    bool is_as_sought;    ///< It is just as a locate to this position would leave it.
-    bool is_hosts_locate; ///< The last locate went where a host had gone.
+    bool is_as_sought;      ///< It is just as a locate to this position would leave it.
+    bool is_hosts_locate;   ///< The last locate went where a host had gone.
+    int32_t looped_section; ///< From 1, or 0 for none. The journal gets each return, and not this.
 
     ais_live_preset piece;
     ais_player player;
@@ -79,6 +80,12 @@ void ais_playback_end(ais_playback *playback);
 
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
+
+/// Begins to go to where a section begins, counted from 1, if the piece has it.
+void ais_playback_go_to_section(ais_playback *playback, int32_t number);
+
+/// Whether the section that is looped ends here.
+bool ais_playback_is_loop_due(const ais_playback *playback);
 
 /// Carries out `back-rows` or `back-bars`. A piece that has ended plays again.
 void ais_playback_go_back(ais_playback *playback, const ais_command *back);

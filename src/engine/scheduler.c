@@ -153,6 +153,8 @@ static void play_one(ais_scheduler *scheduler)
         ais_midi_clock_out_end_wait(&playback->clock_out);
     } else if (ais_audition_due(&playback->audition) <= now) {
         ais_audition_play(&playback->audition, &playback->relay);
+    } else if (ais_playback_is_loop_due(playback)) {
+        ais_playback_go_to_section(playback, playback->looped_section);
     } else if (ais_playback_is_playing(playback) && is_end_due(playback)) {
         ais_playback_end(playback);
         scheduler->after_end = now + 1;

@@ -26,6 +26,7 @@ typedef struct ais_losses {
 
 typedef struct ais_snapshot {
     ais_settings settings; ///< In force now: the preset, its sections so far, and live changes.
+    ais_settings loaded;   ///< What a merge is compared with: see ais_live_preset.
     uint64_t revision;     ///< Grows when what ais_engine_get_preset gives has changed.
     uint64_t frames;       ///< Processed so far.
     int64_t time;          ///< As ais_event.time.
@@ -35,12 +36,13 @@ typedef struct ais_snapshot {
     int32_t meter;         ///< The host's, if there is one.
     int32_t tempo;         ///< The host's or the MIDI clock's, if one is followed.
     ais_transport transport;
-    bool is_done;       ///< As ais_engine_is_done.
-    int32_t section;    ///< -1 for none.
-    int32_t scene;      ///< The last one recalled or stored, from 1; 0 for none.
-    int32_t learning;   ///< The address that waits for a controller, or AIS_NO_ADDRESS.
-    uint32_t n_waiting; ///< Commands that wait for their beat, bar or row.
-    uint32_t n_held;    ///< Notes that are on.
+    bool is_done;           ///< As ais_engine_is_done.
+    int32_t section;        ///< -1 for none.
+    int32_t looped_section; ///< The same.
+    int32_t scene;          ///< The last one recalled or stored, from 1; 0 for none.
+    int32_t learning;       ///< The address that waits for a controller, or AIS_NO_ADDRESS.
+    uint32_t n_waiting;     ///< Commands that wait for their beat, bar or row.
+    uint32_t n_held;        ///< Notes that are on.
     ais_losses losses;
 
     ais_placed_row auditioned; ///< The row that is heard by itself, or AIS_NO_ROW.

@@ -129,5 +129,7 @@ typedef enum ais_param_id {
     AIS_PARAM_KEY_DOWN = 124,
     AIS_PARAM_KEY_UP = 125,
     AIS_PARAM_AUDITION = 126,
+    AIS_PARAM_GO_TO_SECTION = 127,
+    AIS_PARAM_LOOP_SECTION = 128,
     AIS_PARAM_COUNT,
 } ais_param_id;

@@ -200,18 +200,44 @@ static bool has_waited(ais_player *player, ais_when wait, bool is_between_rows)
     return false;
 }
 
+/// The one after the present one, or -1 for none.
+static int32_t next_section(const ais_player *player)
+{
+    const ais_timeline *timeline = &player->timeline;
+    const int32_t n_sections = (int32_t)player->preset->n_sections;
+    if (timeline->section + 1 < n_sections) {
+        return timeline->section + 1;
+    }
+    return timeline->settings.time.ending == AIS_ENDING_REPEAT && n_sections > 0 ? 0 : -1;
+}
+
+bool ais_player_is_section_ending(const ais_player *player)
+{
+    const ais_timeline *timeline = &player->timeline;
+    const int64_t now = timeline->position;
+    if (ais_player_cut_off(player) <= now) {
+        return true;
+    }
+    const bool has_played_rows = player->score.n_rows >= timeline->section_end_row &&
+                                 ais_score_is_row_due(&player->score, now);
+    if (timeline->section_end > now && !has_played_rows) {
+        return false;
+    }
+    const int32_t next = next_section(player);
+    const ais_when wait = next < 0 ? AIS_WHEN_NOW : player->preset->sections[next].wait;
+    return wait == AIS_WHEN_NOW || ais_timeline_next_line(timeline, now, wait) == now;
+}
+
 static void end_section(ais_player *player)
 {
     ais_timeline *timeline = &player->timeline;
-    const int32_t n_sections = (int32_t)player->preset->n_sections;
+    const int32_t next = next_section(player);
     const bool was_by_clock = timeline->ends_by_clock;
     const bool was_by_rows = timeline->section_end_row != UINT64_MAX;
     timeline->section_end = AIS_NEVER;
     timeline->section_end_row = UINT64_MAX;
     timeline->ends_by_clock = false;
-    const bool repeats = timeline->settings.time.ending == AIS_ENDING_REPEAT && n_sections > 0;
-    if (timeline->section + 1 < n_sections || repeats) {
-        const int32_t next = timeline->section + 1 < n_sections ? timeline->section + 1 : 0;
+    if (next >= 0) {
         const ais_when wait = player->preset->sections[next].wait;
         if (has_waited(player, wait, was_by_rows)) {
             begin_section(player, next, was_by_clock && wait == AIS_WHEN_NOW);
@@ -394,6 +420,18 @@ static int64_t skip_limit(const ais_player *player)
     return ais_max(soonest, own_due(player));
 }
 
+/// Plays what is due at the present position, or skips some notes that come before `target`.
+static void step_unheard(ais_player *player, int64_t target)
+{
+    const uint32_t n_skipped =
+        ais_score_skip(&player->score, &player->rules, player->timeline.position,
+                       ais_min(target, skip_limit(player)));
+    if (n_skipped == 0) {
+        ais_player_play(player);
+    }
+    player->scratch.work += NS_PER_EVENT + n_skipped * NS_PER_ATTACK;
+}
+
 bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns)
 {
     const uint64_t began = player->scratch.work;
@@ -402,13 +440,25 @@ bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns)
             return false;
         }
         player->timeline.position = due;
-        const uint32_t n_skipped = ais_score_skip(&player->score, &player->rules, due,
-                                                  ais_min(target, skip_limit(player)));
-        if (n_skipped == 0) {
-            ais_player_play(player);
-        }
-        player->scratch.work += NS_PER_EVENT + n_skipped * NS_PER_ATTACK;
+        step_unheard(player, target);
     }
     player->timeline.position = target;
+    return true;
+}
+
+bool ais_player_seek_section_end(ais_player *player, int32_t section, uint64_t effort_ns)
+{
+    const uint64_t began = player->scratch.work;
+    const int64_t farthest = ais_params[AIS_PARAM_LOCATE].max * AIS_TICKS_PER_BEAT / 100;
+    for (int64_t due; (due = ais_player_due(player)) < farthest;) {
+        player->timeline.position = due;
+        if (player->timeline.section >= section && ais_player_is_section_ending(player)) {
+            break;
+        }
+        if (player->scratch.work - began >= effort_ns) {
+            return false;
+        }
+        step_unheard(player, farthest);
+    }
     return true;
 }

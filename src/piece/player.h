@@ -58,5 +58,13 @@ void ais_player_press(ais_player *player, uint8_t velocity);
 /// the events at `target` still to come.
 bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns);
 
+/// Whether the next event ends the present section, which has waited for the next one's beat or
+/// bar.
+bool ais_player_is_section_ending(const ais_player *player);
+
+/// Moves unheard to where a section ends, or the piece if that is sooner, in the same way. Voices
+/// may have run ahead, so seek that position afresh to play from it.
+bool ais_player_seek_section_end(ais_player *player, int32_t section, uint64_t effort_ns);
+
 /// Where `duration` cuts the piece off, notes and all, or AIS_NEVER.
 int64_t ais_player_cut_off(const ais_player *player);

@@ -90,7 +90,8 @@ static void drop_overwritten(ais_quantizer *quantizer, const ais_waiting *later)
 static bool undoes(const ais_command *earlier, const ais_command *later)
 {
     const bool plays = earlier->param == AIS_PARAM_PLAY || earlier->param == AIS_PARAM_PLAY_STOP;
-    const bool moves = earlier->param == AIS_PARAM_REWIND || earlier->param == AIS_PARAM_LOCATE;
+    const bool moves = earlier->param == AIS_PARAM_REWIND || earlier->param == AIS_PARAM_LOCATE ||
+                       earlier->param == AIS_PARAM_GO_TO_SECTION;
     if (later->param == AIS_PARAM_FINISH) {
         return plays || moves;
     }

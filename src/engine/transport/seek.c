@@ -55,6 +55,7 @@ static void notice_changes(ais_seek *seek, ais_live_preset *piece)
     }
     if (valid_until < 0) {
         seek->spacing = FIRST_SPACING;
+        seek->section_start = AIS_NEVER;
     }
 }
 
@@ -135,6 +136,7 @@ void ais_seek_begin_from(ais_seek *seek, ais_player *player, ais_live_preset *pi
                          const ais_moment *moment, ais_change_log *changes, int64_t target)
 {
     seek->is_under_way = true;
+    seek->is_searching = false;
     seek->target = target;
     seek->own_changes = changes;
     piece->scene = moment->scene;
@@ -147,6 +149,7 @@ void ais_seek_begin_from(ais_seek *seek, ais_player *player, ais_live_preset *pi
 void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target)
 {
     seek->is_under_way = true;
+    seek->is_searching = false;
     seek->target = target;
     seek->own_changes = NULL;
     notice_changes(seek, piece);
@@ -170,6 +173,19 @@ void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, 
         player->rules.is_stepped = true;
         ais_player_notice(player);
     }
+}
+
+void ais_seek_begin_section(ais_seek *seek, ais_player *player, ais_live_preset *piece,
+                            int32_t section)
+{
+    notice_changes(seek, piece);
+    if (section != seek->section) {
+        seek->section = section;
+        seek->section_start = AIS_NEVER;
+    }
+    const bool is_known = seek->section_start != AIS_NEVER;
+    ais_seek_begin(seek, player, piece, is_known ? seek->section_start : 0);
+    seek->is_searching = !is_known && section > 0;
 }
 
 static void spend(ais_seek *seek, uint64_t effort_ns)
@@ -206,8 +222,24 @@ static bool go_to(ais_seek *seek, ais_player *player, ais_live_preset *piece, in
     return has_arrived;
 }
 
+/// True once the section's start is found, and has become the target.
+static bool search(ais_seek *seek, ais_player *player, ais_live_preset *piece)
+{
+    const uint64_t work_before = player->scratch.work;
+    const bool is_found = ais_player_seek_section_end(player, seek->section - 1, seek->effort_ns);
+    spend(seek, player->scratch.work - work_before);
+    if (is_found) {
+        seek->section_start = player->timeline.position;
+        ais_seek_begin(seek, player, piece, seek->section_start);
+    }
+    return is_found;
+}
+
 bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece)
 {
+    if (seek->is_searching && !search(seek, player, piece)) {
+        return false;
+    }
     for (int64_t stop;
          (stop = ais_max(frontier(seek), player->timeline.position)) < seek->target;) {
         if (!go_to(seek, player, piece, stop)) {

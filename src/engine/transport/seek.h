@@ -33,6 +33,9 @@ typedef struct ais_seek {
     int64_t target;
     ais_change_log *own_changes; ///< If not NULL, these are played, and not the piece's.
     uint64_t effort_ns;          ///< Left to spend in this block.
+    bool is_searching;           ///< For where `section` begins, which is then the target.
+    int32_t section;
+    int64_t section_start; ///< As last found in this edition, or AIS_NEVER.
 
     ais_moment *memory;
     uint64_t edition; ///< Of the piece that the checkpoints are in.
@@ -54,6 +57,10 @@ void ais_seek_allow_all(ais_seek *seek);
 
 /// Takes the player's listener away, and puts it at the top or at the nearest checkpoint.
 void ais_seek_begin(ais_seek *seek, ais_player *player, ais_live_preset *piece, int64_t target);
+
+/// The same, to where a section begins, or to the end of a piece that never comes to it.
+void ais_seek_begin_section(ais_seek *seek, ais_player *player, ais_live_preset *piece,
+                            int32_t section);
 
 /// The same, from a moment of a performance and through the future of its log. It leaves the
 /// checkpoints alone.
