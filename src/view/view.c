@@ -3,6 +3,7 @@
 
 #include "row/read.h"
 #include "view/pane/actions.h"
+#include "view/pane/arrange.h"
 #include "view/pane/bar.h"
 #include "view/pane/chain.h"
 #include "view/pane/curve.h"
@@ -43,6 +44,7 @@ struct ais_view {
     ais_shortcuts shortcuts;
 
     ais_bar_pane bar;
+    ais_arrange_pane arrange;
     ais_map_pane map;
     ais_chain_pane chain;
     ais_actions_pane actions;
@@ -88,6 +90,7 @@ static void wire_panes(ais_view *view)
                                .status_bar = status_bar,
                                .open_help = ais_shortcuts_open_help,
                                .help_owner = &view->shortcuts};
+    ais_arrange_pane_init(&view->arrange, editor, &view->ui, status_bar);
     ais_map_pane_init(&view->map, editor, &view->ui, status_bar);
     view->chain.editor = editor;
     view->chain.map = &view->map;
@@ -132,6 +135,7 @@ static void lay_panes(ais_view *view)
     }
     view->ui.widgets.count = 0;
     ais_bar_pane_lay(&view->bar, bar);
+    ais_arrange_pane_lay(&view->arrange, ais_cut_top(&rest, AIS_ARRANGE_HEIGHT, 1));
     ais_map_pane_lay(&view->map, rest, canvas->scale);
     ais_actions_pane_lay(&view->actions, actions);
     ais_side_pane_lay(&view->side, side);

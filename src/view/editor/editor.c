@@ -132,6 +132,11 @@ const ais_preset *ais_editor_preset(const ais_editor *editor)
     return &editor->mirror.preset;
 }
 
+uint64_t ais_editor_edition(const ais_editor *editor)
+{
+    return editor->mirror.edition;
+}
+
 bool ais_editor_owns_transport(const ais_editor *editor)
 {
     return editor->mirror.host.devices != NULL;
@@ -617,6 +622,7 @@ void ais_editor_replace_piece(ais_editor *editor, const ais_preset *preset, cons
         ais_command rewind = ais_command_make(AIS_PARAM_REWIND, AIS_ALL_VOICES, 0);
         rewind.when = AIS_WHEN_NOW;
         ais_mirror_send(&editor->mirror, &rewind);
+        ais_editor_set(editor, &ais_params[AIS_PARAM_LOOP_SECTION], AIS_ALL_VOICES, 0);
     }
     editor->incoming = *preset;
     ais_own_rig_hand_on(&editor->rig, editor->mirror.host.engine, &editor->incoming);

@@ -23,6 +23,9 @@ const ais_view_host *ais_editor_host(const ais_editor *editor);
 const ais_snapshot *ais_editor_snapshot(const ais_editor *editor);
 const ais_preset *ais_editor_preset(const ais_editor *editor);
 
+/// Grows whenever the preset may have changed, even before the engine has the change.
+uint64_t ais_editor_edition(const ais_editor *editor);
+
 /// False in a plugin, whose host starts and stops the music.
 bool ais_editor_owns_transport(const ais_editor *editor);
 

@@ -10,6 +10,7 @@ void ais_mirror_update(ais_mirror *mirror, double now_s)
         mirror->is_unsent || (mirror->sent_s > 0 && now_s - mirror->sent_s < echo_s);
     if (mirror->revision != mirror->snapshot.revision && !is_ahead) {
         mirror->revision = mirror->snapshot.revision;
+        mirror->edition++;
         ais_engine_get_preset(mirror->host.engine, &mirror->preset);
     }
     if (mirror->snapshot.frames == 0) { // A plugin's host has yet to run it.
@@ -108,15 +109,26 @@ void ais_mirror_rewrite(ais_mirror *mirror, const ais_preset *preset)
 {
     mirror->moves_form |= !has_same_form(&mirror->preset, preset);
     mirror->preset = *preset;
+    mirror->edition++;
     mirror->revision = UINT64_MAX;
     mirror->is_unsent = true;
 }
 
-/// While it plays, that is on the next bar line, so that the time is kept.
+/// While it plays, that is on the next bar line, so that the time is kept. A loop begins
+/// again, since the place may have left it. A piece that has ended plays from the top anyway.
 static void find_place_anew(ais_mirror *mirror)
 {
     const ais_snapshot *now = &mirror->snapshot;
     const bool is_playing = now->transport == AIS_TRANSPORT_PLAYING;
+    if (now->transport == AIS_TRANSPORT_ENDED) {
+        return;
+    }
+    if (is_playing && now->looped_section >= 0 && now->looped_section == now->section) {
+        const ais_command again =
+            ais_command_make(AIS_PARAM_GO_TO_SECTION, AIS_ALL_VOICES, now->section + 1);
+        ais_mirror_send(mirror, &again);
+        return;
+    }
     const int64_t to_go = is_playing ? ais_meter_ticks(now->meter) - now->bar_position : 0;
     ais_command locate =
         ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES,

@@ -11,6 +11,7 @@ typedef struct ais_mirror {
     ais_snapshot snapshot;
     ais_preset preset; ///< As of `revision`.
     uint64_t revision;
+    uint64_t edition; ///< Grows whenever `preset` may have changed.
     double now_s;
     struct ais_echo {
         const ais_param *param; ///< NULL if nothing is echoed.
