@@ -135,7 +135,7 @@ static void press_slider(const ais_widget *widget, ais_pointer pointer)
 static void paint_toggle(cairo_t *cr, const ais_widget *widget)
 {
     ais_box area = paint_label(cr, widget);
-    const ais_box pill = ais_box_inset(ais_cut_left(&area, 32, 8), 0, 3);
+    const ais_box pill = ais_box_inset(ais_cut_left(&area, 32, 8), 0, (area.h - 16) / 2);
     ais_fill_box(cr, pill, 8, widget->value ? lit_color(widget) : ais_dark.rule);
     ais_set_color(cr, widget->value ? ais_dark.ground : ais_dark.dim, 1);
     ais_fill_disc(cr, (ais_point){pill.x + (widget->value ? 24 : 8), ais_box_middle(pill).y}, 5.5);
