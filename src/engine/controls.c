@@ -178,6 +178,7 @@ void ais_controls_describe_set(const ais_controls *controls, ais_snapshot *out)
 {
     out->n_pieces = controls->set ? controls->set->count : 0;
     out->piece = out->n_pieces > 0 ? controls->piece + 1 : 0;
+    out->member = out->n_pieces > 0 ? controls->set->pieces[controls->piece] : NULL;
     out->piece_waiting = 0;
     for (uint32_t i = 0; i < controls->quantizer.count; i++) {
         const ais_command *command = &controls->quantizer.waiting[i].command;

@@ -53,13 +53,23 @@ static void start(ais_engine *engine)
     }
 }
 
+static uint32_t place_in(const ais_set_list *set, const ais_controls *controls)
+{
+    for (uint32_t i = 0; set && controls->set && i < set->count; i++) {
+        if (set->pieces[i] == controls->set->pieces[controls->piece]) {
+            return i;
+        }
+    }
+    return 0;
+}
+
 /// During a locate the mail stays where it is.
 static void take_mail(ais_engine *engine)
 {
     const ais_set_list *set = engine->set;
     if (engine->controls.set != set) {
+        engine->controls.piece = place_in(set, &engine->controls);
         engine->controls.set = set;
-        engine->controls.piece = 0;
     }
     ais_mailbox_open(engine->mailbox);
     ais_mail mail;
@@ -117,6 +127,18 @@ static float follow_peak(float peak, const float *samples, uint32_t n_frames, ui
     return peak;
 }
 
+static int32_t scene_waiting(const ais_quantizer *quantizer)
+{
+    for (uint32_t i = quantizer->count; i-- > 0;) {
+        const ais_command *command = &quantizer->waiting[i].command;
+        if (command->param == AIS_PARAM_SCENE) {
+            ais_curve morph;
+            return ais_command_get_curve(command, &morph) ? morph.points[0] : command->value;
+        }
+    }
+    return 0;
+}
+
 static void update_snapshot(ais_engine *engine)
 {
     const ais_controls *controls = &engine->controls;
@@ -126,6 +148,7 @@ static void update_snapshot(ais_engine *engine)
     snapshot->is_done = ais_engine_is_done(engine);
     snapshot->learning = controls->midi_map.learning;
     snapshot->n_waiting = controls->quantizer.count;
+    snapshot->scene_waiting = scene_waiting(&controls->quantizer);
     snapshot->losses.n_early = controls->quantizer.n_early;
     snapshot->losses.n_commands =
         controls->n_dropped + controls->quantizer.n_dropped + engine->midi_in.n_dropped;
@@ -230,6 +253,17 @@ ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *
     if (!ais_playback_set_rate(&engine->playback, rate_hz)) {
         return ais_error_memory(err);
     }
+    connect_sampler(engine);
+    return AIS_OK;
+}
+
+ais_status ais_engine_set_sampler(ais_engine *engine, const ais_sampler *sampler, ais_error *err)
+{
+    ais_playback *playback = &engine->playback;
+    if (!ais_playback_set_rate(playback, playback->options.rate_hz)) {
+        return ais_error_memory(err);
+    }
+    playback->options.sampler = sampler;
     connect_sampler(engine);
     return AIS_OK;
 }

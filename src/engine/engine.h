@@ -25,6 +25,9 @@ ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_optio
 /// It allocates, and ais_engine_process must not be running.
 ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *err);
 
+/// Changes the sampler in the same way. The one before is never called again.
+ais_status ais_engine_set_sampler(ais_engine *engine, const ais_sampler *sampler, ais_error *err);
+
 // Commands in. A block of 0 frames applies what is waiting.
 
 /// Fails with AIS_ERR_INPUT for an invalid command, and AIS_ERR_FULL if 1024 are waiting.
@@ -47,7 +50,8 @@ uint32_t ais_engine_load_with_memory(ais_engine *engine, const ais_preset *prese
                                      const ais_recollection *recollection);
 
 /// Gives the pieces that `piece` and `next-piece` choose from. They outlive the engine, which is
-/// taken to be playing the first. [any-thread]
+/// taken to be playing the first, unless the set holds the piece that it plays of an earlier set.
+/// [any-thread]
 void ais_engine_use_set(ais_engine *engine, const ais_set_list *set);
 
 /// A piece of that set, by the value of AIS_EVENT_PIECE, or NULL. In a take, one of its presets.

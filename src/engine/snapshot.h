@@ -42,6 +42,7 @@ typedef struct ais_snapshot {
     int32_t scene;          ///< The last one recalled or stored, from 1; 0 for none.
     int32_t learning;       ///< The address that waits for a controller, or AIS_NO_ADDRESS.
     uint32_t n_waiting;     ///< Commands that wait for their beat, bar or row.
+    int32_t scene_waiting;  ///< The scene that the last of those recalls, or 0.
     uint32_t n_held;        ///< Notes that are on.
     ais_losses losses;
 
@@ -50,6 +51,8 @@ typedef struct ais_snapshot {
     uint32_t piece;         ///< Its place in the set list, from 1; 0 with no set.
     uint32_t piece_waiting; ///< The one that begins on the next bar, or 0.
     uint32_t n_pieces;
+    const struct ais_preset
+        *member;      ///< The set's copy of the piece, which a new order leaves the same; or NULL.
     int64_t earliest; ///< The position to which a performer can go back.
     uint32_t n_loop_rows;
     ais_placed_row loop_rows[AIS_LOOP_MAX]; ///< Those that a lock has caught on the way.

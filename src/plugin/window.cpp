@@ -7,6 +7,7 @@
 #include <string>
 
 extern "C" {
+#include "disk/hint.h"
 #include "disk/view_files.h"
 #include "view/view.h"
 }
@@ -20,14 +21,15 @@ class AisWindow final : public UI
         : UI(AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT),
           instance(static_cast<AisPlugin *>(getPluginInstancePointer())->instance)
     {
-        const ais_view_host host = {ais_instance_engine(instance),
-                                    this,
-                                    &ais_view_disk,
-                                    nullptr,
-                                    send,
-                                    gesture,
-                                    load,
-                                    copy};
+        ais_view_host host = {};
+        host.engine = ais_instance_engine(instance);
+        host.user = this;
+        host.files = &ais_view_disk;
+        host.send = send;
+        host.gesture = gesture;
+        host.load = load;
+        host.copy = copy;
+        host.dismiss_hint = ais_hint_is_due() ? ais_hint_dismiss : nullptr;
         view = ais_view_new(&host);
         setGeometryConstraints(scaled(AIS_VIEW_MIN_WIDTH), scaled(AIS_VIEW_MIN_HEIGHT));
         setSize(scaled(AIS_VIEW_WIDTH), scaled(AIS_VIEW_HEIGHT));
@@ -113,13 +115,14 @@ class AisWindow final : public UI
         if (!view || !event.press) {
             return false;
         }
-        if (has_control && event.key == 'v') {
+        const uint key = has_control ? latinKey(event) : event.key;
+        if (has_control && key == 'v') {
             size_t size = 0;
             const char *text = static_cast<const char *>(getClipboard(size));
             ais_view_paste(view, text ? std::string(text, size).c_str() : "");
             return true;
         }
-        return ais_view_key(view, keycode(event.key), modifiers(event));
+        return ais_view_key(view, keycode(key), modifiers(event));
     }
 
     bool onCharacterInput(const CharacterInputEvent &event) override
@@ -148,6 +151,21 @@ class AisWindow final : public UI
         return (event.mod & kModifierShift ? AIS_VIEW_SHIFT : 0) |
                (event.mod & (kModifierControl | kModifierSuper) ? AIS_VIEW_CONTROL : 0) |
                (event.mod & kModifierAlt ? AIS_VIEW_ALT : 0);
+    }
+
+    /// Under a layout whose letters are not Latin, a shortcut goes by the place of its key.
+    static uint latinKey(const KeyboardEvent &event)
+    {
+#if defined(DISTRHO_OS_MAC)
+        const uint scan_code = 0; // Its codes are not a PC's.
+#elif defined(DISTRHO_OS_WINDOWS)
+        const uint scan_code = event.keycode;
+#else
+        const uint scan_code = event.keycode - 8; // X11 counts from 8.
+#endif
+        const bool is_latin = event.key > 0 && event.key < 128;
+        const uint letter = is_latin ? 0 : ais_key_letter_at(scan_code);
+        return letter ? letter : event.key;
     }
 
     static uint32_t keycode(uint key)

@@ -7,6 +7,7 @@
 #include "view/pane/bar.h"
 #include "view/pane/chain.h"
 #include "view/pane/curve.h"
+#include "view/pane/hint.h"
 #include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
 #include "view/pane/memory.h"
@@ -25,6 +26,7 @@
 enum {
     BAR_HEIGHT = 46,
     STATUS_HEIGHT = 36,
+    NOTICE_WIDTH = 572,
     ACTIONS_HEIGHT = 42,
 };
 
@@ -41,6 +43,7 @@ struct ais_view {
     ais_controls controls;
     ais_browser browser;
     ais_menus menus;
+    ais_devices_menu devices;
     ais_shortcuts shortcuts;
 
     ais_bar_pane bar;
@@ -55,6 +58,7 @@ struct ais_view {
     ais_roll_pane roll;
     ais_curve_pane curve;
     ais_memory_pane memory;
+    ais_hint_pane hint;
     ais_status_pane status;
 };
 
@@ -74,6 +78,7 @@ static void wire_input(ais_view *view)
                                   .popup = &ui->popup,
                                   .status_bar = status_bar};
     view->menus = (ais_menus){editor, &view->exporter, &view->browser, &ui->popup, status_bar};
+    ais_devices_menu_init(&view->devices, editor, &ui->popup);
     view->shortcuts = (ais_shortcuts){editor, ui, &view->map, &view->browser};
 }
 
@@ -87,6 +92,7 @@ static void wire_panes(ais_view *view)
                                .widgets = widgets,
                                .controls = controls,
                                .menus = &view->menus,
+                               .devices = &view->devices,
                                .status_bar = status_bar,
                                .open_help = ais_shortcuts_open_help,
                                .help_owner = &view->shortcuts};
@@ -98,13 +104,17 @@ static void wire_panes(ais_view *view)
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
-    view->scenes =
-        (ais_scenes_pane){.editor = editor, .widgets = widgets, .status_bar = status_bar};
+    view->scenes = (ais_scenes_pane){.editor = editor,
+                                     .widgets = widgets,
+                                     .status_bar = status_bar,
+                                     .popup = &view->ui.popup,
+                                     .mappings = &view->devices.mappings};
     view->keep = (ais_keep_pane){editor, widgets, &view->exporter, &view->menus, controls};
     view->row = (ais_row_pane){editor, widgets};
     ais_roll_pane_init(&view->roll, widgets, &view->menus);
     ais_curve_pane_init(&view->curve, &controls->curve, &view->ui);
     view->memory = (ais_memory_pane){editor, widgets, &view->ui.popup, status_bar};
+    view->hint = (ais_hint_pane){.editor = editor, .widgets = widgets, .status_bar = status_bar};
     view->status = (ais_status_pane){editor, widgets, status_bar};
 }
 
@@ -113,6 +123,15 @@ static void update_panes(ais_view *view, double elapsed_s)
     ais_roll_pane_update(&view->roll, elapsed_s);
     ais_map_pane_update(&view->map, elapsed_s);
     ais_chain_pane_update(&view->chain, elapsed_s);
+}
+
+/// Beside the row's circle, which is about as wide as its pane is high.
+static ais_box room_for_notices(ais_box row)
+{
+    ais_cut_left(&row, row.h, 0);
+    row = ais_box_inset(row, 12, 8);
+    row.w = row.w < NOTICE_WIDTH ? row.w : NOTICE_WIDTH;
+    return row;
 }
 
 /// Builds the widgets anew from the state.
@@ -149,9 +168,11 @@ static void lay_panes(ais_view *view)
     ais_map_pane_lay_overlay(&view->map, rest);
     ais_chain_pane_lay(&view->chain, rest);
     ais_memory_pane_lay(&view->memory, &status);
+    ais_hint_pane_lay(&view->hint, room_for_notices(row));
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
     ais_ui_mark_hover_and_focus(&view->ui);
-    ais_status_pane_lay(&view->status, status, ais_ui_marked_widget(&view->ui));
+    ais_status_pane_lay(&view->status, status, room_for_notices(row),
+                        ais_ui_marked_widget(&view->ui));
 }
 
 ais_view *ais_view_new(const ais_view_host *host)
@@ -253,6 +274,7 @@ void ais_view_press(ais_view *view, ais_view_button button, bool is_down, double
     ais_ui_release(&view->ui);
     ais_editor_end_gesture(view->editor);
     if (is_down) {
+        ais_hint_pane_notice_press(&view->hint, view->ui.pointer.at);
         ais_ui_press(&view->ui, button, view->now_s);
     }
     lay_panes(view);

@@ -1,6 +1,7 @@
 // The gui command.
 #include "app/cli/output.h"
 #include "app/gui/commands.h"
+#include "app/gui/stage_controls.h"
 #include "app/gui/stage_host.h"
 #include "app/gui/window.h"
 #include "base/number.h"
@@ -26,6 +27,7 @@ static ais_status show(ais_stage *stage, ais_window *window, ais_error *err)
     stage_host.stage = stage;
     ais_view_host host = ais_stage_host_for_view(&stage_host);
     host.copy = ais_window_copy;
+    host.stage = &ais_stage_controls;
     ais_view *view = ais_view_new(&host);
     if (!view) {
         return ais_error_memory(err);

@@ -1,7 +1,9 @@
 #include "app/gui/stage_host.h"
 
 #include "app/cli/output.h"
+#include "disk/hint.h"
 #include "disk/view_files.h"
+#include "view/message/wording.h"
 
 #include <stdio.h>
 
@@ -58,7 +60,7 @@ static ais_status record(void *user, bool is_on, ais_error *err)
     ais_recorder *recorder = ((ais_stage_host *)user)->stage->processor.recorder;
     if (!recorder) {
         return ais_error_set(err, AIS_ERR_INPUT,
-                             "this is a take already; make files of it with aiswalk render");
+                             "This is a take already, so there is nothing to record.");
     }
     if (!is_on) {
         ais_recorder_stop(recorder);
@@ -82,6 +84,21 @@ static void load(void *user, const ais_preset *preset, ais_load how)
     ais_stage_load(((ais_stage_host *)user)->stage, preset, how);
 }
 
+static void strip_rig(void *user, ais_preset *preset, const char *source)
+{
+    static ais_preset on_disk;
+    static ais_warnings ignored;
+    const ais_stage *stage = ((ais_stage_host *)user)->stage;
+    if (stage->piece->take) {
+        return;
+    }
+    ais_error err;
+    ignored = (ais_warnings){0};
+    const bool is_read =
+        *source && ais_view_disk.read_preset(source, &on_disk, &ignored, &err) == AIS_OK;
+    ais_rig_keeper_strip(&stage->keeper, preset, is_read ? &on_disk : stage->piece->preset);
+}
+
 ais_view_host ais_stage_host_for_view(ais_stage_host *host)
 {
     // What is not in use has not been looked for.
@@ -92,11 +109,14 @@ ais_view_host ais_stage_host_for_view(ais_stage_host *host)
         ais_midi_ports_rescan(host->stage->processor.midi);
     }
     static const ais_view_devices calls = {device, chosen, choose, rescan, record, is_recording};
+    const bool shows_hint = *host->stage->rig->path && ais_hint_is_due();
     return (ais_view_host){.engine = host->stage->processor.engine,
                            .user = host,
                            .files = &ais_view_disk,
                            .devices = &calls,
-                           .load = load};
+                           .load = load,
+                           .strip_rig = strip_rig,
+                           .dismiss_hint = shows_hint ? ais_hint_dismiss : NULL};
 }
 
 void ais_stage_host_show_piece(ais_stage_host *host, ais_view *view)
@@ -125,12 +145,13 @@ void ais_stage_host_poll(ais_stage_host *host, ais_view *view)
     if (audio.n_dropouts != host->n_dropouts) {
         host->n_dropouts = audio.n_dropouts;
         char text[80];
-        snprintf(text, sizeof text, "Dropouts: %u. A larger --latency or --block may help.",
+        snprintf(text, sizeof text, "Dropouts: %u. A larger Latency, under Devices, may help.",
                  (unsigned)audio.n_dropouts);
         ais_view_tell(view, text, false);
     }
     for (ais_notice notice; ais_notices_read(&host->stage->notices, &notice);) {
         ais_output_note("%s", notice.text);
+        ais_name_controls(notice.text, sizeof notice.text);
         ais_view_tell(view, notice.text, notice.level == AIS_NOTICE_FAULT);
     }
 }

@@ -30,6 +30,8 @@ ais_status ais_window_open(ais_window *window, double scale, ais_window_size siz
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    // Or sdl2-compat gives a window of half the size on a Wayland screen of scale 2.
+    SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
     if (SDL_Init(SDL_INIT_VIDEO) != 0 ||
         SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen") == 0) {
         return ais_error_set(err, AIS_ERR_IO,
@@ -103,6 +105,16 @@ static uint32_t modifiers_of(uint32_t state)
            (state & KMOD_LALT ? AIS_VIEW_ALT : 0U);
 }
 
+/// Under a layout whose letters are not Latin, a shortcut goes by the place of its key.
+static SDL_Keycode latin_key(SDL_Keysym key)
+{
+    const bool is_latin = key.sym > 0 && key.sym < 128;
+    if (is_latin || key.scancode < SDL_SCANCODE_A || key.scancode > SDL_SCANCODE_Z) {
+        return key.sym;
+    }
+    return SDLK_a + (SDL_Keycode)(key.scancode - SDL_SCANCODE_A);
+}
+
 static void pass_key(ais_view *view, SDL_Keysym key)
 {
     static const struct {
@@ -132,6 +144,7 @@ static void pass_key(ais_view *view, SDL_Keysym key)
             return;
         }
     }
+    key.sym = latin_key(key);
     if (modifiers & AIS_VIEW_CONTROL && key.sym == SDLK_v) {
         char *text = SDL_GetClipboardText();
         ais_view_paste(view, text ? text : "");

@@ -73,7 +73,7 @@ static void draw_heading(pen *p, const ais_stage *stage, const ais_snapshot *now
 {
     static const char *const transports[] = {"stopped", "playing", "ended"};
     const ais_preset *preset = stage->piece->preset;
-    put(p, bold, " %.30s", ais_piece_set_title(&stage->set, stage->place));
+    put(p, bold, " %.30s", ais_piece_set_title(&stage->set, stage->member));
     put(p, "", "   %s   bar %s.%d   %s bpm %d/%d", transports[now->transport],
         ais_number_write(now->bar + 1, 0).text,
         (int)(now->bar_position / (AIS_WHOLE_NOTE / (now->meter % 100))) + 1,

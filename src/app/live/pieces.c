@@ -111,7 +111,7 @@ static void reload(ais_stage *stage)
     ais_rig_keeper_equip(&stage->keeper, &edited);
     ais_rig_keeper_expect_piece(&stage->keeper);
     load(stage, &edited, AIS_LOAD_MERGE);
-    ais_piece_watch *watch = &stage->watches[stage->place];
+    ais_piece_watch *watch = &stage->watches[stage->member];
     watch->is_edited = true;
     ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "applied %s%s%s", first_watched(watch),
                     *piece->note.text ? "; " : "", piece->note.text);
@@ -142,17 +142,21 @@ static void follow_set(ais_stage *stage)
     const bool has_begun = has_piece_begun(stage);
     ais_snapshot now;
     ais_engine_get_snapshot(stage->processor.engine, &now);
-    if (now.piece == 0 || (!has_begun && now.piece - 1 == stage->place)) {
+    uint32_t member = 0;
+    while (member < stage->set.count && stage->set.members[member].for_engine != now.member) {
+        member++;
+    }
+    if (member == stage->set.count || (!has_begun && member == stage->member)) {
         return;
     }
-    if (now.piece - 1 != stage->place) {
-        stage->place = now.piece - 1;
-        stage->piece = &stage->set.members[stage->place].piece;
+    if (member != stage->member) {
+        stage->member = member;
+        stage->piece = &stage->set.members[stage->member].piece;
         ais_notices_add(&stage->notices, AIS_NOTICE_INFO, "piece %u of %u: %s", (unsigned)now.piece,
-                        (unsigned)now.n_pieces, ais_piece_set_title(&stage->set, stage->place));
+                        (unsigned)now.n_pieces, ais_piece_set_title(&stage->set, stage->member));
     }
     ais_rig_keeper_begin_piece(&stage->keeper, stage->processor.engine, stage->piece->preset);
-    if (stage->watches[stage->place].is_edited) {
+    if (stage->watches[stage->member].is_edited) {
         bring_edits(stage);
     }
 }
@@ -162,7 +166,7 @@ void ais_stage_poll_pieces(ais_stage *stage)
     if (stage->set.count > 1) {
         follow_set(stage);
     }
-    if (stage->is_watching && has_any_changed(&stage->watches[stage->place])) {
+    if (stage->is_watching && has_any_changed(&stage->watches[stage->member])) {
         reload(stage);
     }
 }

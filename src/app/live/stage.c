@@ -2,10 +2,12 @@
 
 #include "app/cli/output.h"
 #include "app/live/connections.h"
+#include "app/live/font.h"
 #include "app/live/link_permit.h"
 #include "app/live/pieces.h"
 #include "app/live/replay.h"
 #include "app/live/rig_connections.h"
+#include "app/live/running_order.h"
 #include "app/piece/excerpt_flags.h"
 #include "os/clock.h"
 #include "os/signals.h"
@@ -52,24 +54,10 @@ static ais_status go_to_start(ais_stage *stage, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status open_font(ais_stage *stage, const char *name, ais_error *err)
-{
-    if (!name) {
-        return AIS_OK;
-    }
-    stage->font = ais_soundfont_load(name, err);
-    if (!stage->font) {
-        return err->status;
-    }
-    stage->processor.font_player =
-        ais_font_player_new(stage->font, AIS_RATE_MIN, AIS_FONT_LIVE, err);
-    return stage->processor.font_player ? AIS_OK : err->status;
-}
-
 static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool has_journal,
                               ais_error *err)
 {
-    if (open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
+    if (ais_stage_open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
         return err->status;
     }
     const ais_take *take = stage->piece->take;
@@ -83,14 +71,7 @@ static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool h
     if (!stage->processor.engine) {
         return AIS_ERR_MEMORY;
     }
-    if (stage->set.count > 1) {
-        for (uint32_t i = 0; i < stage->set.count; i++) {
-            stage->presets[i] = stage->set.members[i].for_engine;
-        }
-        stage->set_list = (ais_set_list){.pieces = stage->presets, .count = stage->set.count};
-        ais_engine_use_set(stage->processor.engine, &stage->set_list);
-    }
-    return AIS_OK;
+    return ais_running_order_open(stage, err);
 }
 
 static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *err)
@@ -197,6 +178,7 @@ bool ais_stage_close(ais_stage *stage)
     ais_engine_free(processor->engine);
     ais_font_player_free(processor->font_player);
     ais_soundfont_free(stage->font);
+    ais_running_order_close(stage);
     ais_piece_set_close(&stage->set);
     ais_notices_destroy(&stage->notices);
     return is_whole;

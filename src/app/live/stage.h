@@ -45,16 +45,23 @@ typedef struct ais_piece_watch {
     bool is_edited;     ///< Since the stage opened.
 } ais_piece_watch;
 
+/// It never changes once the engine has it, and lasts as long as the stage.
+typedef struct ais_running_order {
+    ais_set_list list;
+    uint32_t members[AIS_SET_PIECES_MAX]; ///< For each place, an index into the stage's `set`.
+    const ais_preset *presets[AIS_SET_PIECES_MAX];
+    struct ais_running_order *earlier;
+} ais_running_order;
+
 /// Its owner may read the fields, and use the calls of each part that are open to any thread.
 typedef struct ais_stage {
     ais_piece_set set;
-    uint32_t place;     ///< In the set, from 0,
+    uint32_t member;    ///< The index in `set`
     ais_piece *piece;   ///< of the piece that is playing.
     ais_preset opening; ///< What the engine was made from: the first piece, with the rig.
-    const ais_preset *presets[AIS_SET_PIECES_MAX];
-    ais_set_list set_list; ///< Those presets, for the engine.
-    uint64_t cursor;       ///< In the engine's history.
-    int64_t start_time;    ///< A take is played unheard until this time.
+    ais_running_order *order;
+    uint64_t cursor;    ///< In the engine's history.
+    int64_t start_time; ///< A take is played unheard until this time.
     ais_rig_file *rig;
     ais_rig_keeper keeper;
     ais_soundfont *font;

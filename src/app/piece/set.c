@@ -68,6 +68,18 @@ static ais_status add_word(ais_piece_set *set, const ais_cli_args *args, const c
     return status;
 }
 
+static ais_status refuse_takes(const ais_piece_set *set, ais_error *err)
+{
+    for (uint32_t i = 0; i < set->count && set->count > 1; i++) {
+        if (set->members[i].piece.take) {
+            return ais_error_set(err, AIS_ERR_INPUT,
+                                 "%s is a take, which cannot be part of a set; play it alone",
+                                 set->members[i].name);
+        }
+    }
+    return AIS_OK;
+}
+
 ais_status ais_piece_set_open(ais_piece_set *set, const ais_cli_args *args, const char *fallback,
                               ais_error *err)
 {
@@ -81,24 +93,40 @@ ais_status ais_piece_set_open(ais_piece_set *set, const ais_cli_args *args, cons
             return status;
         }
     }
-    for (uint32_t i = 0; i < set->count && set->count > 1; i++) {
-        if (set->members[i].piece.take) {
-            return ais_error_set(err, AIS_ERR_INPUT,
-                                 "%s is a take, which cannot be part of a set; play it alone",
-                                 set->members[i].name);
-        }
+    return refuse_takes(set, err);
+}
+
+static void close_from(ais_piece_set *set, uint32_t first)
+{
+    for (uint32_t i = first; i < set->count; i++) {
+        ais_piece_close(&set->members[i].piece);
+        ais_preset_free(set->members[i].for_engine);
+        free(set->members[i].name);
+        set->members[i] = (ais_set_member){0};
     }
-    return AIS_OK;
+    set->count = first;
+}
+
+ais_status ais_piece_set_extend(ais_piece_set *set, const char *word, bool is_bundled,
+                                ais_error *err)
+{
+    const ais_cli_args *args = set->members[0].piece.args;
+    const uint32_t count = set->count;
+    ais_status status =
+        is_bundled ? add(set, args, (ais_piece_source){.name = word, .is_bundled = true}, err)
+                   : add_word(set, args, word, err);
+    if (status == AIS_OK) {
+        status = refuse_takes(set, err);
+    }
+    if (status != AIS_OK) {
+        close_from(set, count);
+    }
+    return status;
 }
 
 void ais_piece_set_close(ais_piece_set *set)
 {
-    for (uint32_t i = 0; i < set->count; i++) {
-        ais_piece_close(&set->members[i].piece);
-        ais_preset_free(set->members[i].for_engine);
-        free(set->members[i].name);
-    }
-    set->count = 0;
+    close_from(set, 0);
 }
 
 const char *ais_piece_set_title(const ais_piece_set *set, uint32_t index)

@@ -21,6 +21,11 @@ typedef struct ais_piece_set {
 ais_status ais_piece_set_open(ais_piece_set *set, const ais_cli_args *args, const char *fallback,
                               ais_error *err);
 
+/// Adds a piece, or those of a set list, under the flags of the first. With `is_bundled` no file is
+/// meant. A failure leaves the set as it was.
+ais_status ais_piece_set_extend(ais_piece_set *set, const char *word, bool is_bundled,
+                                ais_error *err);
+
 void ais_piece_set_close(ais_piece_set *set);
 
 /// The title of a piece, or else the name that it was given by.

@@ -19,9 +19,9 @@ static const char opening[] =
     "# The rig of aiswalk: devices, sync and controllers. It is saved as you play.\n";
 
 /// The keys that are not parameters. All but the last are options of the stage.
-static const char *const own_keys[] = {"audio-out", "midi-out",     "midi-in", "virtual-midi",
-                                       "latency",   "block",        "rate",    "osc",
-                                       "osc-out",   "osc-feedback", "window",  NULL};
+static const char *const own_keys[] = {
+    "audio-out", "midi-out", "midi-in",      "virtual-midi", "latency", "block", "rate",
+    "osc",       "osc-out",  "osc-feedback", "soundfont",    "window",  NULL};
 
 typedef enum line_kind {
     LINE_OTHER, ///< A blank, a comment, or a heading other than [midi].

@@ -120,7 +120,8 @@ static int64_t play_silently(ais_audio_out *audio)
     int64_t next = now + AIS_MS;
     if (audio->runs && !audio->has_device) {
         const bool has_slipped = now - audio->next_time > SLIP_MS * AIS_MS;
-        audio->latency = setup->latency ? setup->latency : SILENT_LATENCY_MS * AIS_MS;
+        const int64_t wanted = audio->wanted_latency;
+        audio->latency = wanted ? wanted : SILENT_LATENCY_MS * AIS_MS;
         audio->n_dropouts += audio->next_time != 0 && has_slipped && !audio->is_lost;
         play_block(audio, setup->block_frames ? setup->block_frames : SILENT_BLOCK,
                    has_slipped ? now : audio->next_time, false);

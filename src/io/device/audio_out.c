@@ -90,7 +90,8 @@ static ais_status use_rate(ais_audio_out *audio, uint32_t rate_hz, ais_error *er
 static PaError open_stream(ais_audio_out *audio, const ais_device *device, uint32_t *rate_hz)
 {
     const ais_audio_setup *setup = &audio->setup;
-    const int64_t latency = setup->latency ? setup->latency : USUAL_LATENCY_MS * AIS_MS;
+    const int64_t wanted = audio->wanted_latency;
+    const int64_t latency = wanted ? wanted : USUAL_LATENCY_MS * AIS_MS;
     audio->is_mono = audio->pa.GetDeviceInfo(device->index)->maxOutputChannels == 1;
     const PaStreamParameters output = {.device = device->index,
                                        .channelCount = audio->is_mono ? 1 : 2,
@@ -205,6 +206,7 @@ ais_audio_out *ais_audio_out_open(const ais_audio_setup *setup, const char *name
         return NULL;
     }
     audio->setup = *setup;
+    audio->wanted_latency = setup->latency;
     audio->pa = ais_audio_driver_linked();
     ais_mutex_init(&audio->lock);
     atomic_flag_clear(&audio->is_playing);
@@ -263,6 +265,14 @@ void ais_audio_out_rescan(ais_audio_out *audio)
     ais_mutex_lock(&audio->lock);
     audio->is_rescan = true;
     ais_mutex_unlock(&audio->lock);
+}
+
+void ais_audio_out_set_latency(ais_audio_out *audio, int64_t latency)
+{
+    audio->wanted_latency = latency;
+    if (audio->has_device) {
+        ais_audio_out_rescan(audio);
+    }
 }
 
 void ais_audio_out_get_status(ais_audio_out *audio, ais_audio_status *out)

@@ -51,12 +51,19 @@ ais_audio_out *ais_audio_out_open(const ais_audio_setup *setup, const char *name
 /// Starts or halts the calls to `play`. None is under way once halting returns.
 void ais_audio_out_run(ais_audio_out *audio, bool runs);
 
+/// Waits until no block is being played, and lets none begin until ais_audio_release.
+void ais_audio_hold(ais_audio_out *audio);
+void ais_audio_release(ais_audio_out *audio);
+
 /// Returns in bounded time. Accepts NULL.
 void ais_audio_out_close(ais_audio_out *audio);
 
 /// These return at once; the outcome is a notice. Looking again breaks the sound for a moment.
 void ais_audio_out_select(ais_audio_out *audio, const char *name);
 void ais_audio_out_rescan(ais_audio_out *audio);
+
+/// Opens the device again, if there is one, and asks it for this latency. It returns at once.
+void ais_audio_out_set_latency(ais_audio_out *audio, int64_t latency);
 
 void ais_audio_out_get_status(ais_audio_out *audio, ais_audio_status *out);
 void ais_audio_out_get_devices(ais_audio_out *audio, ais_device_list *out);

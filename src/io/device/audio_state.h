@@ -24,7 +24,8 @@ struct ais_audio_out {
 
     atomic_bool runs, has_device, is_lost;
     _Atomic int64_t last_call, latency;
-    atomic_bool is_mono; ///< Changed only while there is no stream.
+    _Atomic int64_t wanted_latency; ///< The setup's, until another is asked for.
+    atomic_bool is_mono;            ///< Changed only while there is no stream.
     _Atomic uint32_t rate_hz, block_frames, n_dropouts, load_ppm;
 
     atomic_flag is_playing; ///< Whoever holds it owns what follows, and may call the setup's hooks.
@@ -36,7 +37,3 @@ PaStreamCallback ais_audio_callback;
 
 /// The watcher's thread.
 void ais_audio_watch(void *self);
-
-/// Waits until no block is being played, and lets none begin until ais_audio_release.
-void ais_audio_hold(ais_audio_out *audio);
-void ais_audio_release(ais_audio_out *audio);

@@ -28,7 +28,7 @@ struct ais_editor {
     bool joins_last_step; ///< The top undo step already takes back the parameter being set.
     bool has_unsaved_changes;
     uint64_t n_pieces;
-    uint32_t place_in_set;
+    const ais_preset *member_of_set;
     int32_t scope;
     bool is_dragging, has_recorded_drag;
     char path[AIS_VIEW_PATH_SIZE];
@@ -92,8 +92,8 @@ void ais_editor_show_warnings(ais_editor *editor, const ais_warnings *warnings)
 /// The steps to undo, and the file, were the last piece's.
 static void notice_set(ais_editor *editor)
 {
-    const uint32_t place = editor->mirror.snapshot.piece;
-    if (place != editor->place_in_set && editor->place_in_set > 0) {
+    const ais_preset *member = editor->mirror.snapshot.member;
+    if (member != editor->member_of_set && editor->member_of_set) {
         ais_undo_clear(&editor->undo);
         ais_undo_clear(&editor->redo);
         editor->path[0] = 0;
@@ -101,7 +101,7 @@ static void notice_set(ais_editor *editor)
         editor->n_pieces++;
         editor->scope = AIS_WHOLE_PIECE;
     }
-    editor->place_in_set = place;
+    editor->member_of_set = member;
 }
 
 void ais_editor_update(ais_editor *editor, double now_s)
@@ -662,8 +662,12 @@ ais_status ais_editor_save(ais_editor *editor, const char *path, ais_error *err)
     ais_mirror *mirror = &editor->mirror;
     ais_engine_get_preset_to_save(mirror->host.engine, &mirror->preset);
     mirror->revision = UINT64_MAX;
+    ais_preset *piece = ais_editor_draft(editor);
+    if (mirror->host.strip_rig) {
+        mirror->host.strip_rig(mirror->host.user, piece, editor->path);
+    }
     const ais_status status =
-        mirror->host.files->write_preset(path, editor->path, &mirror->preset, &editor->saved, err);
+        mirror->host.files->write_preset(path, editor->path, piece, &editor->saved, err);
     if (status != AIS_OK) {
         return status;
     }

@@ -62,6 +62,23 @@ typedef struct ais_view_devices {
     bool (*is_recording)(void *user);
 } ais_view_devices;
 
+/// The set list, latency and SoundFont, which only the app has. Places count from 0.
+typedef struct ais_view_stage {
+    /// NULL after the last piece. A lone piece is a set of one.
+    const char *(*piece_title)(void *user, uint32_t place);
+    /// `name` is the whole path of a preset or a set list, or else a bundled piece's name.
+    ais_status (*add_piece)(void *user, const char *name, ais_error *err);
+    void (*swap_pieces)(void *user, uint32_t place, uint32_t other);
+    ais_status (*remove_piece)(void *user, uint32_t place, ais_error *err);
+    ais_status (*save_set)(void *user, const char *path, ais_error *err);
+    /// What the device gives, which may not be what was asked of it.
+    double (*latency_ms)(void *user);
+    void (*set_latency)(void *user, int32_t wanted_ms);
+    /// A path, or NULL for the built-in instruments. The second also takes "system".
+    const char *(*soundfont)(void *user);
+    ais_status (*set_soundfont)(void *user, const char *name, ais_error *err);
+} ais_view_stage;
+
 typedef struct ais_view_host {
     /// Outlives the view, which only reads it: snapshots, history, the preset and forks.
     ais_engine *engine;
@@ -79,4 +96,10 @@ typedef struct ais_view_host {
     void (*load)(void *user, const ais_preset *preset, ais_load how);
     /// Puts text on the clipboard.
     void (*copy)(void *user, const char *text);
+    const ais_view_stage *stage;
+    /// Takes what came from the rig's file out of a piece that is about to be saved. `source` is
+    /// the piece's own file, or empty.
+    void (*strip_rig)(void *user, ais_preset *preset, const char *source);
+    /// Keeps the first hint away for good. Without it there is no hint.
+    ais_status (*dismiss_hint)(ais_error *err);
 } ais_view_host;

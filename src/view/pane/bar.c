@@ -1,13 +1,13 @@
 #include "view/pane/bar.h"
 
 #include "text/value.h"
-#include "view/menu/devices.h"
 #include "view/ui/basic.h"
 
 #include <math.h>
 
 enum {
     GAP = 4,
+    MARK_WIDTH = 22, ///< Of the logo without its word.
     METER_RANGE_DB = 48
 };
 
@@ -24,8 +24,10 @@ static void paint_logo(cairo_t *cr, const ais_widget *widget)
                             1.3);
         }
     }
-    ais_write_at(cr, (ais_font){14, ais_dark.ink, AIS_ALIGN_LEFT, true},
-                 (ais_point){at.x + 25, at.y}, "aiswalk");
+    if (widget->box.w > MARK_WIDTH) {
+        ais_write_at(cr, (ais_font){14, ais_dark.ink, AIS_ALIGN_LEFT, true},
+                     (ais_point){at.x + 25, at.y}, "aiswalk");
+    }
 }
 
 static void paint_meter(cairo_t *cr, const ais_widget *widget)
@@ -89,6 +91,16 @@ static void lay_transport(ais_bar_pane *pane, ais_box box)
     record->color = ais_dark.alarm;
     const ais_view_host *host = ais_editor_host(pane->editor);
     record->flags = ais_flag_if(host->devices->is_recording(host->user), AIS_WIDGET_ON);
+}
+
+static void lay_quantize(ais_bar_pane *pane, ais_box box)
+{
+    const ais_param *param = &ais_params[AIS_PARAM_QUANTIZE];
+    ais_widget *button = ais_widgets_add_button(pane->widgets, "bar-quantize", box, "",
+                                                ais_control_open_choices, pane->controls);
+    ais_controls_bind(pane->controls, button, param, 0);
+    AIS_PRINT(button->text, "%s: %s", param->label,
+              ais_value_write(param, ais_editor_value(pane->editor, param, 0)).text);
 }
 
 static void lay_time(ais_bar_pane *pane, ais_box box)
@@ -158,20 +170,24 @@ void ais_bar_pane_lay(ais_bar_pane *pane, ais_box box)
     static const ais_widget_kind logo = {.paint = paint_logo};
     ais_widgets_add_plate(pane->widgets, box, ais_dark.panel);
     box = ais_box_inset(box, 12, 9);
-    ais_widgets_add(pane->widgets, &logo, pane, "", ais_cut_left(&box, 90, 10));
+    const bool is_wide = box.w > 1060;
+    ais_widgets_add(pane->widgets, &logo, pane, "",
+                    ais_cut_left(&box, is_wide ? 90 : MARK_WIDTH, 10));
     const ais_box help = ais_cut_right(&box, 28, GAP);
     const ais_box devices =
         ais_cut_right(&box, ais_editor_owns_transport(pane->editor) ? 66 : 0, GAP);
-    const ais_box meter = ais_cut_right(&box, box.w > 900 ? 128 : 68, 2 * GAP);
+    const ais_box meter = ais_cut_right(&box, is_wide ? 128 : 50, 2 * GAP);
     const ais_box time = ais_cut_right(&box, 190, GAP);
-    const ais_box transport = ais_cut_right(&box, 104, 2 * GAP);
+    const ais_box quantize = ais_cut_right(&box, 106, GAP);
+    const ais_box transport = ais_cut_right(&box, 104, GAP);
     lay_piece(pane, box);
     lay_transport(pane, transport);
+    lay_quantize(pane, quantize);
     lay_time(pane, time);
     lay_meter(pane, meter);
     if (ais_editor_owns_transport(pane->editor)) {
-        add_tool(pane, "devices", devices, "Devices", ais_menus_open_devices, pane->menus,
-                 "Choose the audio output and the MIDI ports.");
+        add_tool(pane, "devices", devices, "Devices", ais_devices_menu_open, pane->devices,
+                 "The audio output and MIDI ports, latency, SoundFont, mappings and the set list.");
     }
     add_tool(pane, "help", help, "?", pane->open_help, pane->help_owner, "The keys and the mouse.");
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "view/control/controls.h"
+#include "view/menu/devices.h"
 #include "view/menu/menus.h"
 
 typedef struct ais_bar_pane {
@@ -9,6 +10,7 @@ typedef struct ais_bar_pane {
     ais_widgets *widgets;
     ais_controls *controls;
     ais_menus *menus;
+    ais_devices_menu *devices;
     ais_status_bar *status_bar;
     ais_act *open_help;
     void *help_owner;

@@ -2,13 +2,13 @@
 
 #include "base/text.h"
 #include "text/preset_text.h"
+#include "text/value.h"
 #include "view/control/controls.h"
 #include "view/ui/basic.h"
 
 enum {
-    ERROR_WIDTH = 572,
-    ERROR_LINE_BYTES = 72,
-    ERROR_LINES_MAX = 8
+    ERROR_MARGINS = 52,
+    ERROR_LINES_MAX = 10
 };
 
 static void paint_help(cairo_t *cr, const ais_widget *widget)
@@ -36,20 +36,22 @@ static void dismiss(const ais_widget *widget)
     ais_status_bar_clear(pane->status_bar);
 }
 
-static void lay_error(ais_status_pane *pane, ais_box status)
+static void lay_error(ais_status_pane *pane, ais_box room)
 {
     static const ais_widget_kind kind = {.paint = paint_error, .press = ais_widget_press};
+    const int32_t line_bytes = (room.w - ERROR_MARGINS) * 2 / 15;
     int32_t n_lines = 1;
     int32_t column = 0;
     uint64_t stamp = 0;
     for (const char *at = pane->status_bar->shown.message; *at; at++) {
-        column = *at == '\n' || column == ERROR_LINE_BYTES ? 0 : column + 1;
+        column = *at == '\n' || column == line_bytes ? 0 : column + 1;
         n_lines += column == 0 && n_lines < ERROR_LINES_MAX;
         stamp = ais_stamp_mix(stamp, *at);
     }
     const int32_t height = 16 * n_lines + 20;
-    ais_widget *widget = ais_widgets_add(pane->widgets, &kind, pane, "error",
-                                         (ais_box){12, status.y - height - 9, ERROR_WIDTH, height});
+    ais_widget *widget =
+        ais_widgets_add(pane->widgets, &kind, pane, "error",
+                        (ais_box){room.x, room.y + room.h - height, room.w, height});
     widget->act = dismiss;
     widget->owner = pane;
     widget->stamp = stamp;
@@ -75,6 +77,20 @@ static void explain(const ais_status_pane *pane, const ais_widget *widget, ais_t
     }
 }
 
+static void prompt_to_learn(const ais_status_pane *pane, int32_t address, ais_text *text)
+{
+    const ais_param *param = &ais_params[ais_address_param(address)];
+    int32_t value = 0;
+    ais_text_printf(text, "Move a controller, or play a note, for %s", param->label);
+    if (ais_address_get_value(address, &value)) {
+        ais_text_printf(text, " %s", ais_value_show(param, value).text);
+        const bool is_scene = param == &ais_params[AIS_PARAM_SCENE];
+        const char *name = is_scene ? ais_editor_preset(pane->editor)->scenes[value - 1].name : "";
+        ais_text_printf(text, "%s%s", *name ? ", " : "", name);
+    }
+    ais_text_add(text, ". Escape cancels.");
+}
+
 static void lay_state(ais_status_pane *pane, ais_box box)
 {
     const ais_snapshot *now = ais_editor_snapshot(pane->editor);
@@ -82,7 +98,10 @@ static void lay_state(ais_status_pane *pane, ais_box box)
     ais_widget *label = ais_widgets_add_label(pane->widgets, box, ais_dark.dim, "");
     label->align = AIS_ALIGN_RIGHT;
     label->value = 11;
-    if (now->n_waiting > 0) {
+    if (now->scene_waiting > 0) {
+        label->color = ais_dark.accent;
+        AIS_PRINT(label->text, "Scene %d is waiting", (int)now->scene_waiting);
+    } else if (now->n_waiting > 0) {
         AIS_PRINT(label->text, "%u waiting", (unsigned)now->n_waiting);
     } else if (now->losses.n_notes + now->losses.n_commands > 0) {
         label->color = ais_dark.alarm;
@@ -96,7 +115,7 @@ static void lay_state(ais_status_pane *pane, ais_box box)
     }
 }
 
-void ais_status_pane_lay(ais_status_pane *pane, ais_box box, const ais_widget *about)
+void ais_status_pane_lay(ais_status_pane *pane, ais_box box, ais_box room, const ais_widget *about)
 {
     static const ais_widget_kind help = {.paint = paint_help};
     const int32_t learning = ais_editor_snapshot(pane->editor)->learning;
@@ -109,8 +128,7 @@ void ais_status_pane_lay(ais_status_pane *pane, ais_box box, const ais_widget *a
     ais_text text = ais_text_in(line->text, sizeof line->text);
     line->color = ais_dark.accent;
     if (learning != AIS_NO_ADDRESS) {
-        ais_text_printf(&text, "Move a controller, or play a note, for %s. Escape cancels.",
-                        ais_params[ais_address_param(learning)].label);
+        prompt_to_learn(pane, learning, &text);
     } else if (has_message && !is_error) {
         ais_text_add(&text, pane->status_bar->shown.message);
     } else if (about) {
@@ -121,6 +139,6 @@ void ais_status_pane_lay(ais_status_pane *pane, ais_box box, const ais_widget *a
         line->color = ais_dark.dim;
     }
     if (is_error) {
-        lay_error(pane, box);
+        lay_error(pane, room);
     }
 }

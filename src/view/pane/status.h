@@ -10,5 +10,5 @@ typedef struct ais_status_pane {
     ais_status_bar *status_bar;
 } ais_status_pane;
 
-/// `about` is the widget to explain, or NULL.
-void ais_status_pane_lay(ais_status_pane *pane, ais_box box, const ais_widget *about);
+/// An error stands on the foot of `room`. `about` is the widget to explain, or NULL.
+void ais_status_pane_lay(ais_status_pane *pane, ais_box box, ais_box room, const ais_widget *about);

@@ -1,6 +1,8 @@
 // Keys, buttons and the pointer, as any toolkit reports them.
 #pragma once
 
+#include <stdint.h>
+
 typedef enum ais_view_modifier {
     AIS_VIEW_SHIFT = 1,
     AIS_VIEW_CONTROL = 2,
@@ -31,3 +33,7 @@ typedef enum ais_view_keycode {
     AIS_KEY_MENU,
     AIS_KEY_F1,
 } ais_view_keycode;
+
+/// The letter that a US keyboard has at a PC scan code, or 0. A shortcut goes by it under a layout
+/// whose letters are not Latin.
+uint32_t ais_key_letter_at(uint32_t scan_code);

@@ -16,7 +16,10 @@ void ais_popup_open(ais_popup *popup, const ais_widget *source)
     const ais_widget copy = source ? *source : (ais_widget){0};
     popup->source = copy;
     popup->is_open = true;
-    popup->has_list = false;
+    popup->has_list = popup->stays = false;
+    popup->placeholder = NULL;
+    popup->n_tools = 0;
+    popup->tool_cursor = -1;
     popup->verb = NULL;
     popup->count = popup->first = 0;
     popup->cursor = -1;
@@ -32,6 +35,30 @@ void ais_popup_open_dialog(ais_popup *popup, const ais_widget *source, const cha
     ais_field_open(popup->field, "dialog", text, accept, owner);
 }
 
+void ais_popup_open_list(ais_popup *popup, const char *verb, const char *text, ais_accept *accept,
+                         void *owner)
+{
+    const bool goes_on = popup->is_open && popup->stays && popup->field->accept == accept;
+    const int32_t first = goes_on ? popup->first : 0;
+    const int32_t tool_cursor = goes_on ? popup->tool_cursor : -1;
+    ais_popup_open_dialog(popup, NULL, verb, text, accept, owner);
+    popup->has_list = popup->stays = true;
+    popup->first = first;
+    popup->tool_cursor = tool_cursor;
+}
+
+ais_widget *ais_popup_add_tool(ais_popup *popup, const char *text, ais_act *act, void *owner,
+                               const char *help)
+{
+    popup->n_tools += popup->n_tools < AIS_POPUP_TOOLS_MAX;
+    ais_widget *tool = &popup->tools[popup->n_tools - 1];
+    *tool = (ais_widget){.act = act, .owner = owner};
+    AIS_PRINT(tool->name, "tool %s", text);
+    AIS_PRINT(tool->text, "%s", text);
+    AIS_PRINT(tool->help, "%s", help);
+    return tool;
+}
+
 void ais_popup_close(ais_popup *popup)
 {
     popup->is_open = false;
@@ -40,7 +67,7 @@ void ais_popup_close(ais_popup *popup)
 
 void ais_popup_confirm(ais_popup *popup)
 {
-    if (ais_field_commit(popup->field)) {
+    if (ais_field_commit(popup->field) && !popup->stays) {
         ais_popup_close(popup);
     }
 }
@@ -94,8 +121,30 @@ static void scroll(const ais_widget *widget, ais_pointer pointer, double notches
     scroll_to(popup, popup->first - ais_wheel_count_steps(&popup->wheel_remainder, 3 * notches));
 }
 
+/// Tab goes through the tools, and then back to the field.
+static bool give_to_tools(ais_popup *popup, uint32_t key)
+{
+    if (key == AIS_KEY_TAB && popup->n_tools > 0) {
+        popup->cursor = -1;
+        popup->tool_cursor = popup->tool_cursor + 1 < popup->n_tools ? popup->tool_cursor + 1 : -1;
+        return true;
+    }
+    if (key != AIS_KEY_ENTER || popup->tool_cursor < 0) {
+        popup->tool_cursor = -1;
+        return false;
+    }
+    const ais_widget tool = popup->tools[popup->tool_cursor];
+    if (!(tool.flags & AIS_WIDGET_DISABLED)) {
+        tool.act(&tool);
+    }
+    return true;
+}
+
 bool ais_popup_take_key(ais_popup *popup, uint32_t key)
 {
+    if (give_to_tools(popup, key)) {
+        return true;
+    }
     if (key == AIS_KEY_ENTER && popup->cursor >= 0 && popup->cursor < popup->count) {
         ais_widget item = popup->items[popup->cursor];
         item.state = popup;
@@ -213,6 +262,18 @@ static void paint_about(cairo_t *cr, const ais_widget *widget)
     ais_write_lines(cr, (ais_font){.size = 11, .color = ais_dark.dim}, widget->box, popup->about);
 }
 
+static void lay_tools(const ais_popup *popup, ais_widgets *widgets, ais_box line)
+{
+    for (int32_t i = 0; i < popup->n_tools; i++) {
+        const ais_widget *tool = &popup->tools[i];
+        ais_widget *button = ais_widgets_add_button(widgets, tool->name, ais_cut_left(&line, 72, 6),
+                                                    tool->text, tool->act, tool->owner);
+        button->value = tool->value;
+        button->flags = tool->flags | ais_flag_if(i == popup->tool_cursor, AIS_WIDGET_FOCUSED);
+        AIS_PRINT(button->help, "%s", tool->help);
+    }
+}
+
 static void lay_dialog(ais_popup *popup, ais_widgets *widgets, ais_box room)
 {
     static const ais_widget_kind about = {.paint = paint_about};
@@ -236,12 +297,15 @@ static void lay_dialog(ais_popup *popup, ais_widgets *widgets, ais_box room)
         ais_widgets_add_plate(widgets, list, ais_dark.panel)->value = 4;
         lay_items(popup, widgets, list);
     }
+    const char *usual = popup->has_list ? "A name or a path" : "";
     ais_field_lay(popup->field, widgets, "dialog", ais_cut_top(&box, 28, 12),
-                  popup->has_list ? "A name or a path" : "");
+                  popup->placeholder ? popup->placeholder : usual);
+    lay_tools(popup, widgets, box);
     ais_widgets_add_button(widgets, "confirm", ais_cut_right(&box, 84, 8), popup->verb, confirm,
                            popup)
         ->flags = AIS_WIDGET_ON;
-    ais_widgets_add_button(widgets, "cancel", ais_cut_right(&box, 84, 0), "Cancel", cancel, popup);
+    ais_widgets_add_button(widgets, "cancel", ais_cut_right(&box, 84, 0),
+                           popup->stays ? "Close" : "Cancel", cancel, popup);
 }
 
 static void paint_veil(cairo_t *cr, const ais_widget *widget)

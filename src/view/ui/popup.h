@@ -5,6 +5,7 @@
 
 enum {
     AIS_POPUP_ITEMS_MAX = 2048,
+    AIS_POPUP_TOOLS_MAX = 4,
     AIS_POPUP_ABOUT_SIZE = 512
 };
 
@@ -18,6 +19,11 @@ typedef struct ais_popup {
     char title[AIS_VIEW_NAME_SIZE], about[AIS_POPUP_ABOUT_SIZE];
     const char *verb; ///< On a dialog's button; NULL in a menu.
     bool has_list;
+    bool stays;              ///< Confirming does not close it.
+    const char *placeholder; ///< For the field, or NULL.
+    int32_t n_tools;
+    int32_t tool_cursor; ///< The tool that Tab has reached, or -1.
+    ais_widget tools[AIS_POPUP_TOOLS_MAX];
     int32_t count, first, n_shown;
     int32_t cursor; ///< The item that the keys have chosen, or -1.
     double wheel_remainder;
@@ -30,6 +36,15 @@ void ais_popup_open(ais_popup *popup, const ais_widget *source);
 /// A dialog whose field starts with `text`. The caller fills in `title` and `about`.
 void ais_popup_open_dialog(ais_popup *popup, const ais_widget *source, const char *verb,
                            const char *text, ais_accept *accept, void *owner);
+
+/// A dialog with a list, which stays open until it is closed. Opening it again while it is open
+/// empties the list, and keeps the place in it and among the tools.
+void ais_popup_open_list(ais_popup *popup, const char *verb, const char *text, ais_accept *accept,
+                         void *owner);
+
+/// A button at a dialog's foot, named "tool" and its text. Tab reaches it.
+ais_widget *ais_popup_add_tool(ais_popup *popup, const char *text, ais_act *act, void *owner,
+                               const char *help);
 
 /// Closes the field too.
 void ais_popup_close(ais_popup *popup);

@@ -177,7 +177,7 @@ bool ais_ui_take_text(ais_ui *ui, const char *text)
         return ui->popup.is_open || ui->is_down;
     }
     if (ais_field_type(&ui->field, text)) {
-        ui->popup.cursor = -1; // Enter is for what was typed, and not for an item.
+        ui->popup.cursor = ui->popup.tool_cursor = -1; // Enter is for what was typed.
     }
     return true;
 }
