@@ -1,4 +1,5 @@
 aiswalk_unit_test(editor MODULE aiswalk_view_editor SOURCES ../support/rig.c)
+aiswalk_unit_test(merging MODULE aiswalk_view_editor SOURCES ../support/rig.c)
 aiswalk_unit_test(keeping MODULE aiswalk_view_editor SOURCES ../support/rig.c)
 
 if(NOT AISWALK_WINDOW OR NOT TARGET aiswalk_format)

@@ -181,6 +181,31 @@ static void a_full_piece_shows_every_section_and_refuses_another(void **state)
     desk_free(d);
 }
 
+static void a_curve_across_the_piece_outlives_the_only_section(void **state)
+{
+    (void)state;
+    desk *d = desk_new("gate = 20 to 90\n[section]\nlength = 3 bars\n");
+    choose_item(d, "section1", "item Delete");
+    char *text = ais_preset_write(piece_on(d));
+    assert_non_null(strstr(text, "over 3 bars"));
+    assert_int_equal(ais_preset_check(piece_on(d), NULL), AIS_OK);
+    free(text);
+    desk_free(d);
+}
+
+static void play_starts_from_the_top_after_a_piece_that_has_ended_is_edited(void **state)
+{
+    (void)state;
+    desk *d = desk_new(three);
+    desk_wait(d, 16);
+    assert_int_equal(rig_now(d->rig).transport, AIS_TRANSPORT_ENDED);
+    choose_item(d, "section2", "item Move later");
+    ais_view_text(d->view, " ");
+    desk_wait(d, 1);
+    assert_int_equal(rig_now(d->rig).section, 0);
+    desk_free(d);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -191,6 +216,8 @@ int main(void)
         cmocka_unit_test(a_click_goes_there_on_the_bar_and_a_loop_follows_its_section),
         cmocka_unit_test(blocks_are_as_wide_as_their_sections_really_last),
         cmocka_unit_test(a_full_piece_shows_every_section_and_refuses_another),
+        cmocka_unit_test(a_curve_across_the_piece_outlives_the_only_section),
+        cmocka_unit_test(play_starts_from_the_top_after_a_piece_that_has_ended_is_edited),
     };
     const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
     cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.

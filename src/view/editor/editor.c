@@ -294,6 +294,7 @@ void ais_editor_commit(ais_editor *editor)
     }
     editor->has_recorded_drag = editor->is_dragging;
     editor->mirror.echo.param = NULL;
+    ais_mirror_insist(&editor->mirror, &editor->incoming);
     ais_mirror_rewrite(&editor->mirror, &editor->incoming);
     if (!editor->is_dragging) {
         ais_mirror_flush(&editor->mirror);

@@ -1,5 +1,7 @@
 #include "view/editor/mirror.h"
 
+#include "base/integer.h"
+
 static const double echo_s = 0.3; ///< The engine has answered by then, unless the change waits.
 
 void ais_mirror_update(ais_mirror *mirror, double now_s)
@@ -103,6 +105,45 @@ static bool has_same_form(const ais_preset *a, const ais_preset *b)
                   ours->length.unit == theirs->length.unit && ours->wait == theirs->wait;
     }
     return is_same;
+}
+
+static void send_now(ais_mirror *mirror, ais_command command)
+{
+    command.when = AIS_WHEN_NOW;
+    ais_mirror_send(mirror, &command);
+}
+
+static void send_list(ais_mirror *mirror, ais_slots slot, ais_list list)
+{
+    ais_param_id id = ais_param_id_of(slot.param);
+    uint32_t n_sent = 0;
+    do {
+        const int32_t count = (int32_t)ais_min(list.count - n_sent, AIS_COMMAND_ITEMS);
+        ais_command command = ais_command_make(id, slot.voice, count);
+        for (int32_t i = 0; i < count; i++) {
+            command.items[i] = list.items[n_sent++];
+        }
+        send_now(mirror, command);
+        id = ais_param_appender(ais_param_id_of(slot.param));
+    } while (n_sent < list.count && id != AIS_PARAM_COUNT);
+}
+
+void ais_mirror_insist(ais_mirror *mirror, const ais_preset *preset)
+{
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        const int32_t wanted = ais_preset_fingerprint(preset, &preset->base, each);
+        if (preset->base.curves[each.slot] ||
+            wanted != ais_settings_get(&mirror->snapshot.loaded, each.slot) ||
+            wanted == ais_preset_fingerprint(&mirror->preset, &mirror->preset.base, each)) {
+            continue;
+        }
+        const int32_t value = ais_settings_get(&preset->base.values, each.slot);
+        if (ais_param_is_list(each.param)) {
+            send_list(mirror, each, ais_lists_get(&preset->lists, value));
+        } else {
+            send_now(mirror, ais_command_make(ais_param_id_of(each.param), each.voice, value));
+        }
+    }
 }
 
 void ais_mirror_rewrite(ais_mirror *mirror, const ais_preset *preset)

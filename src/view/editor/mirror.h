@@ -46,6 +46,10 @@ void ais_mirror_send(ais_mirror *mirror, const ais_command *command);
 /// Ends any gesture and echo.
 void ais_mirror_load(ais_mirror *mirror, const ais_preset *preset, ais_load how);
 
+/// A merge passes over a value that equals the one last loaded, even if it was changed live since.
+/// Call this before taking an edited copy, to send as commands the values that this would lose.
+void ais_mirror_insist(ais_mirror *mirror, const ais_preset *preset);
+
 /// Takes an edited copy of the piece at once. The engine gets it with the next ais_mirror_flush.
 void ais_mirror_rewrite(ais_mirror *mirror, const ais_preset *preset);
 

@@ -135,11 +135,32 @@ bool ais_sections_copy(ais_editor *editor, int32_t section)
     return insert(editor, draft, &draft->sections[section], section + 1);
 }
 
+/// A piece that loses its only section may have no length left for a curve to run across.
+static void give_curves_length(ais_preset *preset, ais_length length)
+{
+    for (ais_slots each = {0}; ais_slots_next(&each);) {
+        ais_curve curve;
+        if (!ais_preset_get_curve(preset, &preset->base, each.slot, &curve) ||
+            curve.source != AIS_CURVE_ACROSS) {
+            continue;
+        }
+        curve.source = AIS_CURVE_OVER;
+        curve.length = length;
+        const int32_t id = ais_preset_add_curve(preset, &curve, NULL);
+        if (id != AIS_LIST_NO_ROOM) {
+            ais_layer_set_curve(&preset->base, each.param, each.voice, &preset->lists, id);
+        }
+    }
+}
+
 void ais_sections_delete(ais_editor *editor, int32_t section)
 {
     ais_preset *draft = ais_editor_draft(editor);
+    const ais_length length = draft->sections[section].length;
     draft->sections[section] = (ais_section){0};
-    draft->n_sections--;
+    if (--draft->n_sections == 0 && !ais_preset_ends(draft)) {
+        give_curves_length(draft, length);
+    }
     commit_move(editor, draft, section, (int32_t)draft->n_sections);
 }
 

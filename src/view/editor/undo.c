@@ -119,8 +119,8 @@ ais_undo_step ais_undo_step_for_edit(const ais_mirror *mirror, const ais_param *
     case AIS_PARAM_FORGET:
         return ais_undo_step_for_load(mirror, AIS_LOAD_MERGE);
     case AIS_PARAM_FREEZE:
-        step = ais_undo_step_for_load(mirror, AIS_LOAD_REPLACE);
-        step.is_same_piece = true;
+        step = ais_undo_step_for_load(mirror, AIS_LOAD_MERGE);
+        step.insists = true;
         break;
     case AIS_PARAM_SCENE:
         keep_under_scene(mirror, &step, &mirror->preset.scenes[value - 1].changes);
@@ -173,6 +173,9 @@ static bool restore_preset(ais_mirror *mirror, const ais_undo_step *step, ais_un
     if (is_read && step->count == 0) {
         inverse->preset = ais_preset_write(&mirror->preset);
     }
+    if (is_read && step->insists) {
+        ais_mirror_insist(mirror, preset);
+    }
     if (is_read) {
         ais_mirror_load(mirror, preset, step->how);
     }
@@ -183,7 +186,7 @@ static bool restore_preset(ais_mirror *mirror, const ais_undo_step *step, ais_un
 bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror)
 {
     ais_undo_step step = from->items[--from->count];
-    ais_undo_step inverse = {.how = step.how, .is_same_piece = step.is_same_piece};
+    ais_undo_step inverse = {.how = step.how, .insists = step.insists};
     for (uint32_t i = 0; i < step.count; i++) {
         const ais_command *command = &step.commands[i];
         if (ais_param_appended(command->param) == command->param) {
@@ -193,8 +196,8 @@ bool ais_undo_apply(ais_undo_stack *from, ais_undo_stack *to, ais_mirror *mirror
             ais_mirror_send(mirror, command);
         }
     }
-    const bool is_replaced = restore_preset(mirror, &step, &inverse) &&
-                             step.how == AIS_LOAD_REPLACE && step.count == 0 && !step.is_same_piece;
+    const bool is_replaced =
+        restore_preset(mirror, &step, &inverse) && step.how == AIS_LOAD_REPLACE && step.count == 0;
     push(to, inverse);
     free_step(&step);
     mirror->echo.param = NULL;

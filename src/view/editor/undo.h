@@ -1,6 +1,5 @@
 // Undo and redo. Only what an edit touched is put back, so the sections and the walk go on.
-// The exceptions are a freeze, and a curve that has its place in the piece: for those the piece is
-// loaded again.
+// The exception is a curve that has its place in the piece: for that the piece is loaded again.
 #pragma once
 
 #include "view/editor/mirror.h"
@@ -16,7 +15,7 @@ typedef struct ais_undo_step {
     uint32_t count;
     char *preset;
     ais_load how;
-    bool is_same_piece; ///< The preset is an earlier state of the present piece.
+    bool insists; ///< The edit was a live change, so a merge needs ais_mirror_insist.
 } ais_undo_step;
 
 typedef struct ais_undo_stack {

@@ -254,7 +254,7 @@ static void paint_bar_number(cairo_t *cr, ais_box ruler, double x, int64_t bar, 
 {
     ais_fill_box(cr, (ais_box){(int32_t)x, ruler.y + 3, 1, ruler.h - 4}, 0, ais_dark.rule);
     ais_write_at(cr, (ais_font){.size = 10, .color = color},
-                 (ais_point){floor(x) + 4, ruler.y + ruler.h / 2.0},
+                 (ais_point){floor(x) + 4, ruler.y + ruler.h / 2.0 + 1},
                  ais_number_write(bar + 1, 0).text);
 }
 
@@ -287,7 +287,7 @@ static void paint_ruler(cairo_t *cr, const ais_widget *ruler)
 
 static void paint_mark(cairo_t *cr, const ais_widget *mark)
 {
-    ais_fill_box(cr, mark->box, mark->box.w > EDGE_WIDTH ? 3 : 0, mark->color);
+    ais_fill_box(cr, mark->box, 1, mark->color);
 }
 
 /// A filled box that lets clicks through.
@@ -337,8 +337,8 @@ static void lay_sections(ais_arrange_pane *pane, ais_box box)
     const ais_box top = ais_cut_top(&line, RULER_HEIGHT, 0);
     const int32_t looped = ais_editor_snapshot(pane->editor)->looped_section;
     if (looped >= 0 && looped < count) {
-        add_mark(pane, "looped", block_box(pane, looped, ais_box_inset(top, 0, 1)),
-                 ais_blend(ais_dark.panel, ais_dark.accent, 0.3));
+        const ais_box band = {top.x, top.y - 1, top.w, 3};
+        add_mark(pane, "looped", block_box(pane, looped, band), ais_dark.accent);
     }
     ais_widget *ruler = ais_widgets_add(&pane->ui->widgets, &ruler_kind, pane, "", top);
     for (int32_t i = 0; i < count; i++) {
@@ -452,7 +452,7 @@ void ais_arrange_pane_lay(ais_arrange_pane *pane, ais_box box)
     } else {
         const ais_box menu_box = under_ruler(ais_cut_right(&box, 24, 4));
         const ais_box loop_box = under_ruler(ais_cut_right(&box, 44, 8));
-        lay_whole_piece(pane, ais_cut_left(&box, 88, 8));
+        lay_whole_piece(pane, ais_cut_left(&box, 94, 8));
         lay_sections(pane, box);
         lay_section_buttons(pane, loop_box, menu_box);
     }
