@@ -162,6 +162,7 @@ static int64_t place_after(const ais_set_list *set, int64_t place, const ais_com
 void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place)
 {
     ais_midi_map_reset(&controls->midi_map);
+    controls->playback->player.rules.soloed = 0;
     ais_playback_begin(controls->playback, piece, place);
 }
 
@@ -211,6 +212,17 @@ static void audition(ais_controls *controls, const ais_command *command)
         ais_playback_journal(playback, (ais_cue){.command = *command});
         ais_audition_toggle(&playback->audition, &playback->relay, command->value);
     }
+}
+
+/// Solo belongs to the performer and not to a place in the piece, so a locate leaves it alone.
+static void solo(ais_controls *controls, const ais_command *command)
+{
+    ais_playback *playback = controls->playback;
+    const uint32_t voices = command->value == 0 ? AIS_ALL_VOICE_BITS : 1U << (command->value - 1);
+    uint32_t *soloed = &playback->player.rules.soloed;
+    *soloed = command->param == AIS_PARAM_SOLO ? *soloed | voices : *soloed & ~voices;
+    journal(controls, command);
+    ais_playback_notice(playback);
 }
 
 // The piece.
@@ -551,6 +563,7 @@ void ais_controls_notice_arrival(ais_controls *controls)
 void ais_controls_replace(ais_controls *controls, ais_replacement replacement)
 {
     ais_midi_map_reset(&controls->midi_map);
+    controls->playback->player.rules.soloed = 0;
     ais_playback_replace(controls->playback, replacement);
 }
 

@@ -494,6 +494,7 @@ static void describe_rows(const ais_player *player, ais_snapshot *out)
     }
     const uint32_t semitones = (uint32_t)(player->timeline.settings.score.transpose + 36) % 12;
     out->sounding = ais_row_transpose(&score->voices[0].row, semitones);
+    out->soloed = player->rules.soloed;
     out->sounding_places = score->voices[0].struck;
     out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
 }

@@ -123,7 +123,7 @@ void ais_relay_update(ais_relay *relay)
     player->has_changed = false;
     uint32_t muted = 0;
     for (uint32_t v = 0; v < AIS_VOICE_COUNT; v++) {
-        muted |= (uint32_t)player->timeline.settings.score.voices[v].mute << v;
+        muted |= (uint32_t)ais_score_mutes(&player->rules, v) << v;
     }
     ais_output_release_voices(relay->output, muted);
     update_time(relay);

@@ -131,5 +131,7 @@ typedef enum ais_param_id {
     AIS_PARAM_AUDITION = 126,
     AIS_PARAM_GO_TO_SECTION = 127,
     AIS_PARAM_LOOP_SECTION = 128,
+    AIS_PARAM_SOLO = 129,
+    AIS_PARAM_UNSOLO = 130,
     AIS_PARAM_COUNT,
 } ais_param_id;

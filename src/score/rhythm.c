@@ -11,8 +11,9 @@ typedef struct cycle {
 } cycle;
 
 /// Bjorklund's algorithm, with a bit for each step: it gives E(5,8) as x.xx.xx.
-static uint64_t spread_pulses(uint32_t n_pulses, uint32_t n_steps)
+uint64_t ais_rhythm_euclid(uint32_t n_pulses, uint32_t n_steps)
 {
+    n_pulses = (uint32_t)ais_min(n_pulses, n_steps);
     struct run {
         uint64_t bits;
         uint32_t size, copies;
@@ -47,7 +48,7 @@ static cycle open_cycle(ais_rhythm_cursor *cursor, const ais_voice_settings *voi
     } else if (voice->rhythm == AIS_RHYTHM_EUCLID) {
         c.count = (uint32_t)voice->steps;
         c.rotation = (uint32_t)voice->rotate;
-        c.pulses = spread_pulses((uint32_t)ais_min(voice->pulses, voice->steps), c.count);
+        c.pulses = ais_rhythm_euclid((uint32_t)voice->pulses, c.count);
     }
     if (identity != cursor->cycle || cursor->at >= c.count) {
         *cursor = (ais_rhythm_cursor){.cycle = identity};

@@ -28,6 +28,9 @@ int64_t ais_rhythm_wait(ais_rhythm_cursor *cursor, const ais_voice_settings *voi
 ais_duration ais_rhythm_take(ais_rhythm_cursor *cursor, const ais_voice_settings *voice,
                              const ais_lists *lists, ais_attack attack);
 
+/// A bit for each step of a Euclidean rhythm that has a note, before it is rotated.
+uint64_t ais_rhythm_euclid(uint32_t n_pulses, uint32_t n_steps);
+
 /// Where a written position sounds, which is never earlier.
 int64_t ais_rhythm_swing(const ais_voice_settings *voice, int64_t written);
 

@@ -50,7 +50,14 @@ typedef struct ais_score_rules {
     ais_shaper shaper;
     bool is_stepped;  ///< Voice 1 waits for ais_score_press.
     bool is_silenced; ///< Every voice keeps time as if it were muted.
+    uint32_t soloed;  ///< A bit for each voice in solo. If there are any, the rest are as if muted.
 } ais_score_rules;
+
+static inline bool ais_score_mutes(const ais_score_rules *rules, uint32_t voice)
+{
+    const bool is_left_out = rules->soloed != 0 && !(rules->soloed >> voice & 1);
+    return rules->settings->voices[voice].mute || is_left_out;
+}
 
 static inline void ais_shape(const ais_score_rules *rules, ais_score_moment moment, uint32_t voice)
 {

@@ -25,7 +25,7 @@ static const ais_voice_settings *settings_of(const ais_voice *voice, const ais_s
 
 static bool is_muted(const ais_voice *voice, const ais_score_rules *rules)
 {
-    return settings_of(voice, rules)->mute || rules->is_silenced;
+    return ais_score_mutes(rules, voice->index) || rules->is_silenced;
 }
 
 /// A draw belongs to a row and a place, so that no other setting can shift it.
