@@ -15,6 +15,6 @@ aiswalk_module(view/ui USES view/message view/paint)
 aiswalk_module(view/draw USES base network network/atlas walk view/message view/paint)
 aiswalk_module(view/control USES base score piece text view/message view/editor view/ui)
 aiswalk_module(view/menu USES base text view/editor view/ui)
-aiswalk_module(view/pane USES base row network walk piece text view/editor view/ui view/draw
+aiswalk_module(view/pane USES base row network walk score piece text view/editor view/ui view/draw
                               view/control view/menu)
 aiswalk_module(view USES row view/editor view/ui view/menu view/pane)

@@ -104,6 +104,7 @@ static void wire_panes(ais_view *view)
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
+    ais_side_pane_init(&view->side);
     view->scenes = (ais_scenes_pane){.editor = editor,
                                      .widgets = widgets,
                                      .status_bar = status_bar,

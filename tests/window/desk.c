@@ -134,6 +134,10 @@ bool desk_shows(const desk *d, const char *name)
 ais_view_area desk_find(const desk *d, const char *name)
 {
     ais_view_area area;
+    if (!desk_shows(d, name) && ais_view_find(d->view, "More", &area)) {
+        ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, true, area.x + 1, area.y + 1, 0);
+        ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, false, area.x + 1, area.y + 1, 0);
+    }
     if (!ais_view_find(d->view, name, &area)) {
         fail_msg("%s is not showing", name);
     }

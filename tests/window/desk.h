@@ -28,7 +28,7 @@ void desk_resize(desk *d, int width, int height, double scale);
 void desk_wait(desk *d, double seconds);
 void desk_draw(desk *d);
 
-/// What is named must be showing.
+/// What is named must be showing, or else on the other side of More, which is then pressed.
 ais_view_area desk_find(const desk *d, const char *name);
 bool desk_shows(const desk *d, const char *name);
 

@@ -81,8 +81,8 @@ TEST(every_parameter_has_a_control_that_fits_the_smallest_window)
     desk *d = desk_new_in_host(""); // It has the most controls, and the least room.
     desk_resize(d, AIS_VIEW_MIN_WIDTH, AIS_VIEW_MIN_HEIGHT, 1);
     bool is_seen[AIS_PARAM_COUNT] = {false};
-    for (size_t tab = 0; tab < sizeof tabs / sizeof *tabs; tab++) {
-        desk_click(d, tabs[tab]);
+    for (size_t tab = 0; tab < 2 * sizeof tabs / sizeof *tabs; tab++) {
+        desk_click(d, tab % 2 ? "More" : tabs[tab / 2]);
         for (int id = 0; id < AIS_PARAM_COUNT; id++) {
             ais_view_area area;
             if (ais_params[id].group != AIS_GROUP_ACTION &&
@@ -109,7 +109,7 @@ TEST(the_keyboard_alone_sets_values_and_finds_rows)
     desk_key(d, AIS_KEY_ENTER, AIS_VIEW_SHIFT);
     desk_wait(d, 0.5);
     assert_int_equal(rig_now(d->rig).trail[0].row, id_of("berg"));
-    for (int i = 0; i < 19; i++) { // Past the actions, the tabs, the space and the threshold.
+    for (int i = 0; i < 18; i++) { // Past the actions, the tabs and the threshold.
         desk_key(d, AIS_KEY_TAB, 0);
     }
     desk_key(d, AIS_KEY_ENTER, 0);
@@ -127,7 +127,7 @@ TEST(the_keyboard_alone_sets_values_and_finds_rows)
 TEST(a_voices_values_are_typed_and_undone_and_a_controller_is_learnt)
 {
     desk *d = desk_new("[voice 2]\nlevel = -3");
-    desk_click(d, "listed2");
+    desk_click(d, "voice2");
     desk_click(d, "name");
     desk_enter(d, "Flûte = #1; <alto>");
     assert_string_equal(piece_of(d)->voice_names[1], "Flûte = #1; <alto>");

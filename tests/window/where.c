@@ -1,4 +1,5 @@
 // Prints where controls and rows lie in a window of the usual size, for the tests that click them.
+// For a control that lies behind More, that is once More has been clicked.
 //   window_where app|plugin PRESET-TEXT NAME...
 #include "window/desk.h"
 
