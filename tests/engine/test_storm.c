@@ -116,6 +116,9 @@ TEST(the_take_of_a_storm_plays_the_same_notes_at_another_rate)
         ais_text text = {0};
         ais_take_write_head(&text, first);
         for (uint64_t n = 0; n <= 1500; n++) {
+            if (n % 40 == 39) { // A voice in solo may be one that has nothing to play.
+                rig_say(live, "unsolo");
+            }
             if (n < 1500) {
                 improvise(live, seed, n);
             } else {

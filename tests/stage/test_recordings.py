@@ -108,6 +108,14 @@ def test_a_pause_needs_no_other_meter_and_a_jump_on_the_beat_no_other_tempo():
     assert len(metas("s.mid", "set_tempo")) == 1 < len(metas("s.mid", "time_signature"))
 
 
+def test_a_solo_is_in_the_recording_and_its_take_though_it_began_before_them():
+    perform("play; solo 2; wait 1; record r; wait 3; unsolo; wait 3",
+            piece(more="voice2.active = on\nvoice2.low = C1\nvoice2.high = C2\n"))
+    keys = [message.note for message in mido.MidiFile("r.mid") if message.type == "note_on"]
+    assert max(keys[:6]) <= 36 and max(keys) >= 60
+    assert_take_agrees()
+
+
 def test_a_short_pause_keeps_the_notes_on_the_beats():
     perform("record r; play; wait 2.1; stop; wait 0.55; play; wait 4")
     assert [meter.numerator for _, meter in metas("r.mid", "time_signature")] == [4, 5, 4]
