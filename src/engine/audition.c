@@ -6,7 +6,6 @@
 enum {
     MOST_NOTES_A_MINUTE = 400,
     GATE_PERCENT = 90,
-    VOICE_1_BIT = 1,
 };
 
 /// The shortest plain note value that is slow enough to follow. `tempo` is in thousandths.
@@ -46,7 +45,7 @@ void ais_audition_end(ais_audition *audition, ais_output *output)
 {
     if (audition->is_on) {
         audition->is_on = false;
-        ais_output_release_voices(output, VOICE_1_BIT);
+        ais_output_release_holder(output, AIS_BY_AUDITION);
     }
 }
 
@@ -63,7 +62,9 @@ void ais_audition_play(ais_audition *audition, ais_relay *relay)
                            .key = audition->keys[audition->n_played],
                            .velocity = audition->velocity,
                            .place = (uint8_t)audition->n_played};
+    relay->holder = AIS_BY_AUDITION;
     relay->listener.strike(relay->listener.self, &note);
+    relay->holder = AIS_BY_NOBODY;
     audition->n_played++;
     audition->next_time += audition->step;
 }

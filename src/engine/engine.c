@@ -182,7 +182,8 @@ static void publish(ais_engine *engine)
         const ais_event *event = &playback->output.events[i];
         const bool is_clock =
             event->type >= AIS_EVENT_CLOCK && event->type <= AIS_EVENT_CLOCK_POSITION;
-        if (!is_clock && event->type != AIS_EVENT_THRU && event->type != AIS_EVENT_BAR_LINES) {
+        if (!is_clock && !playback->output.is_auditioned[i] && event->type != AIS_EVENT_THRU &&
+            event->type != AIS_EVENT_BAR_LINES) {
             ais_event_history_add(engine->history, event);
         }
     }

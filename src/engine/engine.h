@@ -110,7 +110,8 @@ int64_t ais_engine_time(const ais_engine *engine) AIS_REALTIME;
 /// The shared walk's present step, or NULL before the first. [audio-thread]
 const ais_step *ais_engine_step(const ais_engine *engine) AIS_REALTIME;
 
-/// The engine's last events, MIDI clock and thru apart: see ais_event_history_read. [any-thread]
+/// The last events, but for MIDI clock, thru and auditions: see ais_event_history_read.
+/// [any-thread]
 uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,
                                  uint32_t max);
 

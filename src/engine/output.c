@@ -7,6 +7,7 @@ static void append(ais_output *output, ais_event event)
     event.time = output->time;
     event.written += output->time;
     event.frame = output->frame;
+    output->is_auditioned[output->n_events] = false;
     output->events[output->n_events++] = event;
 }
 
@@ -85,6 +86,7 @@ static void release_where(ais_output *output, note_test *test, const void *subje
                                    .channel = note.channel,
                                    .key = note.key,
                                    .place = note.place});
+        output->is_auditioned[output->n_events - 1] = note.holder == AIS_BY_AUDITION;
         if (note.is_in_synth) {
             ais_output_render(output);
             ais_synth_note_off(output->synth, note.voice, note.key);
@@ -126,6 +128,7 @@ void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset
                                .key = note->key,
                                .velocity = note->velocity,
                                .place = note->place});
+    output->is_auditioned[output->n_events - 1] = holder == AIS_BY_AUDITION;
     if (held.is_in_synth) {
         ais_output_render(output);
         ais_synth_note_on(output->synth, note->voice, note->key, note->velocity);

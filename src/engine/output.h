@@ -11,12 +11,13 @@ enum {
     AIS_HELD_MAX = 16 * 128, ///< Every key of every channel.
     AIS_BY_NOBODY = -1,
     AIS_BY_SUSTAIN = -2,
+    AIS_BY_AUDITION = -3,
     AIS_ALL_VOICE_BITS = (1 << AIS_VOICE_COUNT) - 1,
 };
 
 typedef struct ais_held_note {
-    int64_t end;    ///< As ais_event.time; AIS_NEVER if it has a holder.
-    int16_t holder; ///< The player's key that holds it, AIS_BY_SUSTAIN or AIS_BY_NOBODY.
+    int64_t end;    ///< As ais_event.time; AIS_NEVER if a key or a sustain holds it.
+    int16_t holder; ///< The player's key that holds it, or one of the AIS_BY values.
     uint8_t voice, channel, key, place;
     bool is_in_synth;
 } ais_held_note;
@@ -40,6 +41,7 @@ typedef struct ais_output {
     int64_t first_end; ///< No held note ends sooner.
     ais_held_note held[AIS_HELD_MAX];
     ais_event events[AIS_EVENTS_MAX];
+    bool is_auditioned[AIS_EVENTS_MAX]; ///< For each event: it is a note, but not of the piece.
 } ais_output;
 
 /// With either channel NULL, the block has notes and no sound.

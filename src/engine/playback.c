@@ -533,7 +533,9 @@ void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
     out->loaded = playback->piece.loaded;
     out->scene = playback->piece.scene;
     out->auditioned = playback->audition.is_on ? playback->audition.row : AIS_NO_ROW;
-    out->n_held = playback->output.n_held;
+    out->n_held =
+        playback->output.n_held -
+        (playback->audition.is_on && ais_output_is_holding(&playback->output, AIS_BY_AUDITION));
     out->losses.n_notes = playback->output.n_dropped;
     out->losses.n_cues = playback->journal.n_lost;
     out->n_remembered = ais_change_log_count(&playback->piece.changes);

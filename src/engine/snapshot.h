@@ -43,7 +43,7 @@ typedef struct ais_snapshot {
     int32_t learning;       ///< The address that waits for a controller, or AIS_NO_ADDRESS.
     uint32_t n_waiting;     ///< Commands that wait for their beat, bar or row.
     int32_t scene_waiting;  ///< The scene that the last of those recalls, or 0.
-    uint32_t n_held;        ///< Notes that are on.
+    uint32_t n_held;        ///< Notes of the piece that are on.
     uint32_t soloed;        ///< A bit for each voice in solo.
     ais_losses losses;
 

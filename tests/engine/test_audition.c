@@ -1,7 +1,10 @@
 // Hearing one row while the piece stands still.
+#include "base/random.h"
 #include "support/rig.h"
+#include "text/take.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static rig *stopped(const char *preset)
 {
@@ -24,6 +27,10 @@ TEST(it_plays_the_row_once_and_the_piece_goes_on_as_if_it_had_not)
     }
     assert_int_equal(heard_first->n_held, 0);
     assert_int_equal(rig_now(heard_first).position, 0);
+    uint64_t cursor = 0;
+    for (ais_event event; ais_engine_read_history(heard_first->engine, &cursor, &event, 1) > 0;) {
+        assert_true(event.type != AIS_EVENT_NOTE_ON && event.type != AIS_EVENT_NOTE_OFF);
+    }
     heard_first->n_heard = 0;
     rig_run(plain, 5);
     rig *const both[] = {heard_first, plain};
@@ -89,6 +96,50 @@ TEST(it_sounds_and_its_pace_is_easy_to_follow_at_any_tempo)
     }
 }
 
+TEST(a_take_that_is_full_of_auditions_plays_the_same_notes)
+{
+    static const char *const lines[] = {"audition berg",
+                                        "audition berg",
+                                        "audition T3:12-5",
+                                        "audition nono",
+                                        "stop",
+                                        "stop",
+                                        "play",
+                                        "panic",
+                                        "locate 70",
+                                        "tempo 190",
+                                        "tempo 60",
+                                        "velocity 30 to 110 every 1 bar",
+                                        "transpose 5",
+                                        "back-bars 1",
+                                        "voice1.mute on",
+                                        "voice1.mute off",
+                                        "finish"};
+    static ais_take take;
+    char *piece = ais_preset_write(preset_of("demo"));
+    rig *live = rig_new_with("demo", (ais_engine_options){.has_journal = true});
+    ais_text text = {0};
+    ais_take_write_head(&text, piece);
+    for (uint64_t n = 0; n <= 600; n++) {
+        rig_say(live,
+                n < 600 ? lines[ais_random_below(1, n, sizeof lines / sizeof *lines)] : "finish");
+        rig_run(live, 0.01 + 0.01 * ais_random_below(2, n, 60));
+        for (ais_cue cue; ais_engine_read_journal(live->engine, &cue);) {
+            ais_take_write_cue(&text, &cue, NULL);
+        }
+    }
+    assert_int_equal(ais_take_read(&take, text.data, "take", NULL), AIS_OK);
+    rig *again = rig_new_with(
+        piece, (ais_engine_options){.rate_hz = 44100, .is_offline = true, .script = &take.script});
+    rig_run_to_end(again);
+    assert_same_notes(live, again, 300);
+    rig_free(again);
+    rig_free(live);
+    ais_take_free(&take);
+    ais_text_free(&text);
+    free(piece);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -97,6 +148,7 @@ int main(void)
             the_same_row_stop_panic_a_locate_and_finish_end_it_even_after_the_end_of_the_piece),
         cmocka_unit_test(play_ends_it_and_it_does_nothing_while_playing),
         cmocka_unit_test(it_sounds_and_its_pace_is_easy_to_follow_at_any_tempo),
+        cmocka_unit_test(a_take_that_is_full_of_auditions_plays_the_same_notes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
