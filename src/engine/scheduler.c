@@ -140,7 +140,8 @@ static void play_one(ais_scheduler *scheduler)
         play_cue(scheduler, cue);
         return;
     }
-    if (ais_controls_perform_due(scheduler->controls,
+    if (now >= scheduler->after_end &&
+        ais_controls_perform_due(scheduler->controls,
                                  ais_score_is_row_due(&player->score, player->timeline.position))) {
         return;
     }
