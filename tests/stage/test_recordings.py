@@ -101,6 +101,18 @@ def test_bar_lines_and_sound_are_the_musics(script, first_beat):
     assert_together("again")
 
 
+@pytest.mark.parametrize("start", ["record r; play; loop-section 2", "play; loop-section 2; wait 3; record r"])
+def test_every_round_of_a_looped_section_is_recorded(start):
+    perform(f"{start}; wait 12; loop-section 0; wait 5",
+            piece(more="[section A]\nlength = 1 bar\n[section B]\nlength = 2 bars\n[section C]\nlength = 9 bars\n"))
+    names = [event.text for _, event in metas("r.mid", "text")]
+    assert names.count("B") >= 3 and names[-1] == "C"
+    assert len(metas("r.mid", "time_signature")) == 1
+    assert_on_bar_lines("r.mid", 8)
+    assert_together("r")
+    assert_take_agrees()
+
+
 def test_a_pause_needs_no_other_meter_and_a_jump_on_the_beat_no_other_tempo():
     perform("record r; play; wait 2.6; stop; wait 3.21; play; wait 4; close; record s; wait 1; rewind @beat; wait 4")
     assert len(metas("r.mid", "time_signature")) == 1
