@@ -1,6 +1,9 @@
 #include "disk/view_files.h"
 
 #include "base/text.h"
+#include "disk/export_job.h"
+#include "disk/store.h"
+#include "disk/take_file.h"
 #include "io/format/midi_file.h"
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
@@ -75,6 +78,17 @@ static ais_status read_preset(const char *path, ais_preset *preset, ais_warnings
         ais_warnings_add(warnings, 0, "%s", conflict.message);
     }
     return status;
+}
+
+static ais_status read_take(const char *path, ais_preset *preset, ais_error *err)
+{
+    ais_take *take = ais_take_file_read(path, err);
+    if (!take) {
+        return err->status;
+    }
+    *preset = *take->presets[0];
+    ais_take_file_free(take);
+    return AIS_OK;
 }
 
 static bool has_title(const ais_text *text, const char *title)
@@ -224,5 +238,15 @@ static ais_status write_new_midi(const char *name, const ais_preset *preset,
     return status;
 }
 
-const ais_view_files ais_view_disk = {resolve,      probe,      list,          read_preset,
-                                      write_preset, write_midi, write_new_midi};
+const ais_view_files ais_view_disk = {
+    .resolve = resolve,
+    .probe = probe,
+    .list = list,
+    .read_preset = read_preset,
+    .write_preset = write_preset,
+    .write_midi = write_midi,
+    .write_new_midi = write_new_midi,
+    .read_take = read_take,
+    .renderer = &ais_disk_renderer,
+    .store = &ais_disk_store,
+};

@@ -286,7 +286,8 @@ static bool shorten_script(ais_engine *engine, const ais_script *script, int64_t
     cues[count] = (ais_cue){.time = end_time,
                             .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
     engine->own_cues = cues;
-    engine->own_script = (ais_script){cues, count + 1, script ? script->presets : NULL};
+    engine->own_script =
+        (ais_script){.cues = cues, .n_cues = count + 1, .presets = script ? script->presets : NULL};
     return true;
 }
 
@@ -319,6 +320,10 @@ ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_optio
         ais_engine_free(engine);
         ais_error_memory(err);
         return NULL;
+    }
+    if (options->script) {
+        engine->playback.relay.host_tempo = options->script->host_tempo;
+        engine->playback.relay.host_meter = options->script->host_meter;
     }
     connect_sampler(engine);
     publish(engine);
@@ -481,50 +486,47 @@ void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollect
     ais_mailbox_get_memory(engine->mailbox, preset, out);
 }
 
-/// `preset` and `recollection` are room to work in.
-static ais_engine *new_replay(ais_engine *engine, ais_preset *preset,
-                              ais_recollection *recollection)
+ais_cue *ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script)
 {
+    ais_recollection *recollection = ais_recollection_new();
+    if (!recollection) {
+        return NULL;
+    }
+    *script = (ais_script){0};
     ais_engine_get_memory(engine, preset, recollection);
     if (engine->playback.options.has_memory) {
         preset->base = preset->origin;
+        ais_snapshot now;
+        ais_engine_get_snapshot(engine, &now);
+        script->host_tempo = now.frames > 0 ? now.tempo : 0;
+        script->host_meter = now.frames > 0 ? now.meter : 0;
     }
     if (!recollection->changes.has_presses) {
         preset->base.values.control.keyboard = AIS_KEYBOARD_OFF;
     }
-    ais_script script = {0};
-    ais_cue *cues = ais_recollection_cues(recollection, &script.n_cues);
-    script.cues = cues;
-    const ais_engine_options options = {
-        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = &script};
-    ais_engine *replay = cues ? ais_engine_new_with(preset, &options, NULL) : NULL;
-    if (!replay) {
-        free(cues);
-        return NULL;
-    }
-    replay->own_cues = cues;
-    replay->own_script = script;
-    replay->scheduler.script = replay->playback.options.script = &replay->own_script;
-    return replay;
+    ais_cue *cues = ais_recollection_cues(recollection, &script->n_cues);
+    script->cues = cues;
+    ais_recollection_free(recollection);
+    return cues;
 }
 
 ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err)
 {
     ais_preset *preset = ais_preset_new();
-    ais_recollection *recollection = ais_recollection_new();
-    ais_engine *replay = preset && recollection ? new_replay(engine, preset, recollection) : NULL;
-    ais_recollection_free(recollection);
+    ais_script script = {0};
+    ais_cue *cues = preset ? ais_engine_get_performance(engine, preset, &script) : NULL;
+    const ais_engine_options options = {
+        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = &script};
+    ais_engine *replay = cues ? ais_engine_new_with(preset, &options, NULL) : NULL;
     ais_preset_free(preset);
     if (!replay) {
+        free(cues);
         ais_error_memory(err);
         return NULL;
     }
-    ais_snapshot *now = &replay->snapshot;
-    ais_engine_get_snapshot(engine, now);
-    if (engine->playback.options.has_memory && now->frames > 0) {
-        replay->playback.relay.host_tempo = now->tempo;
-        replay->playback.relay.host_meter = now->meter;
-    }
+    replay->own_cues = cues;
+    replay->own_script = script;
+    replay->scheduler.script = replay->playback.options.script = &replay->own_script;
     return replay;
 }
 

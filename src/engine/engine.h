@@ -92,8 +92,12 @@ void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out);
 /// The piece with the timed changes that are remembered. [any-thread]
 void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out);
 
-/// A new offline engine that plays the piece from the top, with those changes, at the host's tempo
-/// and meter if there is one. [any-thread]
+/// The piece at its top, and a script of those changes, at the host's tempo and meter if there is
+/// one. Returns the script's cues, for the caller to free, or NULL when memory runs out.
+/// [any-thread]
+ais_cue *ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script);
+
+/// A new offline engine that plays that performance. [any-thread]
 ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err);
 
 /// What a host's port for a slot should show. False while a locate is under way. [audio-thread]

@@ -8,7 +8,7 @@ aiswalk_module(io/notation USES base row score piece)
 add_library(aiswalk_format INTERFACE)
 target_link_libraries(aiswalk_format INTERFACE aiswalk_io_format aiswalk_io_notation aiswalk_core)
 
-if(NOT AISWALK_APP)
+if(NOT AISWALK_APP AND NOT AISWALK_WINDOW)
   return()
 endif()
 
@@ -17,6 +17,18 @@ if(SNDFILE_VERSION VERSION_LESS 1.1)
   aiswalk_missing("MP3 files cannot be written, since libsndfile is ${SNDFILE_VERSION}. "
                   "They need 1.1 or later.")
 endif()
+
+# Programs link libsndfile. A plugin loads it when asked: see plugin/sndfile_loader.c.
+aiswalk_module(io/codec USES base os io/format
+               LIBRARIES $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:PkgConfig::SNDFILE>)
+target_include_directories(aiswalk_io_codec SYSTEM PUBLIC ${SNDFILE_INCLUDE_DIRS})
+aiswalk_module(io/soundfont USES base os synth io/format)
+aiswalk_module(io/export USES base os row piece engine io/format io/notation io/codec io/soundfont)
+
+if(NOT AISWALK_APP)
+  return()
+endif()
+
 pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET GLOBAL portaudio-2.0)
 
 # PortMidi 217 has no pkg-config file.
@@ -46,9 +58,7 @@ target_compile_definitions(aiswalk_io_device PRIVATE AIS_WITH_ALSA=$<PLATFORM_ID
 # ALSA's headers need POSIX's types.
 set_source_files_properties(device/midi_alsa.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
 include(link/link.cmake)
-aiswalk_module(io/sound USES base os engine text io/format io/device LIBRARIES PkgConfig::SNDFILE)
-aiswalk_module(io/soundfont USES base os synth io/format)
-aiswalk_module(io/export USES base os row piece engine io/format io/notation io/sound)
+aiswalk_module(io/sound USES base os engine text io/format io/codec io/device)
 
 add_library(aiswalk_io INTERFACE)
-target_link_libraries(aiswalk_io INTERFACE aiswalk_io_export aiswalk_io_device aiswalk_core)
+target_link_libraries(aiswalk_io INTERFACE aiswalk_io_export aiswalk_io_sound aiswalk_io_device aiswalk_core)

@@ -16,7 +16,7 @@ typedef enum ais_file_kind {
 typedef struct ais_file_info {
     ais_file_kind kind;
     int64_t size;
-    uint64_t modified_ns; ///< Only for telling whether the file has changed.
+    uint64_t modified_ns; ///< Only for comparing with another such time.
     uint64_t volume, id;  ///< The pair is the same for every name of one file.
 } ais_file_info;
 
@@ -57,6 +57,12 @@ int64_t ais_file_tell(FILE *stream);
 
 /// Waits until what was flushed is on the disk, if the file system can tell.
 bool ais_file_sync(FILE *stream);
+
+/// Locks a file until the stream is closed or the process ends, if the file system has locks.
+void ais_file_lock(FILE *stream);
+
+/// Whether any stream, of this process or another, holds such a lock.
+bool ais_file_is_locked(const char *path);
 
 /// Renames a file, and in the same step replaces any that is called `name`.
 bool ais_file_replace(const char *path, const char *name);

@@ -26,4 +26,5 @@ typedef struct ais_script {
     const ais_cue *cues; ///< Valid, in time order, and ending with `finish`.
     size_t n_cues;
     const ais_preset *const *presets;
+    int32_t host_tempo, host_meter; ///< Each stands in for the piece's own, unless it is 0.
 } ais_script;

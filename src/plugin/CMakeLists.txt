@@ -37,6 +37,11 @@ if(AISWALK_WINDOW)
   dpf__add_dgl_cairo(FALSE FALSE FALSE)
   target_compile_definitions(dgl-cairo PUBLIC DGL_FILE_BROWSER_DISABLED)
   target_sources(aiswalk_shim PRIVATE window.cpp)
+  # An object, since an archive would come before the module that needs it.
+  add_library(aiswalk_sndfile_loader OBJECT sndfile_loader.c)
+  aiswalk_source(aiswalk_sndfile_loader)
+  target_include_directories(aiswalk_sndfile_loader SYSTEM PRIVATE ${SNDFILE_INCLUDE_DIRS})
+  target_sources(aiswalk_shim INTERFACE $<TARGET_OBJECTS:aiswalk_sndfile_loader>)
   target_link_libraries(aiswalk_shim PUBLIC dgl-cairo dgl-cairo-definitions dgl-system-libs)
 endif()
 

@@ -12,6 +12,8 @@ typedef enum command {
     UNDO,
     REDO,
     BROWSE,
+    NEW,
+    EXPORT,
     HELP,
 } command;
 
@@ -62,9 +64,10 @@ static const shortcut table[] = {
     {CONTROL + 'z', .command = UNDO, .keys = "Ctrl+Z, Ctrl+Y", .help = "Undo, redo"},
     {CONTROL + 'y', .command = REDO},
     {CONTROL + 'o', .command = BROWSE, .value = AIS_BROWSE_OPEN,
-     .keys = "Ctrl+O, Ctrl+S, Ctrl+E", .help = "Open, save, export"},
+     .keys = "Ctrl with N O S E", .help = "New, open, save, export"},
+    {CONTROL + 'n', .command = NEW},
     {CONTROL + 's', .command = BROWSE, .value = AIS_BROWSE_SAVE},
-    {CONTROL + 'e', .command = BROWSE, .value = AIS_BROWSE_EXPORT_LAST},
+    {CONTROL + 'e', .command = EXPORT},
     {'?', .command = HELP},
     {.keys = "1 to 9", .help = "Recall a scene"},
     {.keys = "Tab, Shift+Tab", .help = "Move among the controls"},
@@ -105,6 +108,13 @@ static void perform(ais_editor *editor, const ais_param *param, int32_t value)
     ais_editor_set(editor, param, AIS_ALL_VOICES, value);
 }
 
+static void open_new(const ais_shortcuts *shortcuts)
+{
+    const ais_widget *file = ais_widgets_find(&shortcuts->ui->widgets, "file");
+    ais_menus_open_new(
+        &(ais_widget){.owner = shortcuts->menus, .box = file ? file->box : (ais_box){0}});
+}
+
 static void run(ais_shortcuts *shortcuts, const shortcut *entry)
 {
     const ais_param *param = &ais_params[entry->param];
@@ -132,6 +142,12 @@ static void run(ais_shortcuts *shortcuts, const shortcut *entry)
         break;
     case BROWSE:
         ais_browser_open(shortcuts->browser, (ais_browse_kind)entry->value);
+        break;
+    case NEW:
+        open_new(shortcuts);
+        break;
+    case EXPORT:
+        ais_export_dialog_open(shortcuts->menus->export_dialog);
         break;
     case HELP:
         open_help(shortcuts->ui);

@@ -1,7 +1,7 @@
 // The shortcuts, which agree with the terminal's, and the menu that lists them.
 #pragma once
 
-#include "view/menu/browser.h"
+#include "view/menu/menus.h"
 #include "view/pane/map.h"
 
 typedef struct ais_shortcuts {
@@ -9,6 +9,7 @@ typedef struct ais_shortcuts {
     ais_ui *ui;
     ais_map_pane *map;
     ais_browser *browser;
+    ais_menus *menus;
 } ais_shortcuts;
 
 /// Each returns whether there is such a shortcut.

@@ -7,6 +7,7 @@
 #include "view/pane/bar.h"
 #include "view/pane/chain.h"
 #include "view/pane/curve.h"
+#include "view/pane/files.h"
 #include "view/pane/hint.h"
 #include "view/pane/keep.h"
 #include "view/pane/map_overlay.h"
@@ -33,15 +34,18 @@ enum {
 struct ais_view {
     double now_s; ///< Not a number until the first tick.
     bool has_warned_of_closing;
+    bool is_closed; ///< By the user, who has given up any unsaved changes.
 
     ais_status_bar status_bar;
     ais_editor *editor;
     ais_exporter exporter;
+    ais_filing filing;
 
     ais_ui ui;
     ais_canvas canvas;
     ais_controls controls;
     ais_browser browser;
+    ais_export_dialog export_dialog;
     ais_menus menus;
     ais_devices_menu devices;
     ais_shortcuts shortcuts;
@@ -75,11 +79,20 @@ static void wire_input(ais_view *view)
     view->controls = (ais_controls){.editor = editor, .widgets = &ui->widgets, .popup = &ui->popup};
     view->browser = (ais_browser){.editor = editor,
                                   .exporter = &view->exporter,
+                                  .filing = &view->filing,
                                   .popup = &ui->popup,
                                   .status_bar = status_bar};
-    view->menus = (ais_menus){editor, &view->exporter, &view->browser, &ui->popup, status_bar};
     ais_devices_menu_init(&view->devices, editor, &ui->popup);
-    view->shortcuts = (ais_shortcuts){editor, ui, &view->map, &view->browser};
+    view->filing.editor = editor;
+    view->filing.status_bar = status_bar;
+    view->export_dialog.browser = &view->browser;
+    view->menus = (ais_menus){.editor = editor,
+                              .exporter = &view->exporter,
+                              .browser = &view->browser,
+                              .popup = &ui->popup,
+                              .status_bar = status_bar,
+                              .export_dialog = &view->export_dialog};
+    view->shortcuts = (ais_shortcuts){editor, ui, &view->map, &view->browser, &view->menus};
 }
 
 static void wire_panes(ais_view *view)
@@ -170,6 +183,7 @@ static void lay_panes(ais_view *view)
     ais_chain_pane_lay(&view->chain, rest);
     ais_memory_pane_lay(&view->memory, &status);
     ais_hint_pane_lay(&view->hint, room_for_notices(row));
+    ais_files_pane_lay(&view->menus, &view->ui.widgets, &status);
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
     ais_ui_mark_hover_and_focus(&view->ui);
     ais_status_pane_lay(&view->status, status, room_for_notices(row),
@@ -191,6 +205,7 @@ ais_view *ais_view_new(const ais_view_host *host)
     ais_canvas_init(&view->canvas);
     wire_input(view);
     wire_panes(view);
+    ais_filing_start(&view->filing);
     update_panes(view, 0);
     ais_view_resize(view, AIS_VIEW_WIDTH, AIS_VIEW_HEIGHT, 1);
     return view;
@@ -201,6 +216,9 @@ void ais_view_free(ais_view *view)
     if (!view) {
         return;
     }
+    ais_export_dialog_cancel(&view->export_dialog);
+    // A plugin's piece lives on in its host.
+    ais_filing_finish(&view->filing, view->is_closed || !ais_editor_owns_transport(view->editor));
     ais_editor_free(view->editor);
     ais_canvas_destroy(&view->canvas);
     ais_map_pane_destroy(&view->map);
@@ -226,6 +244,8 @@ bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage)
     }
     ais_editor_update(view->editor, now_s);
     update_panes(view, elapsed_s);
+    ais_filing_update(&view->filing, elapsed_s);
+    ais_export_dialog_poll(&view->export_dialog);
     ais_exporter_poll(&view->exporter, elapsed_s);
     lay_panes(view);
     cairo_rectangle_int_t extents;
@@ -364,23 +384,26 @@ void ais_view_open(ais_view *view, const char *path)
     char whole[AIS_VIEW_PATH_SIZE];
     ais_error err;
     ais_editor_host(view->editor)->files->resolve(path, whole);
-    ais_status_bar_report(&view->status_bar, ais_editor_open(view->editor, whole, &err), &err);
+    ais_status_bar_report(&view->status_bar, ais_filing_open(&view->filing, whole, &err), &err);
 }
 
 void ais_view_set_path(ais_view *view, const char *path)
 {
-    ais_editor_set_path(view->editor, path);
+    ais_filing_set_source(&view->filing, path);
 }
 
 bool ais_view_may_close(ais_view *view)
 {
-    if (!ais_editor_has_unsaved_changes(view->editor) || view->has_warned_of_closing) {
+    const bool is_unsaved = ais_editor_has_unsaved_changes(view->editor);
+    if ((!is_unsaved && !view->export_dialog.job) || view->has_warned_of_closing) {
+        view->is_closed = true;
         return true;
     }
     view->has_warned_of_closing = true;
     ais_status_bar_show_error(
         &view->status_bar,
-        "The changes are not saved. Ctrl+S saves them; close again to drop them.");
+        is_unsaved ? "The changes are not saved. Ctrl+S saves them; close again to drop them."
+                   : "An export is running. Close again to cancel it.");
     return false;
 }
 

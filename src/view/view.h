@@ -68,15 +68,16 @@ void ais_view_tell(ais_view *view, const char *message, bool is_error);
 /// Shows the warnings of a preset one after another, in place of any that are left.
 void ais_view_warn(ais_view *view, const ais_warnings *warnings);
 
-/// Opens a preset file, as when one is dropped on the window.
+/// Opens a preset or a take, as when one is dropped on the window.
 void ais_view_open(ais_view *view, const char *path);
 
-/// Names the file that the piece came from, which Save then offers.
+/// Names the file that the piece came from, which Save then offers; or its take.
 void ais_view_set_path(ais_view *view, const char *path);
 
 /// Where something lay at the last tick: a control by its key, such as "threshold", or a row by
 /// its name. A slider's area is its track, from least to most. False if it is not showing.
 bool ais_view_find(const ais_view *view, const char *name, ais_view_area *area);
 
-/// Call it when the user closes the window. With unsaved changes it warns once, and says no.
+/// Call it when the user closes the window. With unsaved changes or a running export it warns
+/// once, and says no.
 bool ais_view_may_close(ais_view *view);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 char desk_device[64];
+bool desk_has_store;
 
 static const char *device(void *user, ais_view_port port, uint32_t index)
 {
@@ -63,11 +64,13 @@ static desk *new_desk(rig *player, const ais_view_devices *devices)
 {
     desk *d = calloc(1, sizeof *d);
     d->rig = player;
+    d->files = ais_view_disk;
+    d->files.store = desk_has_store ? ais_view_disk.store : NULL;
     d->is_plugin = !devices;
     d->host = (ais_host_time){.is_playing = true, .tempo = 120, .meter = 404};
     d->view = ais_view_new(&(ais_view_host){.engine = d->rig->engine,
                                             .user = d,
-                                            .files = &ais_view_disk,
+                                            .files = &d->files,
                                             .devices = devices,
                                             .gesture = gesture,
                                             .copy = copy});

@@ -7,6 +7,7 @@
 typedef struct desk {
     rig *rig;
     ais_view *view;
+    ais_view_files files;
     double now_s;
     cairo_surface_t *screen;
     int n_open_gestures;
@@ -44,6 +45,9 @@ void desk_enter(desk *d, const char *text);
 
 /// Drags a slider between two shares of its track.
 void desk_drag(desk *d, const char *name, double from, double to, uint32_t modifiers);
+
+/// Whether new desks keep recent files and unsaved work. Set XDG_CONFIG_HOME first.
+extern bool desk_has_store;
 
 /// The last device chosen.
 extern char desk_device[64];

@@ -421,7 +421,8 @@ static void fumble(desk *d, uint64_t stream, uint64_t n, int width, int height)
                        modifiers);
         ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, pick % 9 == 0, x, y, modifiers);
     }
-    if (desk_shows(d, "item ..")) { // It must not wander off and write files.
+    if (desk_shows(d, "item ..") ||
+        desk_shows(d, "item Stems")) { // It must not wander off and write files.
         ais_view_key(d->view, AIS_KEY_ESCAPE, 0);
         ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, false, x, y, 0);
         ais_view_key(d->view, AIS_KEY_ESCAPE, 0);

@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "disk/hint.h"
 #include "disk/view_files.h"
+#include "io/format/path.h"
 #include "view/message/wording.h"
 
 #include <stdio.h>
@@ -122,7 +123,7 @@ ais_view_host ais_stage_host_for_view(ais_stage_host *host)
 void ais_stage_host_show_piece(ais_stage_host *host, ais_view *view)
 {
     const ais_piece *piece = host->shown = host->stage->piece;
-    if (piece->is_file && !piece->take) {
+    if (piece->is_file && (!piece->take || ais_path_has_extension(piece->name, ".take"))) {
         ais_view_set_path(view, piece->name);
     }
     ais_view_warn(view, &piece->warnings);

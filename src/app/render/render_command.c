@@ -2,13 +2,14 @@
 #include "app/cli/output.h"
 #include "app/piece/excerpt_flags.h"
 #include "app/render/commands.h"
-#include "app/render/files.h"
 #include "app/render/seeds.h"
 #include "base/words.h"
+#include "io/export/render.h"
 #include "io/format/path.h"
 #include "os/signals.h"
 #include "os/terminal.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #define TAILS "ring|cut|wrap" // In the order of ais_tail.
@@ -123,12 +124,83 @@ static char *name_file(const render *job, const char *name, uint32_t index, ais_
     return path;
 }
 
+/// Follows one rendering.
+typedef struct watcher {
+    const ais_piece *piece;
+    bool shows_progress;
+    int percent; ///< As it is shown, or -1.
+} watcher;
+
+static bool is_source(void *self, const char *path)
+{
+    return ais_piece_comes_from(((const watcher *)self)->piece, path);
+}
+
+static bool goes_on(void *self, double progress)
+{
+    watcher *watch = self;
+    const int percent = (int)(99 * progress);
+    if (watch->shows_progress && percent != watch->percent) {
+        watch->percent = percent;
+        char text[16];
+        snprintf(text, sizeof text, "%3d%%\r", percent);
+        ais_stderr_write(text);
+    }
+    return !ais_interrupt_has_come();
+}
+
+static void hide_progress(watcher *watch)
+{
+    ais_stderr_write(watch->percent >= 0 ? "    \r" : "");
+    watch->percent = -1;
+}
+
+static void warn(void *self, const char *path, const char *message)
+{
+    hide_progress(self);
+    ais_output_note("%s%s%s", path ? path : "", path ? ": " : "", message);
+}
+
+/// A flag that was given and means nothing without sound, or NULL.
+static const char *flag_for_sound(const ais_render_order *order)
+{
+    if (order->has_stems) {
+        return "stems";
+    }
+    if (order->font) {
+        return "soundfont";
+    }
+    return order->survey->excerpt.tail != AIS_TAIL_RING ? "tail" : NULL;
+}
+
+static ais_status render_order(const render *job, ais_render_order order, ais_error *err)
+{
+    bool has_sound = false;
+    for (uint32_t i = 0; i < order.n_paths; i++) {
+        const ais_export_format *format = ais_export_format_of(order.paths[i], err);
+        if (!format) {
+            return AIS_ERR_INPUT;
+        }
+        has_sound |= format->codec != NULL;
+    }
+    const char *flag = flag_for_sound(&order);
+    if (!has_sound && flag) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a sound file, as in -o piece.wav",
+                             flag);
+    }
+    watcher watch = {&job->piece, ais_stderr_is_terminal(), -1};
+    order.client = (ais_render_client){&watch, is_source, goes_on, warn};
+    ais_interrupt_catch();
+    const ais_status status = ais_render_files(&order, err);
+    hide_progress(&watch);
+    return status;
+}
+
 static ais_status write_files(const render *job, uint32_t index, ais_error *err)
 {
     choose_seed(job, index);
-    ais_render_order order = {.piece = &job->piece,
+    ais_render_order order = {.request = &job->request,
                               .survey = &job->surveys[index],
-                              .recorded_from = job->request.recorded_from,
                               .format = job->format,
                               .font = job->font,
                               .has_stems = ais_cli_has(job->args, "stems")};
@@ -140,7 +212,7 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
         status = path ? AIS_OK : err->status;
     }
     if (status == AIS_OK && order.n_paths > 0) {
-        status = ais_render_files(&order, err);
+        status = render_order(job, order, err);
     }
     if (status != AIS_OK && index > 0) {
         ais_error_prefix(

@@ -3,9 +3,9 @@
 
 #include "base/text.h"
 #include "engine/engine.h"
+#include "io/codec/sound_format.h"
 #include "io/export/excerpt.h"
 #include "io/format/safe_file.h"
-#include "io/sound/sound_format.h"
 
 /// A block as one engine played it. Writers get every block from the top, and keep the excerpt.
 typedef struct ais_block_played {

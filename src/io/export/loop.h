@@ -1,8 +1,8 @@
 // Sound folded round a loop. It is gathered in a working file, so any length takes little memory.
 #pragma once
 
+#include "io/codec/sound_writer.h"
 #include "io/format/safe_file.h"
-#include "io/sound/sound_writer.h"
 
 typedef struct ais_loop {
     FILE *stream;

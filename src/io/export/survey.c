@@ -197,6 +197,10 @@ static ais_status play(surveyor *s, ais_error *err)
         (int64_t)AIS_SURVEY_HOURS_MAX * 3600 * AIS_RATE_MIN / AIS_SURVEY_FRAMES;
     bool is_done = false;
     for (int64_t block = 0; !is_done && block <= n_blocks; block++) {
+        if (s->request->is_cancelled && s->request->is_cancelled(s->request->self)) {
+            ais_engine_free(engine);
+            return ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written");
+        }
         const uint32_t n_events = ais_engine_process(engine, NULL, NULL, AIS_SURVEY_FRAMES);
         take_block(s, ais_engine_events(engine), n_events);
         is_done = ais_engine_is_done(engine) ||

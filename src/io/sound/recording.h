@@ -3,8 +3,8 @@
 #pragma once
 
 #include "base/text.h"
+#include "io/codec/sound_writer.h"
 #include "io/format/midi_file.h"
-#include "io/sound/sound_writer.h"
 
 /// All zeros is no recording.
 typedef struct ais_recording {

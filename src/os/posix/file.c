@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -126,6 +127,22 @@ int64_t ais_file_tell(FILE *stream)
 bool ais_file_sync(FILE *stream)
 {
     return fsync(fileno(stream)) == 0 || errno == EINVAL;
+}
+
+void ais_file_lock(FILE *stream)
+{
+    flock(fileno(stream), LOCK_EX | LOCK_NB);
+}
+
+bool ais_file_is_locked(const char *path)
+{
+    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (file < 0) {
+        return false;
+    }
+    const bool is_locked = flock(file, LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    close(file);
+    return is_locked;
 }
 
 bool ais_file_replace(const char *path, const char *name)

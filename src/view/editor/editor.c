@@ -702,6 +702,11 @@ void ais_editor_suggest_name(const ais_editor *editor, const char *ending,
     }
 }
 
+void ais_editor_mark_unsaved(ais_editor *editor)
+{
+    editor->has_unsaved_changes = true;
+}
+
 bool ais_editor_has_unsaved_changes(const ais_editor *editor)
 {
     return editor->has_unsaved_changes;

@@ -117,6 +117,7 @@ void ais_editor_suggest_name(const ais_editor *editor, const char *ending,
                              char name[AIS_VIEW_NAME_SIZE]);
 
 bool ais_editor_has_unsaved_changes(const ais_editor *editor);
+void ais_editor_mark_unsaved(ais_editor *editor);
 
 /// Shows these one after another, in place of any that are left.
 void ais_editor_show_warnings(ais_editor *editor, const ais_warnings *warnings);

@@ -3,6 +3,8 @@
 
 #include "engine/engine.h"
 #include "text/warnings.h"
+#include "view/editor/renderer.h"
+#include "view/editor/store.h"
 #include "view/message/print.h"
 
 /// Receives one entry of a folder.
@@ -39,6 +41,10 @@ typedef struct ais_view_files {
     ais_status (*write_new_midi)(const char *name, const ais_preset *preset,
                                  const ais_event *events, size_t n_events,
                                  char path[AIS_VIEW_PATH_SIZE], ais_error *err);
+    /// Gives the piece as the take begins.
+    ais_status (*read_take)(const char *path, ais_preset *preset, ais_error *err);
+    const ais_view_renderer *renderer;
+    const ais_view_store *store; ///< NULL to keep nothing between runs.
 } ais_view_files;
 
 typedef enum ais_view_port {

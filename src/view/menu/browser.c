@@ -9,10 +9,11 @@
 static const struct {
     const char *title, *verb, *extension;
 } kinds[] = {
-    [AIS_BROWSE_OPEN] = {"Open a preset", "Open", ".ais"},
+    [AIS_BROWSE_OPEN] = {"Open a preset or a take", "Open", ".ais"},
     [AIS_BROWSE_SAVE] = {"Save the preset", "Save", ".ais"},
     [AIS_BROWSE_EXPORT_LAST] = {"Export the last rows played", "Export", ".mid"},
     [AIS_BROWSE_EXPORT_NEXT] = {"Export the next rows", "Export", ".mid"},
+    [AIS_BROWSE_FOLDER] = {"Choose a folder", "Choose", ""},
 };
 
 /// Like strcmp, but capitals count as small letters.
@@ -68,9 +69,12 @@ static ais_accept accept_name;
 static void add_entry(void *context, const char *name, bool is_folder)
 {
     ais_browser *browser = context;
-    if (name[0] != '.' && (is_folder || has_extension(browser, name))) {
-        AIS_PRINT(ais_popup_add(browser->popup, name, is_folder, choose_entry, browser)->note, "%s",
-                  is_folder ? "folder" : "");
+    const bool is_take = browser->kind == AIS_BROWSE_OPEN && ais_filing_is_take(name);
+    if (name[0] != '.' && (is_folder || is_take || has_extension(browser, name))) {
+        ais_widget *item = ais_popup_add(browser->popup, name, is_folder, choose_entry, browser);
+        if (is_folder || is_take) {
+            AIS_PRINT(item->note, "%s", is_folder ? "folder" : "take");
+        }
     }
 }
 
@@ -101,7 +105,7 @@ static void show_folder(ais_browser *browser, const char *name)
     qsort(popup->items + 1, (size_t)popup->count - 1, sizeof *popup->items, compare_entries);
 }
 
-static void locate(const ais_browser *browser, const char *name, char path[AIS_VIEW_PATH_SIZE])
+void ais_browser_locate(const ais_browser *browser, const char *name, char path[AIS_VIEW_PATH_SIZE])
 {
     char joined[AIS_VIEW_PATH_SIZE];
     const bool is_whole = name[0] == '/' || (name[0] == '~' && (!name[1] || name[1] == '/'));
@@ -113,27 +117,34 @@ static ais_status accept_name(void *owner, const char *text, ais_error *err)
 {
     ais_browser *browser = owner;
     char path[AIS_VIEW_PATH_SIZE];
-    locate(browser, ais_skip_spaces(text), path);
+    ais_browser_locate(browser, ais_skip_spaces(text), path);
     const ais_view_entry entry = ais_editor_host(browser->editor)->files->probe(path);
     if (entry == AIS_VIEW_FOLDER) {
         AIS_PRINT(browser->folder, "%s", path);
-        show_folder(browser, "");
-        return ais_error_set(err, AIS_ERR_INPUT, "%s", ""); // The dialog stays.
+        if (browser->kind == AIS_BROWSE_FOLDER) {
+            browser->return_to(browser->owner);
+        } else {
+            show_folder(browser, "");
+        }
+        return ais_error_set(err, AIS_ERR_INPUT, "%s", ""); // A dialog stays.
+    }
+    if (browser->kind == AIS_BROWSE_FOLDER) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s is not a folder.", path);
     }
     if (browser->kind != AIS_BROWSE_OPEN) {
         return write_file(browser, path, err);
     }
-    if (entry == AIS_VIEW_ABSENT && !has_extension(browser, path)) {
+    if (entry == AIS_VIEW_ABSENT && !has_extension(browser, path) && !ais_filing_is_take(path)) {
         AIS_PRINT(path, "%s.ais", path);
     }
-    return ais_editor_open(browser->editor, path, err);
+    return ais_filing_open(browser->filing, path, err);
 }
 
 static void choose_entry(const ais_widget *item)
 {
     ais_browser *browser = item->owner;
     if (item->value) {
-        locate(browser, item->text, browser->folder);
+        ais_browser_locate(browser, item->text, browser->folder);
         show_folder(browser, browser->popup->field->text);
         return;
     }
@@ -142,6 +153,26 @@ static void choose_entry(const ais_widget *item)
     if (browser->kind == AIS_BROWSE_OPEN) {
         ais_popup_confirm(browser->popup);
     }
+}
+
+void ais_browser_find_folder(ais_browser *browser)
+{
+    if (browser->folder[0]) {
+        return;
+    }
+    const char *path = ais_editor_path(browser->editor);
+    const char *source = path[0] ? path : browser->filing->take;
+    char parent[AIS_VIEW_PATH_SIZE];
+    AIS_PRINT(parent, "%s%s", source, source[0] ? "/.." : "");
+    ais_editor_host(browser->editor)->files->resolve(parent, browser->folder);
+}
+
+void ais_browser_choose_folder(ais_browser *browser, void (*return_to)(void *owner), void *owner)
+{
+    browser->kind = AIS_BROWSE_FOLDER;
+    browser->return_to = return_to;
+    browser->owner = owner;
+    show_folder(browser, "");
 }
 
 void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
@@ -154,10 +185,9 @@ void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
     char name[AIS_VIEW_NAME_SIZE];
     ais_editor_suggest_name(browser->editor, kinds[kind].extension, name);
     const char *slash = strrchr(path, '/');
-    if (slash && (browser->kind == AIS_BROWSE_SAVE || !browser->folder[0])) {
-        AIS_PRINT(browser->folder, "%.*s", (int)(slash - path) + (slash == path), path);
-    } else if (!browser->folder[0]) {
-        ais_editor_host(browser->editor)->files->resolve("", browser->folder);
+    if (slash && browser->kind == AIS_BROWSE_SAVE) {
+        browser->folder[0] = 0;
     }
+    ais_browser_find_folder(browser);
     show_folder(browser, slash && browser->kind == AIS_BROWSE_SAVE ? slash + 1 : name);
 }

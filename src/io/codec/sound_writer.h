@@ -2,7 +2,7 @@
 // FLAC file.
 #pragma once
 
-#include "io/sound/sound_format.h"
+#include "io/codec/sound_format.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "io/sound/sound_format.h"
+#include "io/codec/sound_format.h"
 
 #include "base/error.h"
 

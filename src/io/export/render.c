@@ -1,12 +1,9 @@
-#include "app/render/files.h"
+#include "io/export/render.h"
 
-#include "app/cli/output.h"
 #include "engine/output.h"
 #include "io/export/export.h"
 #include "io/format/path.h"
 #include "io/soundfont/font_player.h"
-#include "os/signals.h"
-#include "os/terminal.h"
 
 #include <stdlib.h>
 
@@ -27,7 +24,8 @@ typedef struct target {
 } target;
 
 typedef struct render {
-    const ais_piece *piece;
+    const ais_survey_request *request;
+    ais_render_client client;
     const ais_excerpt *excerpt;
     ais_sound_format format;
     const ais_soundfont *font;
@@ -58,12 +56,12 @@ static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ai
         .is_offline = true,
         .tells_bar_lines = job->excerpt->is_recorded,
         .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
-        .script = job->piece->take ? &job->piece->take->script : NULL,
+        .script = job->request->script,
         .end_time = job->excerpt->has_end ? end_time : 0,
         .sampler = ais_font_player_sampler(job->font_players[source]),
         .manners = job->manners,
     };
-    job->engines[source] = ais_engine_new_with(job->piece->preset, &options, err);
+    job->engines[source] = ais_engine_new_with(job->request->preset, &options, err);
     return job->engines[source] ? AIS_OK : AIS_ERR_MEMORY;
 }
 
@@ -77,7 +75,7 @@ static ais_status add_target(render *job, char *path, const ais_export_format *f
     target *added = &job->targets[job->n_targets++];
     *added = (target){.path = path, .format = format, .source = source};
     job->has_sound |= format->codec != NULL;
-    if (ais_piece_comes_from(job->piece, path)) {
+    if (job->client.is_source && job->client.is_source(job->client.self, path)) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "%s is what the piece is read from; write to another name", path);
     }
@@ -111,21 +109,9 @@ static ais_status add_output(render *job, const char *path, bool has_stems, ais_
     return status;
 }
 
-/// A flag that was given and means nothing without sound, or NULL.
-static const char *flag_for_sound(const ais_render_order *order)
-{
-    if (order->has_stems) {
-        return "stems";
-    }
-    if (order->font) {
-        return "soundfont";
-    }
-    return order->survey->excerpt.tail != AIS_TAIL_RING ? "tail" : NULL;
-}
-
 static ais_status give(render *job, uint32_t source, ais_block_played block, ais_error *err)
 {
-    block.presets = job->piece->take ? job->piece->take->script.presets : NULL;
+    block.presets = job->request->script ? job->request->script->presets : NULL;
     ais_status status = AIS_OK;
     for (uint32_t i = 0; i < job->n_targets && status == AIS_OK; i++) {
         if (job->targets[i].source == source) {
@@ -163,11 +149,12 @@ static ais_status give_events(render *job, uint32_t n_events, ais_error *err)
 
 static ais_status plan(render *job, const ais_render_order *order, ais_error *err)
 {
-    job->piece = order->piece;
+    job->request = order->request;
+    job->client = order->client;
     job->excerpt = &order->survey->excerpt;
     job->start = order->survey->start;
     ais_punch_in_init(&job->punch, give_recorded, job);
-    ais_punch_in_ask(&job->punch, order->recorded_from);
+    ais_punch_in_ask(&job->punch, order->request->recorded_from);
     job->voices = order->survey->voices;
     job->seconds = (uint64_t)job->excerpt->to.seconds + 1;
     job->format = order->format;
@@ -179,11 +166,6 @@ static ais_status plan(render *job, const ais_render_order *order, ais_error *er
         if (status != AIS_OK) {
             return status;
         }
-    }
-    const char *flag = flag_for_sound(order);
-    if (!job->has_sound && flag) {
-        return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a sound file, as in -o piece.wav",
-                             flag);
     }
     return AIS_OK;
 }
@@ -243,7 +225,6 @@ static ais_status play(render *job, ais_error *err)
     }
     const uint32_t most_frames = rate_hz / AIS_RATE_MIN * AIS_SURVEY_FRAMES;
     const uint32_t n_frames = most_frames < BLOCK_FRAMES ? most_frames : BLOCK_FRAMES;
-    const bool shows_progress = ais_stderr_is_terminal() && job->seconds > 0;
     ais_status status = AIS_OK;
     bool is_done = false;
     const int64_t start = start_frame(job, rate_hz);
@@ -253,25 +234,18 @@ static ais_status play(render *job, ais_error *err)
     for (uint32_t source = 0; source < N_SOURCES && status == AIS_OK; source++) {
         status = give(job, source, (ais_block_played){.n_frames = (uint32_t)lead}, err);
     }
-    for (int64_t n = 0, now = 0; status == AIS_OK && !is_done; n++) {
-        if (shows_progress && n % 128 == 0) {
-            const uint64_t percent =
-                100 * (uint64_t)now / rate_hz / (job->seconds + (uint64_t)job->start.seconds);
-            char text[8];
-            snprintf(text, sizeof text, "%3d%%\r", percent < 99 ? (int)percent : 99);
-            ais_stderr_write(text);
-        }
+    for (int64_t now = 0; status == AIS_OK && !is_done;) {
+        const double progress = (double)now / rate_hz / ((double)job->seconds + job->start.seconds);
         const bool is_early = now < first_sound;
         const int64_t edge =
             ais_min(is_early ? first_sound : AIS_NEVER, now < start ? start : AIS_NEVER);
         const uint32_t count = (uint32_t)ais_min(n_frames, edge - now);
         status =
-            ais_interrupt_has_come()
+            !job->client.goes_on(job->client.self, progress < 1 ? progress : 1)
                 ? ais_error_set(err, AIS_ERR_IO, "interrupted; nothing was written")
                 : play_block(job, now - start, count, job->has_sound && !is_early, &is_done, err);
         now += count;
     }
-    ais_stderr_write(shows_progress ? "    \r" : "");
     return status;
 }
 
@@ -279,9 +253,8 @@ static ais_status write_files(render *job, ais_error *err)
 {
     ais_status status = AIS_OK;
     target *const end = job->targets + job->n_targets;
-    ais_interrupt_catch();
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
-        status = ais_export_open(&t->file, t->format, t->path, job->piece->preset, job->format,
+        status = ais_export_open(&t->file, t->format, t->path, job->request->preset, job->format,
                                  job->excerpt, err);
     }
     if (status != AIS_OK) {
@@ -289,7 +262,7 @@ static ais_status write_files(render *job, ais_error *err)
     }
     status = play(job, err);
     for (ais_error warning; ais_font_player_warn(job->font_players[0], &warning);) {
-        ais_output_note("%s", warning.message);
+        job->client.warn(job->client.self, NULL, warning.message);
     }
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
         status = ais_export_finish(&t->file, err);
@@ -297,7 +270,7 @@ static ais_status write_files(render *job, ais_error *err)
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
         status = ais_export_commit(&t->file, err);
         if (status == AIS_OK && *t->file.warning.message) {
-            ais_output_note("%s: %s", t->path, t->file.warning.message);
+            job->client.warn(job->client.self, t->path, t->file.warning.message);
         }
     }
     return status;

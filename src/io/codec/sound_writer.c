@@ -1,4 +1,4 @@
-#include "io/sound/sound_writer.h"
+#include "io/codec/sound_writer.h"
 
 #include "base/error.h"
 #include "base/random.h"

@@ -1,0 +1,35 @@
+// One rendering of a piece into its files, which appear together, once all are whole, or not at
+// all.
+#pragma once
+
+#include "io/export/format.h"
+#include "io/export/survey.h"
+#include "io/soundfont/soundfont.h"
+
+enum {
+    AIS_OUTPUTS_MAX = 16
+};
+
+/// Whoever asked for the files. The calls come on the thread that renders.
+typedef struct ais_render_client {
+    void *self;
+    /// Whether writing to a path would replace what the piece is read from. May be NULL.
+    bool (*is_source)(void *self, const char *path);
+    /// Comes before each block, with the share that is done, from 0 to 1. False ends the rendering.
+    bool (*goes_on)(void *self, double progress);
+    /// `path` is NULL unless the warning is of one file.
+    void (*warn)(void *self, const char *path, const char *message);
+} ais_render_client;
+
+typedef struct ais_render_order {
+    const ais_survey_request *request; ///< The performance.
+    const ais_survey *survey;          ///< What came of that request.
+    ais_sound_format format;           ///< The rate and the depth.
+    const ais_soundfont *font;         ///< Or NULL.
+    bool has_stems;
+    uint32_t n_paths;
+    char *paths[AIS_OUTPUTS_MAX];
+    ais_render_client client;
+} ais_render_order;
+
+ais_status ais_render_files(const ais_render_order *order, ais_error *err);
