@@ -145,7 +145,22 @@ TEST(solo_silences_the_others_outlasts_a_rewind_and_leaves_the_mutes_alone)
     assert_true(ais_view_may_close(d->view));
     desk_click(d, "voice1.solo");
     desk_click(d, "voice3.solo");
-    assert_int_equal(voices_heard(d) | voices_heard(d), 7);
+    const uint32_t first = voices_heard(d);
+    assert_int_equal(first | voices_heard(d), 7);
+    desk_free(d);
+}
+
+TEST(in_a_plugin_solo_outlasts_the_hosts_jump_and_is_not_remembered)
+{
+    desk *d = desk_new_in_host("voice2.active = on");
+    desk_wait(d, 1);
+    desk_click(d, "voice2.solo");
+    d->host.beat = 0;
+    assert_int_equal(voices_heard(d), 2);
+    desk_click(d, "voice2.solo");
+    d->host.beat = 2;
+    assert_int_equal(voices_heard(d), 3);
+    assert_int_equal(rig_now(d->rig).n_remembered, 0);
     desk_free(d);
 }
 
@@ -231,6 +246,7 @@ int main(void)
         cmocka_unit_test(a_euclidean_rhythm_grows_by_steps_and_becomes_a_pattern_when_drawn_on),
         cmocka_unit_test(accents_and_notes_are_drawn_in_a_plugin_too),
         cmocka_unit_test(solo_silences_the_others_outlasts_a_rewind_and_leaves_the_mutes_alone),
+        cmocka_unit_test(in_a_plugin_solo_outlasts_the_hosts_jump_and_is_not_remembered),
         cmocka_unit_test(faders_and_pans_move_their_own_voice),
         cmocka_unit_test(
             voices_are_added_and_mute_keeps_its_place_on_every_page_of_the_smallest_window),
