@@ -208,7 +208,7 @@ static void toggle_filter(const ais_widget *item)
         return;
     }
     ais_popup *popup = &only->ui->popup;
-    only->asked = kind;
+    only->asked = item->value;
     ais_popup_open_dialog(popup, NULL, "Keep to", "", accept_notes, only);
     AIS_PRINT(popup->title, "%s", words[kind].name);
     AIS_PRINT(popup->about, "%s\nFor example: %s", words[kind].help, words[kind].example);
