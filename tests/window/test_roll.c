@@ -263,6 +263,19 @@ TEST(keys_alone_keep_rows_as_a_scene_which_goes_round_them)
     desk_free(d);
 }
 
+TEST(a_right_click_leads_to_the_export_and_escape_there_keeps_the_selection)
+{
+    desk *d = desk_new(PIECE);
+    desk_wait(d, 4);
+    drag_beats(d, 1, 4);
+    desk_press(d, "roll", AIS_VIEW_RIGHT_BUTTON, 0);
+    choose(d, 3);
+    assert_true(desk_shows(d, "item The selection"));
+    desk_key(d, AIS_KEY_ESCAPE, 0);
+    assert_true(desk_shows(d, "roll-keep"));
+    desk_free(d);
+}
+
 TEST(what_repeat_played_again_is_kept_once)
 {
     desk *d = desk_new(PIECE "repeat = 2\n");
@@ -329,6 +342,7 @@ int main(void)
             rows_dragged_across_become_the_chain_of_every_section_and_undo_takes_it_back),
         cmocka_unit_test(rows_to_come_follow_an_edit_and_can_be_kept_in_a_plugin_too),
         cmocka_unit_test(keys_alone_keep_rows_as_a_scene_which_goes_round_them),
+        cmocka_unit_test(a_right_click_leads_to_the_export_and_escape_there_keeps_the_selection),
         cmocka_unit_test(what_repeat_played_again_is_kept_once),
         cmocka_unit_test(
             the_wheel_scrolls_back_and_the_roll_stays_there_until_it_is_sent_to_the_present),

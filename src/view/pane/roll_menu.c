@@ -43,4 +43,6 @@ void ais_roll_menu_open(ais_menus *menus, const ais_widget *source)
     AIS_PRINT(item->help, "Play these rows in order, round and round, in place of the walk.");
     item = ais_popup_add(popup, "Keep as a scene…", 0, open_scenes, menus);
     AIS_PRINT(item->help, "Put these rows under a scene's button, to loop them when you press it.");
+    item = ais_popup_add(popup, "Export…", 0, ais_menus_open_export, menus);
+    AIS_PRINT(item->help, "Write these rows as sound, MIDI or a score.");
 }
