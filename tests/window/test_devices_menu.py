@@ -66,6 +66,25 @@ def test_a_set_is_put_together_played_recorded_and_saved(display, tmp_path):
         app.expect("piece 2 of 2: b")
 
 
+def test_a_set_comes_back_to_a_piece_as_it_was_saved(display, tmp_path):
+    piece = tmp_path / "a.ais"
+    piece.write_text("tempo = 240\n")
+    with gui(display, tmp_path, "a.ais", "berg", "--stopped") as app:
+        window = Window(display, "--pid", app.pid)
+        window.point(where("devices"))
+        window.keys("bracketright", "ctrl+s", "Return", "Return")
+        wait_for(lambda: "threshold = 22" in piece.read_text())
+        window.keys("period")
+        app.expect("piece 2 of 2")
+        window.keys("comma")
+        app.expect("piece 1 of 2")
+        time.sleep(0.5)
+        window.keys("bracketright", "ctrl+s")
+        window.enter("b")
+        wait_for((tmp_path / "b.ais").exists)
+    assert "threshold = 24" in (tmp_path / "b.ais").read_text()
+
+
 def test_a_soundfont_and_a_latency_apply_at_once_and_are_kept(display, tmp_path, config_folder):
     (tmp_path / "up.sf2").write_bytes(tone_font({1: 5}))
     (tmp_path / "a.ais").write_text("tempo = 120\nstep = 1/32\nreverb = 0\ninstrument = sine\n"

@@ -68,6 +68,19 @@ def test_in_jalv_a_click_changes_the_notes_and_the_threshold_the_walk(display, t
     assert len(notes_in(tmp_path / "next.mid")) == 16 * 12
 
 
+def test_in_jalv_the_hint_is_dismissed_and_ctrl_s_works_under_a_russian_layout(tmp_path, config_folder):
+    with x_server() as display, jack_server() as jack:
+        env = jack.env | display | {"LV2_PATH": f"{BUNDLES}:/usr/lib/lv2", "HOME": str(tmp_path)}
+        subprocess.run(["setxkbmap", "ru"], env=env, check=True)
+        with Process("jalv.gtk3", "--no-menu", "urn:aiswalk:instrument", env=env, cwd=tmp_path):
+            window = Window(display, "--name", "aiswalk")
+            window.click([20, 20, 2, 2])  # On the logo, for the keys' sake.
+            window.keys("shift+Tab", "Return")
+            wait_for((config_folder / "aiswalk/hint-dismissed").exists)
+            window.keys("ctrl+39", "Return")  # X11's code for the place of S.
+            wait_for((tmp_path / "untitled.ais").exists)
+
+
 class Heap(ctypes.Structure):
     _fields_ = [(name, ctypes.c_size_t) for name in
                 "arena ordblks smblks hblks mapped usmblks fsmblks used fordblks keepcost".split()]

@@ -1,6 +1,7 @@
 #include "app/gui/stage_host.h"
 
 #include "app/cli/output.h"
+#include "app/live/pieces.h"
 #include "disk/hint.h"
 #include "disk/view_files.h"
 #include "io/format/path.h"
@@ -89,10 +90,12 @@ static void strip_rig(void *user, ais_preset *preset, const char *source)
 {
     static ais_preset on_disk;
     static ais_warnings ignored;
-    const ais_stage *stage = ((ais_stage_host *)user)->stage;
+    ais_stage_host *host = user;
+    const ais_stage *stage = host->stage;
     if (stage->piece->take) {
         return;
     }
+    host->has_saved = true;
     ais_error err;
     ignored = (ais_warnings){0};
     const bool is_read =
@@ -134,6 +137,10 @@ void ais_stage_host_poll(ais_stage_host *host, ais_view *view)
     // A turn after the stage, since the view forgets its file on seeing the piece change.
     if (host->shown != host->stage->piece) {
         ais_stage_host_show_piece(host, view);
+    }
+    if (host->has_saved) {
+        host->has_saved = false;
+        ais_stage_reread_piece(host->stage);
     }
     ais_stage_poll(host->stage);
     if (host->stage->piece->take) {

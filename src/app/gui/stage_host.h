@@ -11,6 +11,7 @@ typedef struct ais_stage_host {
     uint32_t n_dropouts;
     const ais_piece *shown; ///< The piece whose file the view has been given.
     bool has_take_ended;
+    bool has_saved; ///< The view has, since the last poll.
 } ais_stage_host;
 
 /// The host must outlive the view.

@@ -171,6 +171,15 @@ void ais_stage_poll_pieces(ais_stage *stage)
     }
 }
 
+void ais_stage_reread_piece(ais_stage *stage)
+{
+    ais_error err;
+    if (stage->piece->is_file && !stage->is_watching &&
+        ais_piece_reload(stage->piece, &err) == AIS_OK) {
+        stage->watches[stage->member].is_edited = true;
+    }
+}
+
 void ais_stage_save_piece(ais_stage *stage)
 {
     static ais_preset preset;
