@@ -137,9 +137,7 @@ static ais_status keep_to_selection(ais_export_job *job, ais_error *err)
         return play_selection_as_chain(job, err);
     }
     const int64_t after = search.n_before + job->n_selected + 1;
-    if (!ais_preset_ends(&job->preset)) {
-        set_value(job, AIS_PARAM_ROWS, (int32_t)ais_min(after, ais_params[AIS_PARAM_ROWS].max));
-    }
+    job->request.stops_at_end = true;
     job->request.from = (ais_place){AIS_PLACE_ROW, search.n_before + 1, "the selection"};
     job->request.to = (ais_place){AIS_PLACE_ROW, after, "the selection"};
     return AIS_OK;

@@ -4,6 +4,7 @@ import ctypes
 import os
 import re
 import subprocess
+import wave
 import time
 from pathlib import Path
 
@@ -60,11 +61,17 @@ def test_in_jalv_a_click_changes_the_notes_and_the_threshold_the_walk(display, t
             window.enter("next")
             wait_for((tmp_path / "next.mid").exists)
 
+            window.keys("ctrl+e")
+            window.enter("sound")
+            wait_for((tmp_path / "sound.wav").exists, 60)
+
             window.click(where("export-last", program="plugin"))
             wait_for((tmp_path / "untitled-rows.mid").exists)
             pasted = subprocess.check_output(["xclip", "-o", "-selection", "clipboard"], env=env, timeout=20)
             assert pasted.decode() == str(tmp_path / "untitled-rows.mid")
     assert len(notes_in(tmp_path / "untitled-rows.mid")) >= 12
+    with wave.open(str(tmp_path / "sound.wav")) as sound:
+        assert sound.getframerate() == 48000 and any(sound.readframes(48000))
     assert len(notes_in(tmp_path / "next.mid")) == 16 * 12
 
 

@@ -204,7 +204,8 @@ static ais_status play(surveyor *s, ais_error *err)
         const uint32_t n_events = ais_engine_process(engine, NULL, NULL, AIS_SURVEY_FRAMES);
         take_block(s, ais_engine_events(engine), n_events);
         is_done = ais_engine_is_done(engine) ||
-                  (s->request->wants_only_start && s->now - AIS_THIRTY_SECOND > s->from.at.time);
+                  (s->request->wants_only_start && s->now - AIS_THIRTY_SECOND > s->from.at.time) ||
+                  (s->request->stops_at_end && s->now - AIS_THIRTY_SECOND > s->to.at.time);
     }
     ais_engine_free(engine);
     if (is_done || s->request->wants_only_start) {

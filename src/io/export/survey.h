@@ -31,6 +31,7 @@ typedef struct ais_survey_request {
     bool is_recorded;      ///< Keep to a take's recording, and count places and times in that.
     int64_t recorded_from; ///< When that was asked for.
     bool wants_only_start; ///< Stop at `from`, so that the piece need not end.
+    bool stops_at_end;     ///< Stop at `to`, likewise; `voices` then has only those heard by then.
     bool (*is_cancelled)(void *self); ///< Asked before each block, unless it is NULL.
     void *self;
 } ais_survey_request;
