@@ -4,8 +4,8 @@ import ctypes
 import os
 import re
 import subprocess
-import wave
 import time
+import wave
 from pathlib import Path
 
 import pytest
