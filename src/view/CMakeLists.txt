@@ -16,5 +16,5 @@ aiswalk_module(view/draw USES base network network/atlas walk view/message view/
 aiswalk_module(view/control USES base score piece text view/message view/editor view/ui)
 aiswalk_module(view/menu USES base text view/editor view/ui)
 aiswalk_module(view/pane USES base row network walk score piece text view/editor view/ui view/draw
-                              view/control view/menu)
+                              view/control view/menu view/message view/paint)
 aiswalk_module(view USES row view/editor view/ui view/menu view/pane)
