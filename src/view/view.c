@@ -174,7 +174,8 @@ static void lay_panes(ais_view *view)
     ais_side_pane_lay(&view->side, side);
     ais_scenes_pane_lay(&view->scenes, scenes);
     ais_keep_pane_lay(&view->keep, keep);
-    if (!ais_curve_pane_lay(&view->curve, row)) {
+    const bool shows_curve = ais_curve_pane_lay(&view->curve, row);
+    if (!shows_curve) {
         const ais_row_room room = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map),
                                                    ais_roll_pane_buttons_width(&view->roll));
         ais_roll_pane_lay(&view->roll, room.below, room.beside);
@@ -182,7 +183,9 @@ static void lay_panes(ais_view *view)
     ais_map_pane_lay_overlay(&view->map, rest);
     ais_chain_pane_lay(&view->chain, rest);
     ais_memory_pane_lay(&view->memory, &status);
-    ais_hint_pane_lay(&view->hint, room_for_notices(row));
+    if (!shows_curve) {
+        ais_hint_pane_lay(&view->hint, room_for_notices(row));
+    }
     ais_files_pane_lay(&view->menus, &view->ui.widgets, &status);
     ais_popup_lay(&view->ui.popup, &view->ui.widgets, (ais_box){0, 0, window.w, status.y});
     ais_ui_mark_hover_and_focus(&view->ui);

@@ -7,7 +7,9 @@
 
 enum {
     FRAME_MS = 16,
-    IDLE_FRAME_MS = 33
+    IDLE_FRAME_MS = 33,
+    RESTING_FRAME_MS = 90, ///< Input ends the wait at once.
+    REST_AFTER_MS = 1000,
 };
 
 /// X11 gives no sign of a dense screen but its dots per inch.
@@ -256,8 +258,10 @@ bool ais_window_turn(ais_window *window, ais_view *view)
         window->is_exposed = false;
     }
     const uint64_t spent_ms = SDL_GetTicks64() - began_ms;
+    window->changed_ms = has_changed ? began_ms : window->changed_ms;
     if (!has_changed) {
-        SDL_WaitEventTimeout(NULL, IDLE_FRAME_MS);
+        const bool rests = began_ms - window->changed_ms > REST_AFTER_MS;
+        SDL_WaitEventTimeout(NULL, rests ? RESTING_FRAME_MS : IDLE_FRAME_MS);
     } else if (spent_ms < FRAME_MS) {
         SDL_Delay((uint32_t)(FRAME_MS - spent_ms));
     }

@@ -10,6 +10,7 @@ typedef struct ais_window {
     uint32_t modifiers;
     bool is_exposed;
     bool is_resized;
+    uint64_t changed_ms; ///< When the view last had something new to show.
 } ais_window;
 
 /// At scale 1.

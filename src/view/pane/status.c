@@ -109,7 +109,8 @@ static void lay_state(ais_status_pane *pane, ais_box box)
                   (unsigned)(now->losses.n_notes + now->losses.n_commands));
     } else if (now->transport == AIS_TRANSPORT_ENDED) {
         AIS_PRINT(label->text, "The end");
-    } else if (now->section >= 0 && now->section < (int32_t)preset->n_sections) {
+    } else if (now->transport == AIS_TRANSPORT_PLAYING && now->section >= 0 &&
+               now->section < (int32_t)preset->n_sections) {
         AIS_PRINT(label->text, "%d/%u %s", (int)now->section + 1, (unsigned)preset->n_sections,
                   preset->sections[now->section].name);
     }
