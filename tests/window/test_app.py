@@ -95,7 +95,7 @@ def test_a_device_is_chosen_from_the_menu_and_kept_in_the_rig(display, tmp_path,
         window = Window(display, "--pid", app.pid)
         assert not any("PortAudio" in port for port in jack.ports())
         window.click(where("devices"))
-        window.keys("Down", "Down", "Down", "Return")
+        window.keys(*["Down"] * 7, "Return")  # Past five other items, and None.
         wait_for(lambda: any("PortAudio" in port for port in jack.ports()))
         end(app)
         assert "audio-out = system" in (config_folder / "aiswalk/rig.ini").read_text()
