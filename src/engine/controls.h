@@ -1,6 +1,5 @@
-// What each command does to the piece that is playing, and when. Every function is real-time safe.
-//
-// The journal gets a command in a form that needs no clock or controller to replay.
+// When each command is carried out: at once, on its beat, or again from what was played before.
+// engine/actions.c does the carrying out. Every function is real-time safe.
 #pragma once
 
 #include "engine/control/midi_map.h"
@@ -19,10 +18,9 @@ typedef struct ais_controls {
     ais_thru thru;
     const ais_set_list *set; ///< Or NULL.
     uint32_t piece;          ///< The place in it, from 0.
-    bool
-        is_repeating; ///< The command comes from the past, so neither that nor the journal gets it.
-    bool is_jumping;  ///< A host that is remembered starts or jumps in this block.
-    uint32_t n_dropped; ///< Lists that the piece had no room for.
+    bool is_repeating;       ///< The command comes from the past, and is not journaled.
+    bool is_jumping;         ///< A host that is remembered starts or jumps in this block.
+    uint32_t n_dropped;      ///< Lists that the piece had no room for.
 } ais_controls;
 
 /// For one that is all zeros.

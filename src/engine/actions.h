@@ -1,0 +1,12 @@
+// What each command does to the piece that is playing. Every function is real-time safe.
+//
+// The journal gets a command in a form that needs no clock or controller to replay.
+#pragma once
+
+#include "engine/controls.h"
+
+/// Carries out a valid command: an action of piece/actions.def, or a value.
+void ais_action_carry_out(ais_controls *controls, const ais_command *command);
+
+/// Whether it goes to another piece of the set list.
+bool ais_action_changes_piece(const ais_command *command);
