@@ -58,6 +58,9 @@ TEST(a_storm_from_several_threads_leaves_no_stuck_note)
     rig *r = rig_new("demo");
     demo = *preset_of("demo");
     shared = r->engine;
+    static const ais_preset *const pieces[] = {&demo, &demo, &demo};
+    static const ais_set_list set = {pieces, 3};
+    ais_engine_use_set(shared, &set);
     pthread_t threads[N_SENDERS + 1];
     for (int i = 0; i <= N_SENDERS; i++) {
         assert_int_equal(pthread_create(&threads[i], NULL, i ? send_storm : watch_storm, NULL), 0);
@@ -73,6 +76,7 @@ TEST(a_storm_from_several_threads_leaves_no_stuck_note)
     rig_say(r, "finish");
     rig_run(r, 1);
     assert_true(rig_count(r, AIS_EVENT_NOTE_ON) > 100);
+    assert_true(rig_count(r, AIS_EVENT_PIECE) > 10);
     assert_int_equal(r->n_held, 0);
     rig_free(r);
 }
