@@ -15,7 +15,7 @@ set(command_modules app/cli app/atlas app/piece app/render app/live)
 
 if(AISWALK_WINDOW)
   pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2>=2.0.18)
-  aiswalk_module(app/gui USES base os text view view/draw view/editor view/message disk io/format app/cli app/atlas app/piece
+  aiswalk_module(app/gui USES base os text view view/draw view/editor view/message disk io/format io/soundfont app/cli app/atlas app/piece
                               app/live LIBRARIES PkgConfig::SDL2)
   list(APPEND command_modules app/gui)
 endif()

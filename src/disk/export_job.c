@@ -27,6 +27,7 @@ struct ais_export_job {
     ais_cue *cues; ///< The script's, or NULL if there is no script.
     ais_take *take;
     ais_soundfont *font;
+    const ais_font_calls *font_calls;
     ais_survey_request request;
 
     ais_status status;
@@ -159,7 +160,7 @@ static ais_status use_take(ais_export_job *job, ais_error *err)
 static ais_status prepare(ais_export_job *job, ais_error *err)
 {
     if (job->font_path[0]) {
-        job->font = ais_soundfont_load(job->font_path, err);
+        job->font = job->font_calls->load(job->font_path, err);
         if (!job->font) {
             return err->status;
         }
@@ -181,6 +182,7 @@ static ais_status write_files(ais_export_job *job, ais_error *outcome)
                                     .survey = &survey,
                                     .format = {.rate_hz = RATE_HZ, .bits = BITS},
                                     .font = job->font,
+                                    .font_calls = job->font_calls,
                                     .has_stems = job->has_stems,
                                     .n_paths = 1,
                                     .paths = {job->path},
@@ -201,7 +203,9 @@ static void run(void *self)
 {
     ais_export_job *job = self;
     job->status = write_files(job, &job->outcome);
-    ais_soundfont_free(job->font);
+    if (job->font) {
+        job->font_calls->unload(job->font);
+    }
     ais_take_file_free(job->take);
     job->has_ended = true;
 }
@@ -237,6 +241,7 @@ static ais_status launch(ais_export_job *job, const ais_view_export *order, ais_
     AIS_PRINT(job->path, "%s", order->path);
     AIS_PRINT(job->take_path, "%s", order->take ? order->take : "");
     AIS_PRINT(job->font_path, "%s", order->soundfont && format->codec ? order->soundfont : "");
+    job->font_calls = order->font_calls;
     job->has_stems = order->has_stems && format->codec;
     job->request = (ais_survey_request){.is_cancelled = is_cancelled, .self = job};
     if (!order->take && copy_piece(job, order, err) != AIS_OK) {

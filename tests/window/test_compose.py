@@ -6,11 +6,12 @@ import time
 
 import numpy as np
 
+from soundfont.fonts import tone_font
 from support import AISWALK, BUILD, run
 from support.live import SILENT, Process, wait_for
 from support.midi import notes_in
 from support.sound import samples
-from window.screen import Window, x_server
+from window.screen import Window, where, x_server
 
 
 class Composer:
@@ -129,3 +130,22 @@ def test_a_newcomer_makes_shapes_saves_and_exports_three_sections(tmp_path):
     assert np.array_equal(samples(tmp_path / "day.wav"), samples(tmp_path / "again.wav"))
     fading = [note.velocity for note in notes if note.channel == 0 and 32 <= note.start < 48]
     assert fading[0] > fading[-1] + 30
+
+
+def test_an_export_is_played_by_the_soundfont(tmp_path):
+    font, piece = tmp_path / "up.sf2", tmp_path / "a.ais"
+    font.write_bytes(tone_font({1: 5}))
+    piece.write_text("rows = 1\ninstrument = sine\nprogram = 1\n")
+    with x_server() as display, Process(AISWALK, "gui", piece, *SILENT, "--stopped", "--soundfont", font,
+                                        env=os.environ | display, cwd=tmp_path) as app:
+        window = Window(display, "--pid", app.pid)
+        window.point(where("devices"))
+        window.keys("ctrl+e", "Down", "Return", "ctrl+a")
+        window.enter("out.wav")
+        wait_for((tmp_path / "out.wav").exists, 15)
+        app.terminate()
+        app.finish()
+    run("render", piece, "--soundfont", font, "-o", tmp_path / "font.wav")
+    run("render", piece, "-o", tmp_path / "sine.wav")
+    assert np.array_equal(samples(tmp_path / "out.wav"), samples(tmp_path / "font.wav"))
+    assert not np.array_equal(samples(tmp_path / "out.wav"), samples(tmp_path / "sine.wav"))

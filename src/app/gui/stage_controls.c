@@ -7,6 +7,7 @@
 #include "disk/view_files.h"
 #include "io/format/path.h"
 #include "io/format/safe_file.h"
+#include "io/soundfont/font_calls.h"
 #include "text/ini.h"
 #include "view/message/wording.h"
 
@@ -119,4 +120,5 @@ const ais_view_stage ais_stage_controls = {.piece_title = piece_title,
                                            .latency_ms = latency_ms,
                                            .set_latency = set_latency,
                                            .soundfont = soundfont,
-                                           .set_soundfont = set_soundfont};
+                                           .set_soundfont = set_soundfont,
+                                           .font_calls = &ais_fluid_font_calls};

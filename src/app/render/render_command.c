@@ -203,6 +203,7 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
                               .survey = &job->surveys[index],
                               .format = job->format,
                               .font = job->font,
+                              .font_calls = &ais_fluid_font_calls,
                               .has_stems = ais_cli_has(job->args, "stems")};
     ais_status status = AIS_OK;
     const char *name = NULL;

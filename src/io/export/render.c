@@ -3,7 +3,6 @@
 #include "engine/output.h"
 #include "io/export/export.h"
 #include "io/format/path.h"
-#include "io/soundfont/font_player.h"
 
 #include <stdlib.h>
 
@@ -29,6 +28,7 @@ typedef struct render {
     const ais_excerpt *excerpt;
     ais_sound_format format;
     const ais_soundfont *font;
+    const ais_font_calls *font_calls;
     uint64_t seconds; ///< Of music, rounded up.
     uint32_t voices;  ///< A bit for each that plays a note.
     bool has_sound;
@@ -45,7 +45,8 @@ typedef struct render {
 static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ais_error *err)
 {
     if (job->font) {
-        job->font_players[source] = ais_font_player_new(job->font, rate_hz, AIS_FONT_OFFLINE, err);
+        job->font_players[source] =
+            job->font_calls->new_player(job->font, rate_hz, AIS_FONT_OFFLINE, err);
         if (!job->font_players[source]) {
             return err->status;
         }
@@ -58,7 +59,7 @@ static ais_status open_source(render *job, uint32_t rate_hz, uint32_t source, ai
         .silent_voices = source > 0 ? ~(1U << (source - 1)) : 0,
         .script = job->request->script,
         .end_time = job->excerpt->has_end ? end_time : 0,
-        .sampler = ais_font_player_sampler(job->font_players[source]),
+        .sampler = job->font ? job->font_calls->sampler(job->font_players[source]) : NULL,
         .manners = job->manners,
     };
     job->engines[source] = ais_engine_new_with(job->request->preset, &options, err);
@@ -159,6 +160,7 @@ static ais_status plan(render *job, const ais_render_order *order, ais_error *er
     job->seconds = (uint64_t)job->excerpt->to.seconds + 1;
     job->format = order->format;
     job->font = order->font;
+    job->font_calls = order->font_calls;
     const uint64_t seconds = job->seconds - (uint64_t)job->excerpt->from.seconds;
     job->format.most_frames = (seconds + LONGEST_TAIL_SECONDS) * job->format.rate_hz;
     for (uint32_t i = 0; i < order->n_paths; i++) {
@@ -185,7 +187,7 @@ static ais_status play_block(render *job, int64_t first, uint32_t n_frames, bool
         }
         const uint32_t n_events = ais_engine_process(engine, left, job->right, n_frames);
         *is_done &= ais_engine_is_done(engine);
-        if (ais_font_player_check(job->font_players[source], err) != AIS_OK) {
+        if (job->font && job->font_calls->check(job->font_players[source], err) != AIS_OK) {
             return err->status;
         }
         if (source == 0 && give_events(job, n_events, err) != AIS_OK) {
@@ -261,7 +263,7 @@ static ais_status write_files(render *job, ais_error *err)
         return status;
     }
     status = play(job, err);
-    for (ais_error warning; ais_font_player_warn(job->font_players[0], &warning);) {
+    for (ais_error warning; job->font && job->font_calls->warn(job->font_players[0], &warning);) {
         job->client.warn(job->client.self, NULL, warning.message);
     }
     for (target *t = job->targets; t < end && status == AIS_OK; t++) {
@@ -292,7 +294,9 @@ ais_status ais_render_files(const ais_render_order *order, ais_error *err)
     }
     for (uint32_t source = 0; source < N_SOURCES; source++) {
         ais_engine_free(job->engines[source]);
-        ais_font_player_free(job->font_players[source]);
+        if (job->font) {
+            job->font_calls->free_player(job->font_players[source]);
+        }
     }
     free(job);
     return status;

@@ -4,7 +4,7 @@
 
 #include "io/export/format.h"
 #include "io/export/survey.h"
-#include "io/soundfont/soundfont.h"
+#include "io/soundfont/font_calls.h"
 
 enum {
     AIS_OUTPUTS_MAX = 16
@@ -26,6 +26,7 @@ typedef struct ais_render_order {
     const ais_survey *survey;          ///< What came of that request.
     ais_sound_format format;           ///< The rate and the depth.
     const ais_soundfont *font;         ///< Or NULL.
+    const ais_font_calls *font_calls;  ///< Needed with a font.
     bool has_stems;
     uint32_t n_paths;
     char *paths[AIS_OUTPUTS_MAX];

@@ -83,6 +83,7 @@ typedef struct ais_view_stage {
     /// A path, or NULL for the built-in instruments. The second also takes "system".
     const char *(*soundfont)(void *user);
     ais_status (*set_soundfont)(void *user, const char *name, ais_error *err);
+    const struct ais_font_calls *font_calls; ///< For exports.
 } ais_view_stage;
 
 typedef struct ais_view_host {

@@ -4,11 +4,14 @@
 #include "engine/engine.h"
 #include "view/message/print.h"
 
+struct ais_font_calls;
+
 /// All of it is copied when the job starts.
 typedef struct ais_view_export {
     const char *path; ///< Its extension chooses the format.
     bool has_stems;
-    const char *soundfont; ///< Or NULL.
+    const char *soundfont;                   ///< Or NULL.
+    const struct ais_font_calls *font_calls; ///< Needed with a SoundFont.
 
     /// A take's file, to export as it was recorded; or NULL for the piece that `engine` has, from
     /// the top, with any changes that it remembers.

@@ -98,6 +98,7 @@ static ais_status start(ais_export_dialog *dialog, const char *path, bool has_st
     ais_view_export order = {.path = path,
                              .has_stems = has_stems,
                              .soundfont = host->stage ? host->stage->soundfont(host->user) : NULL,
+                             .font_calls = host->stage ? host->stage->font_calls : NULL,
                              .take = dialog->span == AIS_EXPORT_TAKE ? dialog->browser->filing->take
                                                                      : NULL,
                              .engine = host->engine,
