@@ -66,9 +66,9 @@ def test_the_quick_tier_has_light_packages_and_names_what_it_left_out(tmp_path):
     (tmp_path / "missing.txt").write_text("A part is missing.\n")
     (tmp_path / "CTestTestfile.cmake").write_text(
         "add_test(light true)\nadd_test(heavy false)\nset_tests_properties(heavy PROPERTIES LABELS full)")
-    ran, left_out = call(SOURCE / "tests/check", tmp_path).split("Left out")
+    ran, left_out = call(SOURCE / "tests/check", tmp_path).split("Left out", 1)
     assert "light" in ran and "heavy" not in ran and "A part is missing." in ran
-    assert all(word in left_out for word in ("heavy", "./run test all", *stages("all")[1:]))
+    assert all(word in left_out for word in ("heavy", "./run test all", *stages("all")[1:], "./run test windows"))
 
 
 def test_every_file_of_system_tests_is_run():
@@ -76,7 +76,9 @@ def test_every_file_of_system_tests_is_run():
     (folder / "CTestTestfile.cmake").write_text(f'subdirs("{BUILD}/tests")')
     tests = json.loads(call("ctest", "--test-dir", folder, "--show-only=json-v1"))["tests"]
     words = {word for test in tests for word in test.get("command", [])}
-    unregistered = [path for path in SOURCE.glob("tests/*/test_*.py") if str(path) not in words]
+    # The stages of other systems run those of their folders.
+    unregistered = [path for path in SOURCE.glob("tests/*/test_*.py")
+                    if str(path) not in words and path.parent.name not in ("cross", "windows")]
     # Only a build with a sanitizer has these.
     unregistered = [path for path in unregistered if path.parent.name != "sanitized"
                     or path.stem.removeprefix("test_") not in path.with_name("CMakeLists.txt").read_text()]
@@ -101,6 +103,23 @@ def test_a_failed_install_or_test_leaves_the_program_working(command, was_built,
     assert done.returncode == 1 and "does not work here" in done.stderr
     os.utime(tmp_path / "CMakeLists.txt")  # As a pull would.
     assert call(tmp_path / "run", "hello", **variables) == "hello\n"
+
+
+def test_the_windows_build_and_its_tests_get_their_packages(tmp_path):
+    shutil.copy(SOURCE / "run", tmp_path)
+    (tmp_path / "src/package").mkdir(parents=True)
+    write_script(tmp_path / "src/package/windows/make", 'echo "made $1"')
+    write_script(tmp_path / "tests/check", "echo windows")
+    (tmp_path / "tests/windows").mkdir()
+    (tmp_path / "src/package/windows/packages.txt").write_text("# Tools\nfor-making # Why\n")
+    (tmp_path / "tests/windows/packages-windows.txt").write_text("for-testing\n")
+    for tool, text in ("apt-get", 'echo "apt-get $*"'), ("sudo", '"$@"'), ("cmake", "true"):
+        write_script(tmp_path / "tools" / tool, text)
+    path = f"{tmp_path}/tools:{os.environ['PATH']}"
+    done = attempt(tmp_path / "run", "windows", PATH=path)
+    assert done.stdout == f"made {tmp_path}/build/windows\n" and "Installing for-making\n" in done.stderr
+    done = attempt(tmp_path / "run", "test", "windows", PATH=path)
+    assert done.returncode == 0 and "for-making" in done.stderr and "for-testing" in done.stderr
 
 
 def test_without_dpf_the_rest_is_configured_and_it_says_so(tmp_path):
