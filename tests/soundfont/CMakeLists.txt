@@ -2,7 +2,7 @@ if(NOT AISWALK_APP)
   return()
 endif()
 
-aiswalk_system_test(soundfont)
+aiswalk_system_test(soundfont FULL_CASES the_plugins_know_nothing)
 
 # It forbids system calls, which the sanitizers make.
 if(NOT AISWALK_SANITIZE)

@@ -235,10 +235,16 @@ def test_the_library_is_needed_only_for_a_font(tmp_path):
     assert "libsndfile" in loaded and "libfluidsynth" not in loaded
 
 
+def test_the_plugins_know_nothing_of_fluidsynth():
+    binaries = [path for path in (BUILD / "plugins").rglob("aiswalk.*") if path.suffix in (".so", ".clap")]
+    assert len(binaries) == 3
+    assert [path for path in binaries if b"fluid_synth" in path.read_bytes()] == []
+
+
 def test_only_the_program_knows_of_fluidsynth():
     assert "fluid" not in subprocess.run(["ldd", AISWALK], capture_output=True, text=True, check=True).stdout
     assert b"fluid_synth" in AISWALK.read_bytes()
-    others = [path for pattern in ("libaiswalk*.so*", "libaiswalk_synth.a", "libaiswalk_engine.a", "aiswalk*.so",
-                                   "aiswalk.clap") for path in BUILD.rglob(pattern)]
+    others = [path for pattern in ("libaiswalk*.so*", "libaiswalk_synth.a", "libaiswalk_engine.a")
+              for path in (BUILD / "src").rglob(pattern)]
     assert len(others) >= 2
     assert [path for path in others if b"fluid_synth" in path.read_bytes()] == []
