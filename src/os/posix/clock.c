@@ -3,10 +3,17 @@
 #include <errno.h>
 #include <time.h>
 
+#ifdef __APPLE__
+// Core Audio's clock. There CLOCK_MONOTONIC counts whole microseconds, and runs on during sleep.
+#define STEADY_CLOCK CLOCK_UPTIME_RAW
+#else
+#define STEADY_CLOCK CLOCK_MONOTONIC
+#endif
+
 int64_t ais_now(void)
 {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(STEADY_CLOCK, &now);
     return now.tv_sec * AIS_SECOND + now.tv_nsec;
 }
 

@@ -1,4 +1,5 @@
-// The folders of the XDG Base Directory Specification.
+// The folders of the XDG Base Directory Specification. Its variables count on macOS too, which has
+// defaults of its own.
 #include "os/data_folders.h"
 
 #include "os/file.h"
@@ -8,6 +9,16 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+
+#ifdef __APPLE__
+#define DATA_IN_HOME "/Library/Application Support"
+#define CONFIG_IN_HOME "/Library/Application Support"
+#define SHARED_DATA "/Library/Application Support:/opt/homebrew/share:/usr/local/share"
+#else
+#define DATA_IN_HOME "/.local/share"
+#define CONFIG_IN_HOME "/.config"
+#define SHARED_DATA "/usr/local/share:/usr/share"
+#endif
 
 static void copy(char *path, size_t capacity, const char *start, size_t length, const char *end)
 {
@@ -24,7 +35,7 @@ static void get_users_own(char *path, size_t capacity)
     if (own && *own) {
         copy(path, capacity, own, strlen(own), "");
     } else if (home) {
-        copy(path, capacity, home, strlen(home), "/.local/share");
+        copy(path, capacity, home, strlen(home), DATA_IN_HOME);
     } else {
         *path = '\0';
     }
@@ -38,7 +49,7 @@ bool ais_data_folder(size_t index, char *path, size_t capacity)
     }
     const char *list = getenv("XDG_DATA_DIRS");
     if (!list || !*list) {
-        list = "/usr/local/share:/usr/share";
+        list = SHARED_DATA;
     }
     for (size_t i = 1; i < index; i++) {
         list = strchr(list, ':');
@@ -58,7 +69,7 @@ bool ais_config_folder(char *path, size_t capacity)
     if (own && *own == '/') { // The specification has a relative path ignored.
         copy(path, capacity, own, strlen(own), "");
     } else {
-        copy(path, capacity, home ? home : "", home ? strlen(home) : 0, "/.config");
+        copy(path, capacity, home ? home : "", home ? strlen(home) : 0, CONFIG_IN_HOME);
     }
     return *path != '\0';
 }

@@ -126,7 +126,13 @@ int64_t ais_file_tell(FILE *stream)
 
 bool ais_file_sync(FILE *stream)
 {
-    return fsync(fileno(stream)) == 0 || errno == EINVAL;
+#ifdef F_FULLFSYNC
+    // On macOS, fsync leaves the data in the drive's cache. Not every file system offers more.
+    if (fcntl(fileno(stream), F_FULLFSYNC) == 0) {
+        return true;
+    }
+#endif
+    return fsync(fileno(stream)) == 0 || errno == EINVAL || errno == ENOTSUP;
 }
 
 void ais_file_lock(FILE *stream)

@@ -1,6 +1,7 @@
 #include "os/library.h"
 
 #include <dlfcn.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -8,7 +9,17 @@
 
 ais_library *ais_library_load(const char *name)
 {
-    return dlopen(name, RTLD_NOW | RTLD_LOCAL);
+    ais_library *library = dlopen(name, RTLD_NOW | RTLD_LOCAL);
+#ifdef __APPLE__
+    // The loader does not look where Homebrew keeps libraries, on Apple silicon and on Intel.
+    static const char *const folders[] = {"/opt/homebrew/lib", "/usr/local/lib"};
+    for (size_t i = 0; !library && i < sizeof folders / sizeof *folders; i++) {
+        char path[PATH_MAX];
+        snprintf(path, sizeof path, "%s/%s", folders[i], name);
+        library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    }
+#endif
+    return library;
 }
 
 #if defined(RTLD_DEEPBIND) && defined(MFD_CLOEXEC)

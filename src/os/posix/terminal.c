@@ -126,7 +126,8 @@ bool ais_terminal_enter(void)
     }
     catch_crashes();
     struct termios modes = usual_modes;
-    modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+    // With IEXTEN, macOS keeps Ctrl-O and Ctrl-V for itself, and Ctrl-Y suspends the process.
+    modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN);
     modes.c_iflag &= ~(tcflag_t)IXON;
     modes.c_cc[VMIN] = 1;
     is_entered = 1;

@@ -3,6 +3,11 @@
 #include <pthread.h>
 #include <signal.h>
 
+#ifdef __APPLE__
+#include <mach/mach.h>
+#include <mach/mach_time.h>
+#endif
+
 enum {
     STACK_BYTES = 1 << 20,
     REAL_TIME_PRIORITY = 10
@@ -46,11 +51,30 @@ int ais_thread_start(ais_thread *thread, void (*run)(void *self), void *self)
     return fault;
 }
 
+#ifdef __APPLE__
+
+/// Here SCHED_FIFO is no real-time class. A thread with a deadline is, and its naps end on time.
+void ais_thread_raise_priority(ais_thread *thread)
+{
+    mach_timebase_info_data_t tick_ns;
+    mach_timebase_info(&tick_ns);
+    const uint32_t ticks_per_ms = (uint32_t)(UINT64_C(1000000) * tick_ns.denom / tick_ns.numer);
+    thread_time_constraint_policy_data_t policy = {
+        .computation = ticks_per_ms / 2, .constraint = ticks_per_ms, .preemptible = true};
+    (void)thread_policy_set(pthread_mach_thread_np(*native_thread(thread)),
+                            THREAD_TIME_CONSTRAINT_POLICY, (thread_policy_t)&policy,
+                            THREAD_TIME_CONSTRAINT_POLICY_COUNT);
+}
+
+#else
+
 void ais_thread_raise_priority(ais_thread *thread)
 {
     const struct sched_param priority = {.sched_priority = REAL_TIME_PRIORITY};
     (void)pthread_setschedparam(*native_thread(thread), SCHED_FIFO, &priority);
 }
+
+#endif
 
 void ais_thread_join(ais_thread *thread)
 {
