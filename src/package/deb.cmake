@@ -1,4 +1,8 @@
 # `cpack` in the build folder makes one Debian package of every component.
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  return()
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The aiswalk project")
 set(CPACK_PACKAGE_DESCRIPTION "\

@@ -17,7 +17,9 @@ else()
   add_library(aiswalk_static STATIC ${core_objects})
 endif()
 
-if(WIN32)
+if(APPLE)
+  target_link_options(aiswalk_shared PRIVATE LINKER:-dead_strip)
+elseif(WIN32)
   # Windows has no symbol visibility, so the header is turned into a list of exports.
   set(header ${PROJECT_SOURCE_DIR}/include/aiswalk/aiswalk.h)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
