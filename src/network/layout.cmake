@@ -2,6 +2,7 @@
 file(GLOB layout_sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/layout/*.c)
 aiswalk_generate(NAME layout SOURCES ${layout_sources} ${AISWALK_NETWORK_SOURCES})
 
-if(AISWALK_TESTS)
-  aiswalk_module(network/layout USES base network network/generate)
+aiswalk_module(network/layout USES base network network/generate)
+if(NOT AISWALK_TESTS)
+  set_target_properties(aiswalk_network_layout PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

@@ -7,9 +7,19 @@ if(CMAKE_CROSSCOMPILING)
                DOC "A C compiler for programs that run during the build")
 else()
   set(AISWALK_HOST_CC ${CMAKE_C_COMPILER})
+  if(CMAKE_OSX_SYSROOT) # The compiler inside Xcode finds no header without it.
+    list(APPEND AISWALK_HOST_CC -isysroot ${CMAKE_OSX_SYSROOT})
+  endif()
 endif()
 
 set(AISWALK_GENERATED ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set(AISWALK_TABLES_FROM "" CACHE PATH "A build of this same source, whose tables are used again")
+mark_as_advanced(AISWALK_TABLES_FROM)
+
+function(aiswalk_add_table target file)
+  set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+  target_sources(${target} PRIVATE ${file})
+endfunction()
 
 # aiswalk_generate(NAME name SOURCES file.c... [TARGET target])
 # Builds a program from SOURCES (relative to src) and emit.c, runs it with the path of
@@ -18,6 +28,10 @@ function(aiswalk_generate)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" "NAME;TARGET" "SOURCES")
   if(NOT arg_TARGET)
     set(arg_TARGET aiswalk_network)
+  endif()
+  if(AISWALK_TABLES_FROM)
+    aiswalk_add_table(${arg_TARGET} ${AISWALK_TABLES_FROM}/src/generated/${arg_NAME}.c)
+    return()
   endif()
   set(folder ${AISWALK_GENERATED}/${arg_NAME})
   set(output ${folder}.c)
@@ -43,9 +57,7 @@ function(aiswalk_generate)
     COMMAND ${AISWALK_HOST_CC} ${objects} -lm -o ${folder}/generate
     COMMAND ${folder}/generate ${output}
     COMMENT "Computing the ${arg_NAME} tables")
-
-  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
-  target_sources(${arg_TARGET} PRIVATE ${output})
+  aiswalk_add_table(${arg_TARGET} ${output})
 endfunction()
 
 aiswalk_generate(NAME catalog TARGET aiswalk_row
@@ -62,8 +74,9 @@ aiswalk_generate(NAME network SOURCES ${AISWALK_CATALOG_SOURCES}
   network/graph.c network/graph_new.c network/partition.c network/leiden.c)
 
 # Holds the generators' own source to the same warnings and lint as the rest.
-if(AISWALK_TESTS)
-  aiswalk_module(network/generate USES base row network)
+aiswalk_module(network/generate USES base row network)
+if(NOT AISWALK_TESTS)
+  set_target_properties(aiswalk_network_generate PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/layout.cmake)
