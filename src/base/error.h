@@ -3,7 +3,9 @@
 
 #include <aiswalk/common.h>
 
-#ifdef __GNUC__
+#if defined(__MINGW32__) && !defined(__clang__) // There, plain printf means Microsoft's.
+#define AIS_PRINTF(string, first) __attribute__((format(gnu_printf, string, first)))
+#elif defined(__GNUC__)
 #define AIS_PRINTF(string, first) __attribute__((format(printf, string, first)))
 #else
 #define AIS_PRINTF(string, first)

@@ -28,7 +28,8 @@ static bool find(const char *name, char path[AIS_VIEW_PATH_SIZE])
     if (!ais_config_folder(path, AIS_VIEW_PATH_SIZE)) {
         return false;
     }
-    ais_print(path, AIS_VIEW_PATH_SIZE, "%s/aiswalk/%s", path, name);
+    ais_print(path, AIS_VIEW_PATH_SIZE, "%s" AIS_SEPARATOR "aiswalk" AIS_SEPARATOR "%s", path,
+              name);
     return true;
 }
 
@@ -103,7 +104,7 @@ static void add_if_left(void *context, const char *name, bool is_folder)
     }
     char path[AIS_VIEW_PATH_SIZE];
     char lock[AIS_VIEW_PATH_SIZE];
-    AIS_PRINT(path, "%s/%s", list->folder, name);
+    AIS_PRINT(path, "%s" AIS_SEPARATOR "%s", list->folder, name);
     AIS_PRINT(lock, "%s.lock", path);
     ais_file_info info;
     if (!ais_file_is_locked(lock) && ais_file_get_info(path, &info)) {
@@ -132,7 +133,7 @@ static void list_unsaved(ais_store_visit *visit, void *context)
     qsort(list.entries, list.count, sizeof *list.entries, compare_ages);
     for (size_t i = 0; i < list.count; i++) {
         char path[AIS_VIEW_PATH_SIZE];
-        AIS_PRINT(path, "%s/%s", list.folder, list.entries[i].name);
+        AIS_PRINT(path, "%s" AIS_SEPARATOR "%s", list.folder, list.entries[i].name);
         visit(context, path);
     }
 }
@@ -204,7 +205,8 @@ static ais_status claim_name(ais_autosave *copy, ais_error *err)
     if (!find("unsaved", copy->path)) {
         return ais_error_set(err, AIS_ERR_IO, "there is no home folder");
     }
-    AIS_PRINT(copy->path, "%s/%ld-%" PRId64 ".ais", copy->path, ais_process_id(), ais_now());
+    AIS_PRINT(copy->path, "%s" AIS_SEPARATOR "%ld-%" PRId64 ".ais", copy->path, ais_process_id(),
+              ais_now());
     char lock[AIS_VIEW_PATH_SIZE];
     AIS_PRINT(lock, "%s.lock", copy->path);
     copy->lock = ais_folders_make_for(lock) ? ais_file_create(lock, AIS_FILE_PRIVATE) : NULL;

@@ -8,6 +8,7 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/text_file.h"
+#include "os/desktop.h"
 #include "os/file.h"
 #include "text/bundled.h"
 #include "text/preset_text.h"
@@ -16,18 +17,48 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void add_parts(ais_text *text, const char *path)
+/// Begins again from the root of `path`. On Windows, "\name" is on the drive that `text` has.
+static void set_root(ais_text *text, const char *path, size_t size)
 {
-    for (size_t size = 0; *path; path += size + (path[size] == '/')) {
-        size = strcspn(path, "/");
-        if (size == 2 && strncmp(path, "..", 2) == 0) {
-            const char *slash = strrchr(ais_text_string(text), '/');
-            ais_text_cut(text, slash ? (size_t)(slash - ais_text_string(text)) : 0);
-        } else if (size > 1 || (size == 1 && *path != '.')) {
-            ais_text_add(text, "/");
-            ais_text_add_bytes(text, path, size);
-        }
+    if (size == 1 && text->size > 0) {
+        ais_text_cut(text, ais_path_root_size(ais_text_string(text)));
+        return;
     }
+    ais_text_clear(text);
+    for (size_t i = 0; i < size; i++) {
+        ais_text_add_bytes(text, ais_path_is_separator(path[i]) ? AIS_SEPARATOR : &path[i], 1);
+    }
+    ais_text_add(text, ais_path_is_separator(path[size - 1]) ? "" : AIS_SEPARATOR);
+}
+
+static void add_part(ais_text *text, const char *part, size_t size)
+{
+    const char *start = ais_text_string(text);
+    const size_t root_size = ais_path_root_size(start);
+    if (size == 2 && strncmp(part, "..", 2) == 0) {
+        const size_t folder_size = (size_t)(ais_path_base(start) - start);
+        ais_text_cut(text, folder_size > root_size ? folder_size - 1 : root_size);
+    } else if (size > 1 || (size == 1 && *part != '.')) {
+        ais_text_add(text, text->size > root_size ? AIS_SEPARATOR : "");
+        ais_text_add_bytes(text, part, size);
+    }
+}
+
+static void add_parts(ais_text *text, const char *parts)
+{
+    for (size_t size = 0; *parts; parts += size + (parts[size] != '\0')) {
+        size = strcspn(parts, AIS_SEPARATORS);
+        add_part(text, parts, size);
+    }
+}
+
+static void follow(ais_text *text, const char *path)
+{
+    const size_t root_size = ais_path_root_size(path);
+    if (root_size > 0) {
+        set_root(text, path, root_size);
+    }
+    add_parts(text, path + root_size);
 }
 
 static void resolve(const char *path, char out[AIS_VIEW_PATH_SIZE])
@@ -35,15 +66,17 @@ static void resolve(const char *path, char out[AIS_VIEW_PATH_SIZE])
     ais_text text = ais_text_in(out, AIS_VIEW_PATH_SIZE);
     const char *home = ais_folder_home();
     char here[AIS_VIEW_PATH_SIZE];
-    if (path[0] == '~' && (!path[1] || path[1] == '/') && home) {
-        add_parts(&text, home);
-        path++;
-    } else if (path[0] != '/' && ais_folder_get_current(here, sizeof here)) {
-        // A DAW is often started in a folder that is not the user's.
-        add_parts(&text, !path[0] && home && !ais_file_is_writable(here) ? home : here);
+    follow(&text, AIS_SEPARATOR);
+    if (home && ais_path_is_at_home(path)) {
+        follow(&text, home);
+        add_parts(&text, path + 1);
+        return;
     }
-    add_parts(&text, path);
-    ais_text_add(&text, text.size == 0 ? "/" : "");
+    if (ais_folder_get_current(here, sizeof here)) {
+        // A DAW is often started in a folder that is not the user's.
+        follow(&text, !path[0] && home && !ais_file_is_writable(here) ? home : here);
+    }
+    follow(&text, path);
 }
 
 static ais_view_entry probe(const char *path)
@@ -55,10 +88,29 @@ static ais_view_entry probe(const char *path)
     return about.kind == AIS_FILE_FOLDER ? AIS_VIEW_FOLDER : AIS_VIEW_FILE;
 }
 
+typedef struct drive_list {
+    const char *shown;
+    ais_view_visit *visit;
+    void *context;
+} drive_list;
+
+static void offer_drive(void *context, const char *root)
+{
+    const drive_list *drives = context;
+    if (!ais_path_is_same(root, drives->shown)) {
+        drives->visit(drives->context, root, true);
+    }
+}
+
+/// The top of a drive also lists the others, since nothing is above them.
 static ais_status list(const char *folder, ais_view_visit *visit, void *context, ais_error *err)
 {
+    if (folder[ais_path_root_size(folder)] == '\0') {
+        ais_desktop_list_drives(offer_drive, &(drive_list){folder, visit, context});
+    }
     if (!ais_folder_list(folder, visit, context)) {
-        return ais_error_set(err, AIS_ERR_IO, "cannot read %s: %s", folder, strerror(errno));
+        return ais_error_set(err, AIS_ERR_IO, "cannot read %s: %s", folder,
+                             ais_path_explain(errno));
     }
     return AIS_OK;
 }
@@ -212,7 +264,7 @@ static bool find_unused_path(const char *name, char path[AIS_VIEW_PATH_SIZE])
     if (probe(path) != AIS_VIEW_FOLDER || !ais_file_is_writable(path)) {
         resolve(ais_folder_home() ? "~" : "", path);
     }
-    ais_print(path, AIS_VIEW_PATH_SIZE, "%s/%s", path, name);
+    ais_print(path, AIS_VIEW_PATH_SIZE, "%s" AIS_SEPARATOR "%s", path, name);
     char *stem = ais_path_unused(path, (const char *const[]){".mid", NULL});
     if (!stem) {
         return false;

@@ -1,11 +1,19 @@
 // Files and folders. Paths are UTF-8, and every stream is binary: read, write and close it with
-// stdio. A call that gives false or NULL has set errno, unless it says otherwise.
+// stdio. A call that gives false or NULL has set errno, unless it says otherwise: EBUSY if another
+// program keeps the file to itself, and EILSEQ if the system allows no such name.
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+
+/// On the disks that the system usually has.
+#if defined(_WIN32) || defined(__APPLE__)
+#define AIS_FILE_NAMES_IGNORE_CASE true
+#else
+#define AIS_FILE_NAMES_IGNORE_CASE false
+#endif
 
 typedef enum ais_file_kind {
     AIS_FILE_REGULAR,
@@ -75,6 +83,7 @@ bool ais_file_add_name(const char *path, const char *name);
 void ais_file_remove(const char *path);
 
 /// Visits each entry of a folder that leads somewhere, "." and ".." among them, in no set order.
+/// It leaves out those that Windows marks as hidden.
 bool ais_folder_list(const char *path,
                      void (*visit)(void *context, const char *name, bool is_folder), void *context);
 

@@ -3,6 +3,7 @@
 #include "app/gui/stage_host.h"
 #include "app/live/font.h"
 #include "app/live/running_order.h"
+#include "base/file_name.h"
 #include "base/number.h"
 #include "disk/view_files.h"
 #include "io/format/path.h"
@@ -25,7 +26,7 @@ static const char *piece_title(void *user, uint32_t place)
 
 static ais_status add_piece(void *user, const char *name, ais_error *err)
 {
-    return ais_running_order_add(stage_of(user), name, name[0] != '/', err);
+    return ais_running_order_add(stage_of(user), name, !ais_path_has_folder(name), err);
 }
 
 static void swap_pieces(void *user, uint32_t place, uint32_t other)

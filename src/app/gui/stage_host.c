@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "app/live/pieces.h"
+#include "base/file_name.h"
 #include "disk/hint.h"
 #include "disk/view_files.h"
 #include "io/format/path.h"
@@ -71,7 +72,7 @@ static ais_status record(void *user, bool is_on, ais_error *err)
     char folder[AIS_VIEW_PATH_SIZE];
     char name[AIS_VIEW_PATH_SIZE + 16];
     ais_view_disk.resolve("", folder);
-    snprintf(name, sizeof name, "%s/aiswalk-take", folder);
+    snprintf(name, sizeof name, "%s" AIS_SEPARATOR "aiswalk-take", folder);
     return ais_recorder_start(recorder, name, err);
 }
 

@@ -122,8 +122,10 @@ static ais_status read_preset(reading *in, ais_error *err)
     if (!name) {
         return AIS_OK;
     }
-    const bool is_path = strchr(name, '/') || *ais_path_extension(name) || strcmp(name, "-") == 0;
-    if (in->piece->is_file || (is_path && (strchr(name, '/') || !ais_bundled_find(name, NULL)))) {
+    const bool is_path =
+        ais_path_has_folder(name) || *ais_path_extension(name) || strcmp(name, "-") == 0;
+    if (in->piece->is_file ||
+        (is_path && (ais_path_has_folder(name) || !ais_bundled_find(name, NULL)))) {
         return read_file(in, err);
     }
     const ais_bundled *const bundled = ais_bundled_find(name, err);

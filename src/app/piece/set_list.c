@@ -25,10 +25,10 @@ static bool is_file(const char *path)
 static void make_path(ais_set_list_file *list, const char *entry, const char *ending)
 {
     ais_text_clear(&list->name);
-    if (strncmp(entry, "~/", 2) == 0 && ais_folder_home()) {
+    if (ais_path_is_at_home(entry) && entry[1] && ais_folder_home()) {
         ais_text_add(&list->name, ais_folder_home());
         entry++;
-    } else if (*entry != '/') {
+    } else if (ais_path_root_size(entry) == 0) {
         const size_t n_folder = (size_t)(ais_path_base(list->path) - list->path);
         ais_text_add_bytes(&list->name, list->path, n_folder);
         ais_text_add(&list->name, n_folder == 0 && *entry == '-' ? "./" : "");
@@ -51,7 +51,7 @@ static bool find(ais_set_list_file *list, const char *entry)
         return true;
     }
     const bool is_known = ais_bundled_find(entry, NULL) != NULL;
-    if (is_known || (!strchr(entry, '/') && !*ais_path_extension(entry))) {
+    if (is_known || (!ais_path_has_folder(entry) && !*ais_path_extension(entry))) {
         list->is_bundled = true;
         ais_text_clear(&list->name);
         ais_text_add(&list->name, entry);

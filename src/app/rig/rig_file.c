@@ -88,7 +88,7 @@ static void read_file(ais_rig_file *file, ais_rig *rig, ais_text *readable)
 
 void ais_rig_file_open(ais_rig_file *file, bool is_wanted)
 {
-    static const char name[] = "/aiswalk/rig.ini";
+    static const char name[] = AIS_SEPARATOR "aiswalk" AIS_SEPARATOR "rig.ini";
     *file = (ais_rig_file){0};
     if (!is_wanted || !ais_config_folder(file->path, sizeof file->path - sizeof name)) {
         return;

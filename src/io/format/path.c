@@ -30,26 +30,24 @@ char *ais_path_format(const char *format, ...)
     return path;
 }
 
-const char *ais_path_base(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 const char *ais_path_extension(const char *path)
 {
     const char *dot = strrchr(ais_path_base(path), '.');
     return dot ? dot : path + strlen(path);
 }
 
+static bool is_same_but_for_case(const char *a, const char *b)
+{
+    while (*a && ais_to_lower(*a) == ais_to_lower(*b)) {
+        a++;
+        b++;
+    }
+    return *a == '\0' && *b == '\0';
+}
+
 bool ais_path_has_extension(const char *path, const char *extension)
 {
-    const char *own = ais_path_extension(path);
-    while (*own && ais_to_lower(*own) == ais_to_lower(*extension)) {
-        own++;
-        extension++;
-    }
-    return *own == '\0' && *extension == '\0';
+    return is_same_but_for_case(ais_path_extension(path), extension);
 }
 
 char *ais_path_follow(const char *path)
@@ -57,12 +55,13 @@ char *ais_path_follow(const char *path)
     char *here = ais_path_format("%s", path);
     for (int hops = 0; here && hops < LINKS_MAX; hops++) {
         char link[LINK_SIZE];
-        const size_t length = ais_file_read_link(here, link, sizeof link);
+        const size_t length = ais_file_read_link(here, link, sizeof link - 1);
         if (length == 0) {
             return here;
         }
-        const int folder_length = link[0] == '/' ? 0 : (int)(ais_path_base(here) - here);
-        char *next = ais_path_format("%.*s%.*s", folder_length, here, (int)length, link);
+        link[length] = '\0';
+        const int folder_length = ais_path_root_size(link) ? 0 : (int)(ais_path_base(here) - here);
+        char *next = ais_path_format("%.*s%s", folder_length, here, link);
         free(here);
         here = next;
     }
@@ -90,6 +89,13 @@ static bool share_folder(const char *a, const char *b)
     return is_shared;
 }
 
+static bool share_name(const char *a, const char *b)
+{
+    a = ais_path_base(a);
+    b = ais_path_base(b);
+    return AIS_FILE_NAMES_IGNORE_CASE ? is_same_but_for_case(a, b) : strcmp(a, b) == 0;
+}
+
 bool ais_path_is_same(const char *a, const char *b)
 {
     if (strcmp(a, b) == 0 || exist_as_one(a, b)) {
@@ -97,9 +103,8 @@ bool ais_path_is_same(const char *a, const char *b)
     }
     char *first = ais_path_follow(a);
     char *second = ais_path_follow(b);
-    const bool is_same = first && second &&
-                         strcmp(ais_path_base(first), ais_path_base(second)) == 0 &&
-                         share_folder(first, second);
+    const bool is_same =
+        first && second && share_name(first, second) && share_folder(first, second);
     free(first);
     free(second);
     return is_same;
@@ -128,4 +133,16 @@ char *ais_path_unused(const char *name, const char *const *extensions)
         stem = ais_path_format("%.*s-%d", size, name, n);
     }
     return stem;
+}
+
+const char *ais_path_explain(int error_number)
+{
+    switch (error_number) {
+    case EBUSY:
+        return "another program has it open; close it there, or use another name";
+    case EILSEQ:
+        return "no file here can have that name; leave out any of < > : \" | ? *";
+    default:
+        return strerror(error_number ? error_number : EIO);
+    }
 }

@@ -2,14 +2,12 @@
 #pragma once
 
 #include "base/error.h"
+#include "base/file_name.h"
 
 #include <stdbool.h>
 
 /// A new string to free, or NULL when memory runs out.
 char *ais_path_format(const char *format, ...) AIS_PRINTF(1, 2);
-
-/// What follows the last slash.
-const char *ais_path_base(const char *path);
 
 /// The extension with its dot, or the empty string at the end of `path`.
 const char *ais_path_extension(const char *path);
@@ -28,3 +26,6 @@ bool ais_path_is_same(const char *a, const char *b);
 /// with NULL. If `name` has one of them, the stem is what comes before it. A new string to free, or
 /// NULL when memory runs out.
 char *ais_path_unused(const char *name, const char *const *extensions);
+
+/// Says why a file could not be used, given the errno of a call of os/file.h.
+const char *ais_path_explain(int error_number);

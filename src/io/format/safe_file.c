@@ -16,8 +16,8 @@ ais_status ais_write_error(ais_error *err, const char *path, int error_number)
     if (error_number == ENOMEM) {
         return ais_error_memory(err);
     }
-    const char *cause = error_number == ENOENT ? "its folder does not exist"
-                                               : strerror(error_number ? error_number : EIO);
+    const char *cause =
+        error_number == ENOENT ? "its folder does not exist" : ais_path_explain(error_number);
     return ais_error_set(err, AIS_ERR_IO, "cannot write %s: %s", path, cause);
 }
 

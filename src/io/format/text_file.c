@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/text.h"
+#include "io/format/path.h"
 #include "os/file.h"
 
 #include <errno.h>
@@ -14,7 +15,7 @@ static ais_status refuse(const char *name, ais_error *err)
         return ais_error_memory(err);
     }
     return ais_error_set(err, errno == EIO ? AIS_ERR_IO : AIS_ERR_INPUT, "cannot read %s: %s", name,
-                         strerror(errno));
+                         ais_path_explain(errno));
 }
 
 static ais_status read_bytes(FILE *stream, const char *name, size_t limit, ais_text *bytes,

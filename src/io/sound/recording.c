@@ -15,7 +15,7 @@ static char *complete_name(const char *name)
 {
     const char *base = ais_path_base(name);
     if (strcmp(base, ".") == 0 || strcmp(base, "..") == 0) {
-        return ais_path_format("%s/aiswalk-take", name);
+        return ais_path_format("%s" AIS_SEPARATOR "aiswalk-take", name);
     }
     bool has_stem = *base != '\0';
     for (const char *const *extension = extensions; *extension; extension++) {

@@ -43,7 +43,7 @@ static ais_status apply_pitch(ais_row_list *list, ais_placed_row *row, ais_span 
     const ais_cell_text copy = ais_cell_copy(cell);
     const char *start = copy.text + (copy.text[0] == 'T');
     char *end = NULL;
-    const long number = strtol(start, &end, 10) % AIS_ROW_LENGTH;
+    const long long number = strtoll(start, &end, 10) % AIS_ROW_LENGTH;
     if (end > start && (!*end || ais_span_has_only((ais_span){end, end + strlen(end)}, ".,0"))) {
         return settle_pitch(list, row, (uint32_t)(number + AIS_ROW_LENGTH) % AIS_ROW_LENGTH);
     }

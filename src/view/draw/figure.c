@@ -198,7 +198,7 @@ void ais_figure_degrees(const ais_figure *figure, cairo_t *cr)
         ais_stroke_line(cr, at, (ais_point){at.x + 24, at.y}, 2.5);
         at.x += 32;
         snprintf(text, sizeof text,
-                 "p(k) ∝ k^(−α) e^(−λk) by maximum likelihood:  α = %.3f,  λ = %.3f", fit.alpha,
+                 "p(k) ~ k^(−α) e^(−λk) by maximum likelihood:  α = %.3f,  λ = %.3f", fit.alpha,
                  fit.lambda);
     }
     ais_write_at(cr, font, at, text);

@@ -1,6 +1,8 @@
 #include "view/menu/browser.h"
 
+#include "base/file_name.h"
 #include "base/words.h"
+#include "view/menu/typed_path.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -107,10 +109,7 @@ static void show_folder(ais_browser *browser, const char *name)
 
 void ais_browser_locate(const ais_browser *browser, const char *name, char path[AIS_VIEW_PATH_SIZE])
 {
-    char joined[AIS_VIEW_PATH_SIZE];
-    const bool is_whole = name[0] == '/' || (name[0] == '~' && (!name[1] || name[1] == '/'));
-    AIS_PRINT(joined, "%s%s%s", is_whole ? "" : browser->folder, is_whole ? "" : "/", name);
-    ais_editor_host(browser->editor)->files->resolve(joined, path);
+    ais_view_resolve_in(ais_editor_host(browser->editor)->files, browser->folder, name, path);
 }
 
 static ais_status accept_name(void *owner, const char *text, ais_error *err)
@@ -184,10 +183,10 @@ void ais_browser_open(ais_browser *browser, ais_browse_kind kind)
     }
     char name[AIS_VIEW_NAME_SIZE];
     ais_editor_suggest_name(browser->editor, kinds[kind].extension, name);
-    const char *slash = strrchr(path, '/');
-    if (slash && browser->kind == AIS_BROWSE_SAVE) {
+    const bool stays = browser->kind == AIS_BROWSE_SAVE && ais_path_has_folder(path);
+    if (stays) {
         browser->folder[0] = 0;
     }
     ais_browser_find_folder(browser);
-    show_folder(browser, slash && browser->kind == AIS_BROWSE_SAVE ? slash + 1 : name);
+    show_folder(browser, stays ? ais_path_base(path) : name);
 }

@@ -1,5 +1,7 @@
 #include "view/menu/devices.h"
 
+#include "base/file_name.h"
+
 #include <string.h>
 
 void ais_devices_menu_init(ais_devices_menu *menu, ais_editor *editor, ais_popup *popup)
@@ -111,10 +113,8 @@ static void add_stage(ais_devices_menu *menu, const ais_view_host *host)
     AIS_PRINT(latency->note, "%.0f ms", host->stage->latency_ms(host->user));
     AIS_PRINT(latency->help, "%s", latency_help);
     const char *path = host->stage->soundfont(host->user);
-    const char *name = path ? path : "none";
-    const char *slash = strrchr(name, '/');
     ais_widget *font = ais_popup_add(menu->popup, "SoundFont…", 0, pick_font, menu);
-    AIS_PRINT(font->note, "%s", slash ? slash + 1 : name);
+    AIS_PRINT(font->note, "%s", path ? ais_path_base(path) : "none");
     AIS_PRINT(font->help, "Play sampled instruments: each voice sounds its Program.");
 }
 

@@ -1,5 +1,6 @@
 #include "view/menu/export_dialog.h"
 
+#include "base/file_name.h"
 #include "base/number.h"
 #include "base/words.h"
 #include "view/editor/selection.h"
@@ -138,7 +139,7 @@ static ais_status accept_name(void *owner, const char *text, ais_error *err)
     }
     char path[AIS_VIEW_PATH_SIZE];
     ais_browser_locate(dialog->browser, ais_skip_spaces(text), path);
-    if (files_of(dialog)->probe(path) == AIS_VIEW_FOLDER && strchr(text, '/')) {
+    if (files_of(dialog)->probe(path) == AIS_VIEW_FOLDER && ais_path_has_folder(text)) {
         AIS_PRINT(dialog->browser->folder, "%s", path);
         show(dialog);
         return ais_error_set(err, AIS_ERR_INPUT, "%s", ""); // The dialog stays.

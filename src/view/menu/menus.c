@@ -1,5 +1,6 @@
 #include "view/menu/menus.h"
 
+#include "base/file_name.h"
 #include "base/number.h"
 #include "text/bundled.h"
 #include "view/editor/templates.h"
@@ -125,12 +126,6 @@ static const ais_view_store *store_of(const ais_menus *menus)
     return ais_editor_host(menus->editor)->files->store;
 }
 
-static const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /// An item whose value is the place of its file in `paths`; or NULL if there is no room.
 static ais_widget *add_path(ais_menus *menus, const char *path, const char *text, ais_act *act)
 {
@@ -156,7 +151,7 @@ static void add_recent(void *context, const char *path)
     if (menus->n_paths == 0) {
         ais_popup_add(menus->popup, "Recent files", 0, NULL, NULL);
     }
-    ais_widget *item = add_path(menus, path, base_name(path), choose_recent);
+    ais_widget *item = add_path(menus, path, ais_path_base(path), choose_recent);
     if (item) {
         AIS_PRINT(item->help, "Open %s", path);
     }
@@ -184,7 +179,7 @@ static void add_unsaved(void *context, const char *path)
     if (item) {
         AIS_PRINT(item->text, "%u  %s", (unsigned)menus->n_paths,
                   is_read && preset->title[0] ? preset->title : "Untitled");
-        AIS_PRINT(item->note, "%s", base_name(origin));
+        AIS_PRINT(item->note, "%s", ais_path_base(origin));
         AIS_PRINT(item->help, "Bring back this piece%s%s.", origin[0] ? ", a change of " : "",
                   origin);
     }

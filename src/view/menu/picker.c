@@ -1,6 +1,8 @@
 #include "view/menu/picker.h"
 
+#include "base/file_name.h"
 #include "base/words.h"
+#include "view/menu/typed_path.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,9 +15,7 @@ void ais_picker_resolve(ais_picker *picker, const char *name, char path[AIS_VIEW
     if (!picker->folder[0]) {
         files->resolve("", picker->folder);
     }
-    char joined[AIS_VIEW_PATH_SIZE];
-    AIS_PRINT(joined, "%s/%s", picker->folder, name);
-    files->resolve(name[0] == '/' || name[0] == '~' ? name : joined, path);
+    ais_view_resolve_in(files, picker->folder, name, path);
 }
 
 static ais_status take_name(void *owner, const char *name, ais_error *err)
@@ -35,7 +35,7 @@ static void choose(const ais_widget *item)
 {
     ais_picker *picker = item->owner;
     char name[AIS_VIEW_PATH_SIZE];
-    AIS_PRINT(name, "./%s", item->text);
+    AIS_PRINT(name, "%s%s", ais_path_has_folder(item->text) ? "" : "./", item->text);
     ais_error err;
     ais_status_bar_report(picker->popup->status_bar, take_name(picker, name, &err), &err);
 }

@@ -1,6 +1,7 @@
 // The text half of paint.h.
 #include "base/text.h"
 #include "base/utf8.h"
+#include "os/desktop.h"
 #include "view/paint/paint.h"
 
 #include <math.h>
@@ -41,7 +42,7 @@ static void clean(line *out, const char *text, size_t size)
 
 static void set_font(cairo_t *cr, ais_font font)
 {
-    cairo_select_font_face(cr, "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL,
+    cairo_select_font_face(cr, ais_desktop_font(), CAIRO_FONT_SLANT_NORMAL,
                            font.is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
     cairo_set_font_size(cr, font.size);
 }
