@@ -22,6 +22,11 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+if(MINGW)
+  enable_language(RC)
+  add_compile_definitions(__USE_MINGW_ANSI_STDIO=1) # The printf of C11, and not the system's.
+endif()
+
 if(AISWALK_SANITIZE)
   add_compile_options(-fsanitize=${AISWALK_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g)

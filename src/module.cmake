@@ -4,11 +4,12 @@ function(aiswalk_source target)
                                               ${PROJECT_SOURCE_DIR}/src)
   target_compile_definitions(${target} PRIVATE AIS_VERSION="${PROJECT_VERSION}")
   target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wconversion -Wshadow -ffp-contract=off -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=
+    $<$<COMPILE_LANGUAGE:C,CXX>:-Wall -Wextra -Wconversion -Wshadow -ffp-contract=off
+                                -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=>
     $<$<COMPILE_LANGUAGE:C>:-Wpedantic -Wstrict-prototypes -Wmissing-prototypes>
     # An enumerator is an int in C, yet clang 19 holds it to C++'s rule against mixing with floats.
     $<$<COMPILE_LANGUAGE:C>:-Wno-enum-float-conversion>
-    $<$<BOOL:${AISWALK_WERROR}>:-Werror>)
+    $<$<AND:$<COMPILE_LANGUAGE:C,CXX>,$<BOOL:${AISWALK_WERROR}>>:-Werror>)
 endfunction()
 
 # aiswalk_module(FOLDER [USES folder...] [LIBRARIES target...] [EXCLUDE regex] [TARGET target])

@@ -15,6 +15,13 @@ set(command_modules app/cli app/atlas app/piece app/render app/live)
 
 if(AISWALK_WINDOW)
   pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2>=2.0.18)
+  # On Windows SDL would take over main, and leave the program with no console.
+  foreach(property COMPILE_OPTIONS LINK_LIBRARIES LINK_OPTIONS)
+    get_property(flags TARGET PkgConfig::SDL2 PROPERTY INTERFACE_${property})
+    list(FILTER flags EXCLUDE REGEX "SDL_main|SDL2main|^-mwindows$")
+    set_property(TARGET PkgConfig::SDL2 PROPERTY INTERFACE_${property} ${flags})
+  endforeach()
+  target_compile_definitions(PkgConfig::SDL2 INTERFACE SDL_MAIN_HANDLED)
   aiswalk_module(app/gui USES base os text view view/draw view/editor view/message disk io/format io/soundfont app/cli app/atlas app/piece
                               app/live LIBRARIES PkgConfig::SDL2)
   list(APPEND command_modules app/gui)
@@ -22,6 +29,10 @@ endif()
 
 add_executable(aiswalk main.c)
 aiswalk_source(aiswalk)
-aiswalk_module(app TARGET aiswalk USES ${command_modules})
+aiswalk_module(app TARGET aiswalk USES os ${command_modules})
 set_target_properties(aiswalk PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(aiswalk PRIVATE AIS_WITH_WINDOW=$<BOOL:${AISWALK_WINDOW}>)
+
+if(WIN32)
+  include(${PROJECT_SOURCE_DIR}/src/package/windows/programs.cmake)
+endif()

@@ -8,6 +8,7 @@
 #include "app/live/commands.h"
 #include "app/piece/commands.h"
 #include "app/render/commands.h"
+#include "os/program.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -58,11 +59,27 @@ static ais_status run(char *const *argv, ais_error *err)
     return command ? run_command(command, argv + 1, err) : AIS_ERR_INPUT;
 }
 
+/// aiswalk-window is this program for a desktop's menu and file manager: the gui command alone.
+static ais_status run_program(char *const *argv, ais_error *err)
+{
+#ifdef AIS_IS_WINDOW_PROGRAM
+    (void)run;
+    const ais_status status = run_command(&ais_cli_gui, argv, err);
+    if (status != AIS_OK) {
+        ais_gui_alert(err->message);
+    }
+    return status;
+#else
+    return run(argv, err);
+#endif
+}
+
 int main(int argc, char **argv)
 {
+    argv = ais_program_begin(argv);
     ais_output_begin();
     ais_error err = {0};
-    ais_status status = run(argv + (argc > 0), &err);
+    ais_status status = run_program(argv + (argc > 0), &err);
     if (status == AIS_OK) {
         status = ais_output_end(&err);
     }

@@ -8,6 +8,15 @@
 /// is unknown, or too long for `path`, comes out empty.
 bool ais_data_folder(size_t index, char *path, size_t capacity);
 
+/// Where ais_config_folder usually is, for the help.
+#if defined(_WIN32)
+#define AIS_CONFIG_FOLDER_NAME "%APPDATA%"
+#elif defined(__APPLE__)
+#define AIS_CONFIG_FOLDER_NAME "~/Library/Application Support"
+#else
+#define AIS_CONFIG_FOLDER_NAME "~/.config"
+#endif
+
 /// Copies the folder in which programs keep the user's settings, or gives false if there is none.
 /// It need not exist yet.
 bool ais_config_folder(char *path, size_t capacity);

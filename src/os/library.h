@@ -3,6 +3,15 @@
 
 #include <stdbool.h>
 
+/// The file of a library such as "sndfile", in a major version such as "1".
+#if defined(_WIN32)
+#define AIS_LIBRARY_FILE(name, version) "lib" name "-" version ".dll"
+#elif defined(__APPLE__)
+#define AIS_LIBRARY_FILE(name, version) "lib" name "." version ".dylib"
+#else
+#define AIS_LIBRARY_FILE(name, version) "lib" name ".so." version
+#endif
+
 typedef struct ais_library ais_library;
 
 /// Loads a library by its file's name, from where the system keeps them. Returns NULL on failure.

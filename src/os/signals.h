@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-/// Catches Ctrl-C and the other requests to end: on POSIX, SIGQUIT, SIGTERM and SIGHUP.
+/// Catches Ctrl-C and the other requests to end: on POSIX, SIGQUIT, SIGTERM and SIGHUP; on Windows,
+/// Ctrl-Break and the closing of the console.
 void ais_interrupt_catch(void);
 bool ais_interrupt_has_come(void);
 

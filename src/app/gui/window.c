@@ -34,6 +34,9 @@ ais_status ais_window_open(ais_window *window, double scale, ais_window_size siz
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     // Or sdl2-compat gives a window of half the size on a Wayland screen of scale 2.
     SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING",
+                "1"); // Sizes are then in points, as on macOS and Wayland.
+    SDL_SetMainReady();
     if (SDL_Init(SDL_INIT_VIDEO) != 0 ||
         SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen") == 0) {
         return ais_error_set(err, AIS_ERR_IO,

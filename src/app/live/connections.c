@@ -91,7 +91,9 @@ static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error
     return stage->osc ? AIS_OK : err->status;
 #else
     (void)stage;
-    return ais_error_set(err, AIS_ERR_INPUT, "OSC needs a build with AISWALK_OSC on");
+    return ais_error_set(err, AIS_ERR_INPUT,
+                         "this aiswalk has no OSC, since it was built without liblo; use MIDI, or "
+                         "build it with AISWALK_OSC on");
 #endif
 }
 

@@ -1,6 +1,8 @@
 // The play command.
 #include "app/live/commands.h"
 #include "app/live/play.h"
+#include "base/file_name.h"
+#include "os/data_folders.h"
 #include "os/signals.h"
 #include "os/terminal.h"
 
@@ -36,7 +38,7 @@ const ais_cli_command ais_cli_play = {
         "'quit' from standard input.\n"
         "Several presets, or a file that lists them, make a set: next-piece moves on. A take is "
         "played as it was recorded. Devices, sync and mappings that no flag gives come from your "
-        "rig, ~/.config/aiswalk/rig.ini.",
+        "rig, " AIS_CONFIG_FOLDER_NAME AIS_SEPARATOR "aiswalk" AIS_SEPARATOR "rig.ini.",
     .options = (const ais_cli_option[]){AIS_STAGE_OPTIONS, {0}},
     .examples =
         (const ais_cli_example[]){

@@ -4,7 +4,15 @@
 
 #include <stddef.h>
 
-#define LIBRARY "libfluidsynth.so.3"
+#define LIBRARY AIS_LIBRARY_FILE("fluidsynth", "3")
+
+#if defined(_WIN32)
+#define HOW_TO_GET "put the bin folder of FluidSynth's download for Windows on your PATH"
+#elif defined(__APPLE__)
+#define HOW_TO_GET "brew install fluid-synth"
+#else
+#define HOW_TO_GET "on Debian or Ubuntu, install libfluidsynth3"
+#endif
 
 /// Puts a melody on a General MIDI font near the loudness of the built-in instruments.
 #define GAIN 1.0
@@ -50,7 +58,7 @@ ais_status ais_fluid_open(ais_fluid *fluid, ais_error *err)
     if (!is_whole) {
         return ais_error_set(err, AIS_ERR_IO,
                              "a SoundFont needs FluidSynth 2.2 or later, and " LIBRARY
-                             " cannot be loaded; on Debian or Ubuntu, install libfluidsynth3");
+                             " cannot be loaded; " HOW_TO_GET);
     }
     for (int level = 0; level < N_LOG_LEVELS; level++) {
         fluid->set_log_function(level, NULL, NULL);

@@ -13,6 +13,14 @@ enum {
     FOLDER_SIZE = 4096,
 };
 
+#if defined(_WIN32)
+#define HOW_TO_INSTALL "save one as %%ProgramData%%\\soundfonts\\default.sf2"
+#elif defined(__APPLE__)
+#define HOW_TO_INSTALL "save one as ~/Library/Application Support/soundfonts/default.sf2"
+#else
+#define HOW_TO_INSTALL "on Debian or Ubuntu, install fluid-soundfont-gm"
+#endif
+
 /// Within a data folder, the best first: Debian's and Ubuntu's names, then Fedora's and Arch's.
 static const char *const system_fonts[] = {
     "sounds/sf2/FluidR3_GM.sf2", "sounds/sf3/default-GM.sf3", "sounds/sf2/default-GM.sf2",
@@ -37,8 +45,8 @@ char *ais_font_file_find_system(ais_error *err)
         }
     }
     ais_error_set(err, AIS_ERR_IO,
-                  "no General MIDI SoundFont is installed; on Debian or Ubuntu, install "
-                  "fluid-soundfont-gm, or give --soundfont a .sf2 or .sf3 file");
+                  "no General MIDI SoundFont is installed; " HOW_TO_INSTALL
+                  ", or give --soundfont a .sf2 or .sf3 file");
     return NULL;
 }
 
@@ -46,7 +54,7 @@ static ais_status refuse_unread(const char *path, ais_error *err)
 {
     return ais_error_set(err, AIS_ERR_IO,
                          "cannot read the SoundFont %s: %s; give a .sf2 or .sf3 file, or 'system'",
-                         path, strerror(errno));
+                         path, ais_path_explain(errno));
 }
 
 static ais_status refuse_other_kind(const char *path, ais_error *err)

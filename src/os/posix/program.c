@@ -1,0 +1,6 @@
+#include "os/program.h"
+
+char **ais_program_begin(char **argv)
+{
+    return argv;
+}
