@@ -44,6 +44,8 @@ endif()
 
 if(AISWALK_OSC)
   pkg_check_modules(LIBLO REQUIRED IMPORTED_TARGET GLOBAL liblo)
+  # Its headers know Windows by a name that strict C does not define.
+  target_compile_definitions(PkgConfig::LIBLO INTERFACE $<$<PLATFORM_ID:Windows>:WIN32>)
   list(APPEND device_libraries PkgConfig::LIBLO)
 else()
   list(APPEND left_out /osc)
