@@ -1,6 +1,7 @@
 // Decimal numbers as text, whatever the locale. Nothing here allocates.
 #pragma once
 
+#include <float.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -27,3 +28,9 @@ ais_number_text ais_number_write(int64_t scaled, int32_t decimals);
 
 /// A real number rounded to at most `decimals` places. NaN is written as 0.
 ais_number_text ais_number_write_real(double value, int32_t decimals);
+
+/// As isfinite, whose macro in mingw narrows a double in a branch, and so fails -Wconversion.
+static inline bool ais_is_finite(double value)
+{
+    return value >= -DBL_MAX && value <= DBL_MAX;
+}

@@ -17,4 +17,4 @@ aiswalk_module(view/control USES base score piece text view/message view/editor 
 aiswalk_module(view/menu USES base text view/message view/editor view/ui)
 aiswalk_module(view/pane USES base row network walk score piece text view/editor view/ui view/draw
                               view/control view/menu view/message view/paint)
-aiswalk_module(view USES row view/editor view/ui view/menu view/pane)
+aiswalk_module(view USES base row view/editor view/ui view/menu view/pane)

@@ -1,6 +1,7 @@
 // Wires the editor, the widgets and the panes together, and gives each pane its place.
 #include "view/view.h"
 
+#include "base/number.h"
 #include "row/read.h"
 #include "view/pane/actions.h"
 #include "view/pane/arrange.h"
@@ -240,7 +241,7 @@ void ais_view_resize(ais_view *view, int32_t width, int32_t height, double scale
 
 bool ais_view_tick(ais_view *view, double now_s, ais_view_area *damage)
 {
-    const double elapsed_s = isnan(view->now_s) ? 0 : now_s - view->now_s;
+    const double elapsed_s = ais_is_finite(view->now_s) ? now_s - view->now_s : 0;
     view->now_s = now_s;
     if (ais_status_bar_advance(&view->status_bar, elapsed_s)) {
         view->has_warned_of_closing = false;

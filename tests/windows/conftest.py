@@ -1,9 +1,12 @@
 """What the tests under Wine are given."""
 
+import subprocess
+from pathlib import Path
+
 import pytest
 
 from window.screen import x_server
-from windows.wine import Wine
+from windows.wine import COMPILER, Wine
 
 
 @pytest.fixture(scope="session")
@@ -22,3 +25,10 @@ def wine(tmp_path_factory, display):
     with Wine(folder / "prefix", ALSA_CONFIG_PATH=str(folder / "alsa.conf"), HOME=str(folder),
               PULSE_SERVER=f"unix:{folder}/no-pulse", **display) as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def bystander(tmp_path_factory):
+    program = tmp_path_factory.mktemp("bystander") / "bystander.exe"
+    subprocess.run([COMPILER, "-municode", Path(__file__).with_name("bystander.c"), "-o", program], check=True)
+    return program

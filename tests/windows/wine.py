@@ -7,6 +7,7 @@ from pathlib import Path
 from support import BUILD
 from support.live import Process
 
+COMPILER = "x86_64-w64-mingw32-gcc-posix"
 WINDOWS = BUILD / "windows"
 PROGRAM = WINDOWS / "aiswalk/aiswalk.exe"
 WINDOW_PROGRAM = WINDOWS / "aiswalk/aiswalk-window.exe"

@@ -1,7 +1,7 @@
 // The network command's summary, as a page for people or as one JSON object.
 #include "app/atlas/network_lists.h"
+#include "base/number.h"
 
-#include <math.h>
 #include <stdio.h>
 
 enum {
@@ -92,7 +92,7 @@ static void print_text(const summary *s)
         puts("\nA largest clique");
         ais_print_cliques(text, &s->cliques);
     }
-    if (isnan(s->fit.alpha)) {
+    if (!ais_is_finite(s->fit.alpha)) {
         puts("\nThe degrees vary too little to fit.");
     } else {
         printf("\nThe degrees fit k^-α e^-λk with α = %.2f and λ = %.3f\n", s->fit.alpha,

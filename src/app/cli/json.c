@@ -1,11 +1,11 @@
 #include "app/cli/json.h"
 
 #include "base/escape.h"
+#include "base/number.h"
 #include "base/utf8.h"
 
 #include <assert.h>
 #include <inttypes.h>
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -104,7 +104,7 @@ void ais_json_integer(ais_json *json, const char *key, int64_t value)
 void ais_json_real(ais_json *json, const char *key, double value, int decimals)
 {
     begin_member(json, key);
-    if (isfinite(value)) {
+    if (ais_is_finite(value)) {
         printf("%.*f", decimals, value); // The program never leaves the C locale.
     } else {
         fputs("null", stdout);

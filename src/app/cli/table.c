@@ -1,6 +1,7 @@
 #include "app/cli/table.h"
 
 #include "app/cli/output.h"
+#include "base/number.h"
 #include "base/utf8.h"
 #include "row/write.h"
 
@@ -144,7 +145,7 @@ void ais_table_real(ais_table *table, double value, int decimals)
         ais_json_real(&table->json, table->next->key, value, decimals);
     }
     char text[48] = "";
-    if (isfinite(value)) {
+    if (ais_is_finite(value)) {
         snprintf(text, sizeof text, "%.*f", decimals, value);
     }
     put_cell(table, text, true);

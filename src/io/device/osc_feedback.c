@@ -1,5 +1,6 @@
 #include "io/device/osc_feedback.h"
 
+#include "base/number.h"
 #include "io/device/osc_echo.h"
 #include "os/clock.h"
 #include "piece/knob.h"
@@ -205,7 +206,7 @@ bool ais_osc_feedback_admit(ais_osc_feedback *feedback, const ais_osc_request *r
     ais_osc_echo_notice_change(&feedback->echo, request->address.key.param);
     // An address is silent while it is played. So feedback does not fight a finger, and an echo
     // that went unrecognised has died away before the next value is sent.
-    if (!isnan(request->argument.number)) {
+    if (ais_is_finite(request->argument.number)) {
         shown *control = &feedback->values[ais_osc_address_index(request->address)];
         control->touched_until = now + TOUCH_MS * AIS_MS;
         control->owes_reply = true;

@@ -51,7 +51,7 @@ static const char *text_at(arguments in, size_t i)
 
 static bool number_at(arguments in, size_t i, double *number)
 {
-    return in.types[i] && number_of(in.types[i], in.values[i], number) && isfinite(*number);
+    return in.types[i] && number_of(in.types[i], in.values[i], number) && ais_is_finite(*number);
 }
 
 ais_osc_argument ais_osc_argument_of(lo_message message)

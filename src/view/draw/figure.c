@@ -1,6 +1,7 @@
 #include "view/draw/figure.h"
 
 #include "base/error.h"
+#include "base/number.h"
 #include "network/atlas/fit.h"
 #include "view/draw/trail.h"
 
@@ -192,7 +193,7 @@ void ais_figure_degrees(const ais_figure *figure, cairo_t *cr)
     ais_fill_disc(cr, (ais_point){at.x - 11, at.y}, 5);
     at.x += ais_write_at(cr, font, at, "counted, without the hermits") + 30;
     char text[120] = "The degrees are too alike to fit.";
-    if (!isnan(fit.alpha)) {
+    if (ais_is_finite(fit.alpha)) {
         draw_fit(&p, &fit, theme->hues[1], cr);
         ais_set_color(cr, theme->hues[1], 1);
         ais_stroke_line(cr, at, (ais_point){at.x + 24, at.y}, 2.5);
