@@ -10,10 +10,6 @@ function(aiswalk_source target)
     # An enumerator is an int in C, yet clang 19 holds it to C++'s rule against mixing with floats.
     $<$<COMPILE_LANGUAGE:C>:-Wno-enum-float-conversion>
     $<$<AND:$<COMPILE_LANGUAGE:C,CXX>,$<BOOL:${AISWALK_WERROR}>>:-Werror>)
-  if(MINGW)
-    target_compile_options(${target} PRIVATE
-      $<$<COMPILE_LANGUAGE:C>:-include${PROJECT_SOURCE_DIR}/src/os/windows/math_macros.h>)
-  endif()
 endfunction()
 
 # aiswalk_module(FOLDER [USES folder...] [LIBRARIES target...] [EXCLUDE regex] [TARGET target])
