@@ -12,7 +12,8 @@ include(mend_dpf.cmake)
 include(${DPF_ROOT_DIR}/cmake/DPF-plugin.cmake)
 set(AISWALK_DPF_HEADERS ${DPF_ROOT_DIR}/distrho/src CACHE INTERNAL "For the test hosts")
 
-add_library(aiswalk_instance STATIC instance.c ports.c)
+add_library(aiswalk_instance STATIC host_keys.c instance.c port_bank.c ports.c programs.c
+                                    saved_state.c)
 aiswalk_source(aiswalk_instance)
 if(AISWALK_WINDOW)
   set(window_modules view disk)

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "engine/engine.h"
+#include "plugin/host_keys.h"
 #include "plugin/ports.h"
 
 typedef struct ais_instance ais_instance;
@@ -70,9 +71,6 @@ const char *ais_instance_bundled_title(uint32_t index);
 /// keep the host's stale positions, to be passed over when the host restores them.
 char *ais_instance_get_stale_ports(const ais_instance *instance);
 void ais_instance_set_stale_ports(ais_instance *instance, const char *text);
-
-/// Returns false if the host has no room.
-typedef bool ais_midi_sink(void *self, uint32_t frame, const uint8_t *message, uint32_t size);
 
 /// Hand the block's MIDI to the engine first. A tempo of 0 in `time` means that the host has none:
 /// the preset's is used, and `beat` is in seconds. [audio-thread]

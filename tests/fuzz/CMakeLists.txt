@@ -43,6 +43,8 @@ aiswalk_fuzzer(commands RUNS 2000)
 aiswalk_fuzzer(midi RUNS 1000)
 aiswalk_fuzzer(takes RUNS 1000 SEEDS ${PROJECT_SOURCE_DIR}/tests/presets/stored/*.take)
 aiswalk_fuzzer(state RUNS 1000 SOURCES ${PROJECT_SOURCE_DIR}/src/plugin/instance.c
+               ${PROJECT_SOURCE_DIR}/src/plugin/host_keys.c ${PROJECT_SOURCE_DIR}/src/plugin/port_bank.c
+               ${PROJECT_SOURCE_DIR}/src/plugin/programs.c ${PROJECT_SOURCE_DIR}/src/plugin/saved_state.c
                ${PROJECT_SOURCE_DIR}/src/plugin/ports.c LIBRARIES aiswalk_os)
 if(AISWALK_APP AND AISWALK_OSC)
   aiswalk_fuzzer(osc RUNS 20000 LIBRARIES aiswalk_io)

@@ -37,6 +37,7 @@ aiswalk_source(grown_additions)
 add_library(grown_core OBJECT ${here}/bundled_presets.c ${src}/walk/strategy.c
             ${src}/synth/instruments.c ${src}/synth/synth.c ${src}/piece/param_table.c)
 add_library(grown_shim OBJECT ${src}/plugin/ports.c ${src}/plugin/instance.c
+            ${src}/plugin/port_bank.c ${src}/plugin/programs.c
             ${src}/plugin/plugin.cpp ${src}/plugin/describe.cpp ${src}/plugin/host_time.cpp)
 target_link_libraries(grown_shim PRIVATE aiswalk_shim)
 target_compile_definitions(grown_shim PRIVATE AIS_VERSION_PARTS=9,0,0)
