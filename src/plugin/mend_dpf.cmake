@@ -1,11 +1,8 @@
 # Copies DPF into the build folder, and mends the faults of versions 1.6 and 1.7 in that copy.
-# tests/plugin has a test for each mend.
+# tests/plugin has a test for each mend of a format.
 
 set(DPF_ROOT_DIR ${CMAKE_CURRENT_BINARY_DIR}/dpf)
-foreach(folder cmake dgl distrho utils)
-  file(COPY ${AISWALK_DPF_DIR}/${folder} DESTINATION ${DPF_ROOT_DIR}
-       REGEX "DistrhoPlugin(LV2|LV2export|VST3|CLAP)\\.cpp$" EXCLUDE)
-endforeach()
+set(mended_sources "")
 
 # mend(faulty mended [TIMES n] [UNLESS sound])
 #
@@ -31,7 +28,7 @@ function(mend faulty mended)
     string(REPLACE "\n" "\n  " quoted "  ${faulty}")
     message(FATAL_ERROR
       "This DPF cannot be mended. In\n  ${AISWALK_DPF_DIR}/${source}\n"
-      "a mend of src/plugin/mends/${format}.cmake looks for this text:\n${quoted}\n"
+      "a mend of src/plugin/mends/${mends}.cmake looks for this text:\n${quoted}\n"
       "Expected ${arg_TIMES}, found ${n_found}. Set AISWALK_DPF_DIR to the source of DPF 1.6 or 1.7, "
       "or configure with -DAISWALK_PLUGIN=OFF to build all but the plugins.")
   endif()
@@ -47,15 +44,25 @@ function(count_in_source part result)
   set(${result} ${count} PARENT_SCOPE)
 endfunction()
 
+# A file that is opened again has the mends that it was closed with.
+macro(open_file path)
+  set(source ${path})
+  list(FIND mended_sources ${source} place)
+  if(place GREATER -1)
+    file(READ ${DPF_ROOT_DIR}/${source}.mended text)
+  else()
+    list(APPEND mended_sources ${source})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${AISWALK_DPF_DIR}/${source})
+    file(READ ${AISWALK_DPF_DIR}/${source} text)
+  endif()
+endmacro()
+
 macro(open_source name)
-  set(source distrho/src/DistrhoPlugin${name}.cpp)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${AISWALK_DPF_DIR}/${source})
-  file(READ ${AISWALK_DPF_DIR}/${source} text)
+  open_file(distrho/src/DistrhoPlugin${name}.cpp)
 endmacro()
 
 macro(close_source)
   file(WRITE ${DPF_ROOT_DIR}/${source}.mended "${text}")
-  configure_file(${DPF_ROOT_DIR}/${source}.mended ${DPF_ROOT_DIR}/${source} COPYONLY)
 endmacro()
 
 macro(mend_state)
@@ -68,6 +75,24 @@ macro(mend_state)
                         fPlugin.loadProgram(fCurrentProgram);" "static_cast<uint32_t>(program);")
 endmacro()
 
-foreach(format vst3 lv2 clap)
-  include(${CMAKE_CURRENT_LIST_DIR}/mends/${format}.cmake)
+if(WIN32)
+  set(system_mends windows)
+elseif(APPLE)
+  set(system_mends macos)
+endif()
+foreach(mends vst3 lv2 clap ${system_mends})
+  include(${CMAKE_CURRENT_LIST_DIR}/mends/${mends}.cmake)
+endforeach()
+
+# Only a file that has changed is written, so that configuring again compiles nothing again.
+foreach(source ${mended_sources})
+  configure_file(${DPF_ROOT_DIR}/${source}.mended ${DPF_ROOT_DIR}/${source} COPYONLY)
+endforeach()
+list(JOIN mended_sources | any_mended)
+if(CMAKE_HOST_WIN32 OR CMAKE_HOST_APPLE)
+  string(TOLOWER "${any_mended}" any_mended) # There CMake matches paths in lower case.
+endif()
+foreach(folder cmake dgl distrho utils)
+  file(COPY ${AISWALK_DPF_DIR}/${folder} DESTINATION ${DPF_ROOT_DIR}
+       REGEX "/(${any_mended})$" EXCLUDE)
 endforeach()

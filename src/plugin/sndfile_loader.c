@@ -17,9 +17,23 @@ static struct {
     const char *(*version_string)(void);
 } real;
 
+static const char *const names[] = {
+#ifdef __APPLE__ // The system looks in none of the folders of Homebrew and MacPorts.
+    "/opt/homebrew/lib/libsndfile.1.dylib",
+    "/usr/local/lib/libsndfile.1.dylib",
+    "/opt/local/lib/libsndfile.1.dylib",
+    "libsndfile.1.dylib",
+#else
+    "libsndfile.so.1",
+#endif
+};
+
 static void load(void)
 {
-    ais_library *library = ais_library_load("libsndfile.so.1");
+    ais_library *library = NULL;
+    for (size_t i = 0; i < sizeof names / sizeof *names && !library; i++) {
+        library = ais_library_load(names[i]);
+    }
     real.is_loaded = library &&
                      ais_library_find(library, "sf_open_virtual", (void *)&real.open_virtual) &&
                      ais_library_find(library, "sf_close", (void *)&real.close) &&

@@ -1,9 +1,11 @@
 // The plugin's window: DPF's events go to the view, and the view's edits to the instance and host.
+#include "plugin/first_size.hpp"
 #include "plugin/plugin.hpp"
 
 #include <DistrhoUI.hpp>
 #include <array>
 #include <chrono>
+#include <cmath>
 #include <string>
 
 extern "C" {
@@ -31,9 +33,7 @@ class AisWindow final : public UI
         host.copy = copy;
         host.dismiss_hint = ais_hint_is_due() ? ais_hint_dismiss : nullptr;
         view = ais_view_new(&host);
-        setGeometryConstraints(scaled(AIS_VIEW_MIN_WIDTH), scaled(AIS_VIEW_MIN_HEIGHT));
-        setSize(scaled(AIS_VIEW_WIDTH), scaled(AIS_VIEW_HEIGHT));
-        fit();
+        takeScale(getScaleFactor(), ais_first_size(getScaleFactor()));
     }
 
     ~AisWindow() override
@@ -75,6 +75,20 @@ class AisWindow final : public UI
         UI::onResize(event);
         fit();
     }
+
+#ifdef DISTRHO_OS_WINDOWS
+    /// Hosts give the scale once the window is open, and again when it moves to another screen.
+    void uiScaleFactorChanged(double new_scale) override
+    {
+        const auto grown = [&](uint length) {
+            return static_cast<uint>(std::lround(length * new_scale / scale));
+        };
+        const AisSize first = ais_first_size(scale);
+        const bool is_resized = getWidth() != first.width || getHeight() != first.height;
+        takeScale(new_scale, is_resized ? AisSize{grown(getWidth()), grown(getHeight())}
+                                        : ais_first_size(new_scale));
+    }
+#endif
 
     bool onMouse(const MouseEvent &event) override
     {
@@ -135,14 +149,22 @@ class AisWindow final : public UI
   private:
     uint scaled(int32_t size) const
     {
-        return static_cast<uint>(size * getScaleFactor());
+        return static_cast<uint>(size * scale);
+    }
+
+    void takeScale(double new_scale, AisSize size)
+    {
+        scale = new_scale;
+        setGeometryConstraints(scaled(AIS_VIEW_MIN_WIDTH), scaled(AIS_VIEW_MIN_HEIGHT));
+        setSize(size.width, size.height);
+        fit();
     }
 
     void fit()
     {
         if (view) {
             ais_view_resize(view, static_cast<int32_t>(getWidth()),
-                            static_cast<int32_t>(getHeight()), getScaleFactor());
+                            static_cast<int32_t>(getHeight()), scale);
         }
     }
 
@@ -260,6 +282,7 @@ class AisWindow final : public UI
     ais_instance *const instance;
     ais_view *view = nullptr;
     ais_block_watch watch = {};
+    double scale = 1;
 };
 
 UI *createUI()

@@ -1,13 +1,14 @@
 #include "host.h"
+#include "module.h"
 
 #include <algorithm>
 #include <clap/entry.h>
+#include <clap/ext/gui.h>
 #include <clap/ext/params.h>
 #include <clap/ext/state.h>
 #include <clap/plugin-factory.h>
 #include <cmath>
 #include <cstring>
-#include <dlfcn.h>
 #include <map>
 #include <string>
 #include <vector>
@@ -20,6 +21,7 @@ struct host {
     std::vector<clap_event_param_value_t> changes;
     std::map<uint32_t, double> jumps; ///< The beat from each frame of the next block.
     uint16_t space_id;
+    host_frame frame;
 };
 
 using events = std::vector<const clap_event_header_t *>;
@@ -36,25 +38,29 @@ void host_suspend(host *h)
     h->plugin->deactivate(h->plugin);
 }
 
+static const void *get_extension(const clap_host_t * /*self*/, const char *id)
+{
+    static const clap_host_gui_t gui = {
+        [](const clap_host_t *) {},
+        [](const clap_host_t *self, uint32_t width, uint32_t height) {
+            const host_frame &frame = static_cast<host *>(self->host_data)->frame;
+            frame.resize(frame.window, width, height);
+            return true;
+        },
+        nullptr, nullptr, nullptr};
+    return std::strcmp(id, CLAP_EXT_GUI) == 0 ? &gui : nullptr;
+}
+
 host *host_open(const char *bundle, double rate_hz)
 {
     const auto *entry =
-        static_cast<const clap_plugin_entry_t *>(dlsym(dlopen(bundle, RTLD_NOW), "clap_entry"));
+        static_cast<const clap_plugin_entry_t *>(module_find(module_open(bundle), "clap_entry"));
     entry->init(bundle);
     const auto *factory =
         static_cast<const clap_plugin_factory_t *>(entry->get_factory(CLAP_PLUGIN_FACTORY_ID));
     const auto ignore = [](const clap_host_t *) {};
     host *h = new host();
-    h->self = {CLAP_VERSION,
-               h,
-               "test",
-               "",
-               "",
-               "1",
-               [](const clap_host_t *, const char *) -> const void * { return nullptr; },
-               ignore,
-               ignore,
-               ignore};
+    h->self = {CLAP_VERSION, h, "test", "", "", "1", get_extension, ignore, ignore, ignore};
     h->plugin = factory->create_plugin(factory, &h->self, "aiswalk.instrument");
     h->plugin->init(h->plugin);
     h->params = static_cast<const clap_plugin_params_t *>(
@@ -258,4 +264,39 @@ bool host_restore_in_steps(host *h, const char *bytes, size_t size, size_t step)
 void host_restore(host *h, const char *bytes, size_t size)
 {
     host_restore_in_steps(h, bytes, size, size);
+}
+
+static const clap_plugin_gui_t *gui_of(const host *h)
+{
+    return static_cast<const clap_plugin_gui_t *>(
+        h->plugin->get_extension(h->plugin, CLAP_EXT_GUI));
+}
+
+void host_scale_window(host *h, double scale)
+{
+    gui_of(h)->set_scale(h->plugin, scale);
+}
+
+uint32_t host_embed_window(host *h, const host_frame *frame, double scale)
+{
+    const clap_plugin_gui_t *gui = gui_of(h);
+    h->frame = *frame;
+    gui->create(h->plugin, CLAP_WINDOW_API_WIN32, false);
+    if (scale > 0) {
+        host_scale_window(h, scale);
+    }
+    uint32_t width = 0;
+    uint32_t height = 0;
+    gui->get_size(h->plugin, &width, &height);
+    frame->resize(frame->window, width, height);
+    const clap_window_t parent = {CLAP_WINDOW_API_WIN32, {frame->window}};
+    gui->set_parent(h->plugin, &parent);
+    gui->show(h->plugin);
+    return width;
+}
+
+void host_remove_window(host *h)
+{
+    gui_of(h)->hide(h->plugin);
+    gui_of(h)->destroy(h->plugin);
 }

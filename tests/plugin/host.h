@@ -73,6 +73,9 @@ bool host_restore_in_steps(host *h, const char *bytes, size_t size, size_t step)
 /// The name that hosts opened from here on give the plugin. They begin with none.
 void host_use_name(const char *name);
 
+/// The 16 bytes by which hosts know the plugin.
+void host_get_class_id(host *h, uint8_t *id);
+
 /// Closes it in the other order, as Steinberg's validator does.
 void host_close_component_first(host *h);
 
@@ -101,7 +104,24 @@ void host_use_space(host *h, uint16_t space_id);
 /// Puts a transport event in the next block.
 void host_jump_within(host *h, uint32_t frame, double beat);
 
-/// Only the LV2 host has a window.
+// The windows of the VST3 and the CLAP, on Windows.
+
+/// A window of the host's, which holds the plugin's.
+typedef struct host_frame {
+    void *window;
+    void (*resize)(void *window, uint32_t width, uint32_t height);
+} host_frame;
+
+/// With a `scale` of 0 the host gives none. Returns the width that the plugin said it would have.
+uint32_t host_embed_window(host *h, const host_frame *frame, double scale);
+void host_scale_window(host *h, double scale);
+void host_remove_window(host *h);
+
+/// Gives the VST3 a key as hosts do that take all keys themselves. Returns whether it was used.
+bool host_pass_key(host *h, int16_t character);
+
+// The LV2's window.
+
 void host_open_window(host *h);
 void host_idle_window(host *h);
 void host_close_window(host *h);

@@ -43,16 +43,19 @@ class Host:
 
     def __init__(self, kind, preset=None, rate=48000, tempo=120, meter=(4, 4), bundles=BUNDLES):
         self.kind, self.rate = kind, rate
-        self.library = c.CDLL(BUILD / f"tests/plugin/lib{kind}_host.so")
+        self.library, path = self.find(bundles)
         self.library.host_open.restype = c.c_void_p
         self.library.host_get.restype = c.c_double
-        path = paths_in(bundles)[kind]
         self.handle = c.c_void_p(self.library.host_open(path.encode(), c.c_double(rate)))
         self.block = Block(0, tempo, *meter, is_playing=True, has_moved=True)
         self.frame, self.onsets, self.held, self.sound = 0, [], set(), []
         self.controllers, self.others = [], []
         if preset:
             self.load(preset)
+
+    def find(self, bundles):
+        """The host's library, and the plugin's path."""
+        return c.CDLL(BUILD / f"tests/plugin/lib{self.kind}_host.so"), paths_in(bundles)[self.kind]
 
     def __enter__(self):
         return self

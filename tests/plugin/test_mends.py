@@ -17,9 +17,9 @@ COUNT_IN = "--fTimePosition.bbt.bar;"
 @pytest.fixture
 def dpf(tmp_path):
     """A copy to doctor."""
-    shutil.copytree(DPF / "distrho", tmp_path / "doctored/distrho")
-    for folder in "cmake", "dgl", "utils":
-        (tmp_path / "doctored" / folder).mkdir()
+    for folder in "cmake", "distrho", "dgl/src/pugl-upstream/src":
+        shutil.copytree(DPF / folder, tmp_path / "doctored" / folder)
+    (tmp_path / "doctored/utils").mkdir()
     return tmp_path / "doctored"
 
 
@@ -30,15 +30,17 @@ def doctor(dpf, name, old, new):
     return path
 
 
-def mend(dpf, script=SCRIPT):
+def mend(dpf, script=SCRIPT, system="UNIX"):
     """The exit status, and the message on one line."""
-    done = subprocess.run(["cmake", f"-DAISWALK_DPF_DIR={dpf}", "-P", script], cwd=dpf.parent,
-                          capture_output=True, text=True)
+    done = subprocess.run(["cmake", f"-DAISWALK_DPF_DIR={dpf}", f"-D{system}=1", "-P", script],
+                          cwd=dpf.parent, capture_output=True, text=True)
     return done.returncode, " ".join(done.stderr.split())
 
 
-def test_every_mend_fits_the_dpf_of_this_build(dpf):
-    assert mend(dpf) == (0, "")
+@pytest.mark.parametrize("system", ["UNIX", "WIN32", "APPLE"])
+def test_every_mend_fits_the_dpf_of_this_build(dpf, system):
+    assert mend(dpf, system=system) == (0, "")
+    assert ("ChoosePixelFormat" in (dpf.parent / "dpf/dgl/src/pugl-upstream/src/win.c").read_text()) == (system != "WIN32")
     assert COUNT_IN not in (dpf.parent / "dpf/distrho/src/DistrhoPluginVST3.cpp").read_text()
 
 

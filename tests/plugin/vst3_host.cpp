@@ -1,12 +1,12 @@
-#include "host.h"
+#include "vst3_host.hpp"
+
+#include "module.h"
 
 #include <algorithm>
-#include <dlfcn.h>
 #include <map>
 #include <string>
 #include <travesty/audio_processor.h>
 #include <travesty/component.h>
-#include <travesty/edit_controller.h>
 #include <travesty/events.h>
 #include <travesty/factory.h>
 #include <travesty/host.h>
@@ -30,22 +30,19 @@ struct host {
     v3_audio_processor **processor;
     v3_edit_controller **controller;
     v3_midi_mapping **mapping;
+    v3_class_info info;
+    vst3_window window;
 };
 
-/// An object of the host's: a pointer to its table, and then what it works on.
-template <class Interface, class Subject> struct object {
-    struct table {
-        v3_funknown unknown;
-        Interface calls;
-    };
-    const table *calls;
-    Subject *subject;
+v3_edit_controller **controller_of(host *h)
+{
+    return h->controller;
+}
 
-    Interface **handle()
-    {
-        return reinterpret_cast<Interface **>(this);
-    }
-};
+vst3_window &window_of(host *h)
+{
+    return h->window;
+}
 
 struct stream_bytes {
     std::string bytes;
@@ -83,7 +80,7 @@ static const application::table application_table = {
          *std::copy(own->begin(), own->end(), name) = 0;
          return V3_OK;
      },
-     nullptr}};
+     create_message}};
 
 static application *the_application()
 {
@@ -113,14 +110,17 @@ void host_suspend(host *h)
 
 host *host_open(const char *bundle, double rate_hz)
 {
-    void *library = dlopen(bundle, RTLD_NOW);
-    reinterpret_cast<bool (*)(void *)>(dlsym(library, "ModuleEntry"))(library);
+    void *library = module_open(bundle);
+#ifdef _WIN32
+    reinterpret_cast<bool (*)()>(module_find(library, "InitDll"))();
+#else
+    reinterpret_cast<bool (*)(void *)>(module_find(library, "ModuleEntry"))(library);
+#endif
     auto **factory =
-        reinterpret_cast<v3_plugin_factory **(*)()>(dlsym(library, "GetPluginFactory"))();
-    v3_class_info info = {};
-    v3_cpp_obj(factory)->get_class_info(factory, 0, &info);
+        reinterpret_cast<v3_plugin_factory **(*)()>(module_find(library, "GetPluginFactory"))();
     host *h = new host();
-    v3_cpp_obj(factory)->create_instance(factory, info.class_id, v3_component_iid,
+    v3_cpp_obj(factory)->get_class_info(factory, 0, &h->info);
+    v3_cpp_obj(factory)->create_instance(factory, h->info.class_id, v3_component_iid,
                                          reinterpret_cast<void **>(&h->component));
     v3_cpp_obj_initialize(h->component, reinterpret_cast<v3_funknown **>(the_application()));
     v3_cpp_obj_query_interface(h->component, v3_audio_processor_iid, &h->processor);
@@ -129,6 +129,11 @@ host *host_open(const char *bundle, double rate_hz)
     v3_cpp_obj(h->component)->activate_bus(h->component, V3_AUDIO, V3_OUTPUT, 0, 1);
     host_resume(h, rate_hz);
     return h;
+}
+
+void host_get_class_id(host *h, uint8_t *id)
+{
+    std::copy_n(h->info.class_id, sizeof h->info.class_id, id);
 }
 
 static void terminate(host *h)
