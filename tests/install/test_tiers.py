@@ -45,7 +45,7 @@ def test_stages_are_chosen_by_name_and_a_wrong_name_is_refused():
     assert stages() == ["quick"]
     assert stages("lint", "tests", "quick") == ["lint", "quick", "full"]
     assert set(stages("all")) == {"quick", "full", "lint", "types", "address", "threads", "fuzz",
-                                  "mingw", "arm"}
+                                  "mingw", "macos", "arm"}
     for words in ["lnt"], ["all", "--except", "lnt"]:
         done = attempt(SOURCE / "run", "test", *words)
         assert done.returncode == 2 and "'lnt'" in done.stderr and "lint" in done.stderr
