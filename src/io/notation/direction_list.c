@@ -1,5 +1,7 @@
 #include "io/notation/direction_list.h"
 
+#include "base/sort.h"
+
 #include <stdlib.h>
 
 void ais_direction_list_add(ais_direction_list *list, ais_direction direction)
@@ -29,7 +31,5 @@ static int compare(const void *first, const void *second)
 
 void ais_direction_list_sort(ais_direction_list *list)
 {
-    if (list->count > 0) {
-        qsort(list->items, list->count, sizeof *list->items, compare);
-    }
+    ais_sort(list->items, list->count, sizeof *list->items, compare);
 }

@@ -1,5 +1,6 @@
 #include "io/notation/part.h"
 
+#include "base/sort.h"
 #include "io/notation/divisi.h"
 #include "io/notation/hands.h"
 #include "io/notation/layers.h"
@@ -92,7 +93,7 @@ static void add_notes(part_writer *writer, uint8_t hand)
                                             .key = written_key(note->key, writer->part->musician),
                                             .staff = hand};
     }
-    qsort(notes.items, notes.count, sizeof *notes.items, compare_notes);
+    ais_sort(notes.items, notes.count, sizeof *notes.items, compare_notes);
     ais_spell(notes);
     writer->notes.count += notes.count;
     writer->directions[hand] = (ais_directions){.out = writer->out,
@@ -126,7 +127,7 @@ static bool gather_notes(part_writer *writer)
     if (writer->n_staves == 1) {
         writer->n_staves = ais_share_between_hands(writer->notes, writer->measures, part->musician);
     }
-    qsort(writer->notes.items, writer->notes.count, sizeof *writer->notes.items, compare_notes);
+    ais_sort(writer->notes.items, writer->notes.count, sizeof *writer->notes.items, compare_notes);
     return true;
 }
 

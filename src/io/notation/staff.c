@@ -1,5 +1,6 @@
 #include "io/notation/staff.h"
 
+#include "base/sort.h"
 #include "io/notation/beams.h"
 #include "io/notation/note.h"
 #include "io/notation/spelling.h"
@@ -38,7 +39,7 @@ static int compare_by_layer(const void *a, const void *b)
 static void gather_layers(ais_staff *staff)
 {
     const ais_written_notes notes = staff->setup.notes;
-    qsort(notes.items, notes.count, sizeof *notes.items, compare_by_layer);
+    ais_sort(notes.items, notes.count, sizeof *notes.items, compare_by_layer);
     size_t next = 0;
     for (size_t i = 0; i < AIS_LAYERS_MAX; i++) {
         layer *line = &staff->layers[i];

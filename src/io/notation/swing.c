@@ -1,5 +1,7 @@
 #include "io/notation/swing.h"
 
+#include "base/sort.h"
+
 #include <stdlib.h>
 
 typedef struct ais_swing_pair pair;
@@ -37,7 +39,7 @@ bool ais_swing_find_pairs(ais_swing_pairs *pairs, const ais_sheet *sheet)
             }
         }
     }
-    qsort(items, n_found, sizeof *items, compare);
+    ais_sort(items, n_found, sizeof *items, compare);
     for (size_t i = 0; i < n_found; i++) {
         if (pairs->count == 0 || items[i].start >= end_of(&items[pairs->count - 1])) {
             items[pairs->count++] = items[i];

@@ -1,8 +1,7 @@
 #include "io/notation/tuplets.h"
 
+#include "base/sort.h"
 #include "io/notation/sheet.h"
-
-#include <stdlib.h>
 
 enum {
     LARGEST_READABLE = 13,
@@ -24,7 +23,7 @@ static int compare_cuts(const void *a, const void *b)
 
 void ais_cuts_sort(ais_cuts *cuts)
 {
-    qsort(cuts->items, cuts->count, sizeof *cuts->items, compare_cuts);
+    ais_sort(cuts->items, cuts->count, sizeof *cuts->items, compare_cuts);
     size_t n_kept = 0;
     int64_t n_sounding = 0;
     for (size_t i = 0; i < cuts->count; i++) {
