@@ -29,8 +29,7 @@ static bool fill(HANDLE input)
     if (!GetConsoleMode(input, &(DWORD){0})) {
         const bool is_read = ReadFile(input, reader.bytes, sizeof reader.bytes, &size, NULL);
         reader.size = size;
-        // An empty write to a pipe is read too, and ends nothing.
-        return is_read && (size > 0 || GetFileType(input) == FILE_TYPE_PIPE);
+        return is_read && size > 0;
     }
     wchar_t line[LINE_LENGTH];
     if (!ReadConsoleW(input, line, LINE_LENGTH, &size, NULL) || (size && *line == CONTROL_Z)) {
