@@ -36,6 +36,7 @@ if(AISWALK_PLUGIN)
                           $<$<STREQUAL:${format},lv2>:PkgConfig::LILV>)
     add_dependencies(sanitized_programs ${target} aiswalk_${format})
   endforeach()
+  target_sources(vst3_threads PRIVATE ../plugin/vst3_window.cpp)
 endif()
 
 if(AISWALK_SANITIZE)
