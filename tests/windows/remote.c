@@ -103,11 +103,21 @@ __declspec(dllexport) void open_frame(host_frame *frame, const char *title, int 
     frame->resize = resize;
 }
 
+/// Wine would swallow a fault in a window's procedure, or wait in its debugger.
+static LONG WINAPI end_at_fault(EXCEPTION_POINTERS *exception)
+{
+    const DWORD code = exception->ExceptionRecord->ExceptionCode;
+    if (code == EXCEPTION_ACCESS_VIOLATION || code == EXCEPTION_STACK_OVERFLOW) {
+        TerminateProcess(GetCurrentProcess(), code);
+    }
+    return EXCEPTION_CONTINUE_SEARCH;
+}
+
 int main(void)
 {
     _setmode(_fileno(stdin), _O_BINARY);
     _setmode(_fileno(stdout), _O_BINARY);
-    SetErrorMode(SEM_NOGPFAULTERRORBOX);
+    AddVectoredExceptionHandler(1, end_at_fault);
     SetProcessDPIAware();
     RegisterClassW(&(WNDCLASSW){.lpfnWndProc = take_message, .lpszClassName = L"frame"});
     porter = CreateWindowExW(0, L"frame", L"", 0, 0, 0, 0, 0, HWND_MESSAGE, NULL, NULL, NULL);

@@ -4,6 +4,7 @@ import ctypes as c
 import re
 import struct
 import subprocess
+import threading
 
 from plugin.hosts import Host
 from support import SOURCE
@@ -37,13 +38,16 @@ class Remote:
         self.wine = wine
         self.process = subprocess.Popen(["wine", HOSTS / "remote.exe"], env=wine.env, stdin=subprocess.PIPE,
                                         stdout=subprocess.PIPE)
+        self.watchdog = threading.Timer(300, self.process.kill)
+        self.watchdog.start()
 
     def __enter__(self):
         return self
 
     def __exit__(self, *_):
-        self.process.stdin.close()
-        assert self.process.wait(30) == 0
+        self.process.communicate()
+        self.watchdog.cancel()
+        assert self.process.returncode == 0
 
     def library(self, name=""):
         """With no name, the functions of remote.c."""

@@ -197,27 +197,23 @@ def private_bytes(remote):
     return int(re.search(r"RssAnon:\s+(\d+)", status)[1]) * 1024
 
 
-def test_drawing_and_reopening_leak_no_pictures(remote):
-    user32 = remote.library("user32")
-    with WindowsHost(remote, "vst3") as host:
-        def cycle():
-            with embedded(host) as window:
-                for _ in range(10):
-                    user32.RedrawWindow(window.handle, 0, 0, 0x101)  # All of it, and now.
+def test_drawing_leaks_nothing(remote):
+    with WindowsHost(remote, "vst3") as host, embedded(host, scale=0.25) as window:
+        def draw(n_frames):
+            for _ in range(n_frames):
+                remote.library("user32").RedrawWindow(window.handle, 0, 0, 0x101)  # All of it, and now.
+            return private_bytes(remote)
 
-        cycle()
-        before = private_bytes(remote)
-        for _ in range(5):
-            cycle()
-        assert private_bytes(remote) - before < 8 << 20
+        before = draw(100)
+        assert draw(1500) - before < 1 << 20
 
 
 def test_a_window_outlives_those_of_its_own_format_and_the_unloading_of_the_other(remote):
     kernel32 = remote.library("kernel32")
     kernel32.GetModuleHandleW.restype = c.c_int64
     with contextlib.ExitStack() as lasting:
-        with WindowsHost(remote, "clap") as clap, embedded(clap, left=100):
-            with WindowsHost(remote, "vst3") as first, embedded(first, left=50):
+        with WindowsHost(remote, "vst3") as first, embedded(first, left=100):
+            with WindowsHost(remote, "clap") as clap, embedded(clap, left=50):
                 host = lasting.enter_context(WindowsHost(remote, "vst3"))
                 window = lasting.enter_context(embedded(host, title="last"))
         kernel32.FreeLibrary(kernel32.GetModuleHandleW(clap.path))

@@ -78,7 +78,7 @@ puglGetNativeWorld(")
 close_source()
 
 open_file(dgl/src/pugl-upstream/src/win_cairo.c)
-# Each frame leaks its context, and the picture that this holds.
+# Each frame leaks its context and its surface.
 mend("cairo_surface_destroy(surface->surface);"
      "cairo_destroy(surface->cr); surface->cr = NULL; cairo_surface_destroy(surface->surface);")
 close_source()
