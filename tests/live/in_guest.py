@@ -253,6 +253,7 @@ def mono():
         listener.wait()
 
 
-for part in control, clock, replug, aligned, virtual, two_clocks, twins, restart, none_first, mono:
-    if part.__name__ in sys.argv or len(sys.argv) == 1:
-        part()
+if __name__ == "__main__":
+    for part in control, clock, replug, aligned, virtual, two_clocks, twins, restart, none_first, mono:
+        if part.__name__ in sys.argv or len(sys.argv) == 1:
+            part()

@@ -26,7 +26,7 @@ class Wine:
         self.drive_c = self.prefix / "drive_c"
         # Without the overrides it would offer to download Mono and Gecko, and add menus to this desktop.
         self.env = {key: value for key, value in os.environ.items() if key != "DISPLAY"} | {
-            "WINEPREFIX": str(prefix), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8",
+            "WINEPREFIX": str(prefix), "WINEDEBUG": "-all,err+virtual,err+seh,err+module", "LC_ALL": "C.UTF-8",
             "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=", **environment}
 
     def __enter__(self):
@@ -34,7 +34,7 @@ class Wine:
         quiet = {"env": self.env, "stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL,
                  "stderr": subprocess.DEVNULL}
         subprocess.run(["wineserver", "-p"], check=True, **quiet)
-        subprocess.run(["wine", "wineboot"], check=True, **quiet)
+        subprocess.run(["wine", "cmd", "/c", "exit"], check=True, **quiet)
         return self
 
     def __exit__(self, *_):
