@@ -7,7 +7,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/presets DESTINATION ${data}/aiswalk)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 
-if(AISWALK_WINDOW)
+if(AISWALK_WINDOW AND NOT APPLE AND NOT WIN32)
   install(FILES aiswalk.desktop DESTINATION ${data}/applications)
   install(FILES aiswalk.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
   install(FILES aiswalk.xml DESTINATION ${data}/mime/packages)
