@@ -210,8 +210,8 @@ ais_status ais_cliques_find(const ais_graph *graph, uint32_t min_size, size_t li
     for (uint32_t size = MAX_SIZE; size > 0; size--) {
         cliques->found += s.by_size[size];
         s.by_size[size] = s.by_size[size] < limit - n_cliques ? s.by_size[size] : limit - n_cliques;
-        n_cliques += s.by_size[size];
-        n_rows += s.by_size[size] * size;
+        n_cliques += (size_t)s.by_size[size];
+        n_rows += (size_t)s.by_size[size] * size;
         s.min_size = s.by_size[size] ? size : s.min_size;
     }
     if (n_cliques == 0) {
