@@ -15,6 +15,6 @@ else()
   file(GLOB system_sources CONFIGURE_DEPENDS posix/*.c)
   target_compile_definitions(aiswalk_os PRIVATE _XOPEN_SOURCE=700 _DARWIN_C_SOURCE
                                                 _FILE_OFFSET_BITS=64)
-  set_source_files_properties(posix/library.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
+  set_source_files_properties(posix/cores.c posix/library.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
 endif()
 target_sources(aiswalk_os PRIVATE ${system_sources})

@@ -23,6 +23,9 @@ void ais_thread_join(ais_thread *thread);
 /// In place of joining: the thread is left to end by itself.
 void ais_thread_detach(ais_thread *thread);
 
+/// How many threads of this process can run at once; at least 1.
+uint32_t ais_core_count(void);
+
 /// Not recursive. It must stay where it was initialised.
 typedef struct ais_mutex {
     uint64_t native[8]; ///< Room for the system's lock.

@@ -1,5 +1,6 @@
 aiswalk_system_test(render FULL_CASES test_formats past_4_gib)
 aiswalk_system_test(excerpts)
+aiswalk_system_test(cores)
 aiswalk_system_test(faults FULL_CASES a.mp3) # Not every libsndfile writes MP3.
 aiswalk_system_test(score FULL_CASES has_the_notes_of_the_midi_file)
 

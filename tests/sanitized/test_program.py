@@ -1,6 +1,7 @@
 """The program with all its threads at work: audio, MIDI, OSC, the recorder and the window."""
 
 import contextlib
+import os
 import re
 import socket
 import subprocess
@@ -113,3 +114,11 @@ def test_the_window_draws_and_takes_keys_meanwhile(tmp_path):
         window.point((400, 300, 1, 1))
         stage.steer(lambda _: window.keys("I"))
         wait_for(lambda: stage.has_recorded("apply"))
+
+
+@pytest.mark.parametrize("flags", ["--stems -o a.wav -o a.flac", "--seeds 1-4 -o %d.wav -o %d.mid -o %d.musicxml"])
+def test_stems_and_seeds_are_rendered_on_several_threads(flags, tmp_path):
+    with sanitized(tmp_path) as options:
+        subprocess.run([AISWALK, "render", "canon", "--bars", "3-3", *flags.split()], cwd=tmp_path,
+                       env=os.environ | options, check=True)
+    assert len(list(tmp_path.glob("*.wav"))) == 4

@@ -1,6 +1,7 @@
 // The render command.
 #include "app/cli/output.h"
 #include "app/piece/excerpt_flags.h"
+#include "app/render/batch.h"
 #include "app/render/commands.h"
 #include "app/render/seeds.h"
 #include "base/words.h"
@@ -9,7 +10,6 @@
 #include "os/signals.h"
 #include "os/terminal.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #define TAILS "ring|cut|wrap" // In the order of ais_tail.
@@ -91,17 +91,16 @@ static ais_status plan(render *job, ais_error *err)
     return AIS_OK;
 }
 
-static void choose_seed(const render *job, uint32_t index)
+static void choose_seed(const render *job, uint32_t index, ais_preset *preset)
 {
     if (job->seeds.count > 0) {
-        ais_layer_set(&job->piece.preset->base, &ais_params[AIS_PARAM_SEED], 0,
-                      job->seeds.items[index]);
+        ais_layer_set(&preset->base, &ais_params[AIS_PARAM_SEED], 0, job->seeds.items[index]);
     }
 }
 
 static ais_status survey(render *job, uint32_t index, ais_error *err)
 {
-    choose_seed(job, index);
+    choose_seed(job, index, job->piece.preset);
     const ais_status status = ais_survey_make(&job->surveys[index], &job->request, err);
     if (status != AIS_OK && job->seeds.count > 0) {
         ais_error_prefix(err, "seed %d: ", (int)job->seeds.items[index]);
@@ -124,41 +123,9 @@ static char *name_file(const render *job, const char *name, uint32_t index, ais_
     return path;
 }
 
-/// Follows one rendering.
-typedef struct watcher {
-    const ais_piece *piece;
-    bool shows_progress;
-    int percent; ///< As it is shown, or -1.
-} watcher;
-
 static bool is_source(void *self, const char *path)
 {
-    return ais_piece_comes_from(((const watcher *)self)->piece, path);
-}
-
-static bool goes_on(void *self, double progress)
-{
-    watcher *watch = self;
-    const int percent = (int)(99 * progress);
-    if (watch->shows_progress && percent != watch->percent) {
-        watch->percent = percent;
-        char text[16];
-        snprintf(text, sizeof text, "%3d%%\r", percent);
-        ais_stderr_write(text);
-    }
-    return !ais_interrupt_has_come();
-}
-
-static void hide_progress(watcher *watch)
-{
-    ais_stderr_write(watch->percent >= 0 ? "    \r" : "");
-    watch->percent = -1;
-}
-
-static void warn(void *self, const char *path, const char *message)
-{
-    hide_progress(self);
-    ais_output_note("%s%s%s", path ? path : "", path ? ": " : "", message);
+    return ais_piece_comes_from(&((const render *)self)->piece, path);
 }
 
 /// A flag that was given and means nothing without sound, or NULL.
@@ -173,38 +140,42 @@ static const char *flag_for_sound(const ais_render_order *order)
     return order->survey->excerpt.tail != AIS_TAIL_RING ? "tail" : NULL;
 }
 
-static ais_status render_order(const render *job, ais_render_order order, ais_error *err)
+static ais_status render_order(const ais_render_order *order, ais_error *err)
 {
     bool has_sound = false;
-    for (uint32_t i = 0; i < order.n_paths; i++) {
-        const ais_export_format *format = ais_export_format_of(order.paths[i], err);
+    for (uint32_t i = 0; i < order->n_paths; i++) {
+        const ais_export_format *format = ais_export_format_of(order->paths[i], err);
         if (!format) {
             return AIS_ERR_INPUT;
         }
         has_sound |= format->codec != NULL;
     }
-    const char *flag = flag_for_sound(&order);
+    const char *flag = flag_for_sound(order);
     if (!has_sound && flag) {
         return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a sound file, as in -o piece.wav",
                              flag);
     }
-    watcher watch = {&job->piece, ais_stderr_is_terminal(), -1};
-    order.client = (ais_render_client){&watch, is_source, goes_on, warn};
-    ais_interrupt_catch();
-    const ais_status status = ais_render_files(&order, err);
-    hide_progress(&watch);
-    return status;
+    return ais_render_files(order, err);
 }
 
-static ais_status write_files(const render *job, uint32_t index, ais_error *err)
+static ais_status write_seed(void *self, uint32_t index, ais_render_client client, ais_error *err)
 {
-    choose_seed(job, index);
-    ais_render_order order = {.request = &job->request,
+    const render *job = self;
+    ais_preset *preset = ais_preset_new();
+    if (!preset) {
+        return ais_error_memory(err);
+    }
+    *preset = *job->request.preset;
+    choose_seed(job, index, preset);
+    ais_survey_request request = job->request;
+    request.preset = preset;
+    ais_render_order order = {.request = &request,
                               .survey = &job->surveys[index],
                               .format = job->format,
                               .font = job->font,
                               .font_calls = &ais_fluid_font_calls,
-                              .has_stems = ais_cli_has(job->args, "stems")};
+                              .has_stems = ais_cli_has(job->args, "stems"),
+                              .client = client};
     ais_status status = AIS_OK;
     const char *name = NULL;
     while (status == AIS_OK && (name = ais_cli_value_at(job->args, "output", order.n_paths))) {
@@ -212,15 +183,28 @@ static ais_status write_files(const render *job, uint32_t index, ais_error *err)
         order.paths[order.n_paths++] = path;
         status = path ? AIS_OK : err->status;
     }
-    if (status == AIS_OK && order.n_paths > 0) {
-        status = render_order(job, order, err);
-    }
-    if (status != AIS_OK && index > 0) {
-        ais_error_prefix(
-            err, "the seeds before %d are done; for that one: ", (int)job->seeds.items[index]);
+    if (status == AIS_OK) {
+        status = render_order(&order, err);
     }
     for (uint32_t i = 0; i < order.n_paths; i++) {
         free(order.paths[i]);
+    }
+    ais_preset_free(preset);
+    return status;
+}
+
+static ais_status write_files(render *job, uint32_t count, ais_error *err)
+{
+    const ais_batch batch = {.count = count,
+                             .is_serial = job->font || ais_cli_has(job->args, "stems"),
+                             .self = job,
+                             .render = write_seed,
+                             .is_source = is_source};
+    uint32_t n_done = 0;
+    const ais_status status = ais_batch_run(&batch, &n_done, err);
+    if (status != AIS_OK && n_done > 0) {
+        ais_error_prefix(
+            err, "the seeds before %d are done; for that one: ", (int)job->seeds.items[n_done]);
     }
     return status;
 }
@@ -247,8 +231,8 @@ static ais_status render_all(render *job, ais_error *err)
     if (status == AIS_OK) {
         status = load_font(job, err);
     }
-    for (uint32_t i = 0; i < count && status == AIS_OK; i++) {
-        status = write_files(job, i, err);
+    if (status == AIS_OK && ais_cli_has(job->args, "output")) {
+        status = write_files(job, count, err);
     }
     if (status == AIS_OK && job->seeds.count > 0) {
         ais_seeds_compare(&job->seeds, job->surveys, job->args->format);
@@ -289,7 +273,7 @@ const ais_cli_command ais_cli_render = {
     .describe = describe,
     .options =
         (const ais_cli_option[]){
-            {"output", 'o', "FILE", NULL, "A file to write. Give as many as you like."},
+            {"output", 'o', "FILE", NULL, "A file to write. Give up to 16."},
             {"rate", 0, "HZ", NULL, "The sample rate, from 8000 to 192000; 48000 if not given."},
             {"bits", 0, "N", "16|24|32|float",
              "The depth: 16 is dithered, and 32 is floating point; 24 if not given."},

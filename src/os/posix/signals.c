@@ -1,9 +1,11 @@
 #include "os/signals.h"
 
 #include <signal.h>
+#include <stdatomic.h>
 #include <stddef.h>
 
-static volatile sig_atomic_t interrupt_number, must_suspend, is_pipe_broken;
+static atomic_int interrupt_number; ///< Any thread may ask for it.
+static volatile sig_atomic_t must_suspend, is_pipe_broken;
 
 static void note_signal(int number)
 {

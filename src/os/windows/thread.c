@@ -52,6 +52,13 @@ void ais_thread_detach(ais_thread *thread)
     CloseHandle(native_thread(thread));
 }
 
+uint32_t ais_core_count(void)
+{
+    SYSTEM_INFO system;
+    GetSystemInfo(&system);
+    return system.dwNumberOfProcessors;
+}
+
 void ais_mutex_init(ais_mutex *mutex)
 {
     InitializeSRWLock(native_mutex(mutex));
