@@ -1,11 +1,12 @@
 """Renders a minute through Debian's small General MIDI font, with reverb, to 24-bit 48 kHz WAV.
 
 Each figure is the processor time of the whole process, the loading of FluidSynth and the font
-included, as a share of the sound's length; it is the best of three. The hexachords come fast enough
+included, as a share of the sound's length; it is the median of three. The hexachords come fast enough
 to keep all 64 notes sounding.
 """
 
 import resource
+import statistics
 import sys
 import tempfile
 from pathlib import Path
@@ -32,5 +33,5 @@ def percent_of_real_time(flags, folder):
 
 with tempfile.TemporaryDirectory() as scratch:
     for job, target, job_flags in JOBS:
-        percent = min(percent_of_real_time(job_flags, scratch) for _ in range(3))
+        percent = statistics.median(percent_of_real_time(job_flags, scratch) for _ in range(3))
         report(f"{job} from a SoundFont", f"{percent:.1f}% of real time", f"{target}%", percent <= target)
