@@ -1,6 +1,5 @@
 #include "base/decode.h"
 
-#include "base/text.h"
 #include "base/utf8.h"
 
 #include <stdlib.h>
@@ -94,30 +93,127 @@ static uint32_t next_wide(source *in)
     return code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? REPLACEMENT : code;
 }
 
-ais_status ais_decode(const char *bytes, size_t size, char **text, ais_error *err)
+static ais_status add_char(ais_decoder *decoder, uint32_t code, ais_text *out, ais_error *err)
 {
-    source in = detect((const uint8_t *)(size > 0 ? bytes : ""), size);
-    while (in.at < in.end && (unit_at(&in, in.end - in.width) == 0 ||
-                              unit_at(&in, in.end - in.width) == DOS_END_OF_FILE)) {
-        in.end -= in.width;
+    if (code == 0 || code == DOS_END_OF_FILE) {
+        decoder->n_padding++;
+        decoder->has_nul |= code == 0;
+        return AIS_OK;
     }
-    ais_text out = {0};
-    for (uint32_t last = 0; in.at < in.end;) {
-        const uint32_t code = in.width == 1 ? next_narrow(&in) : next_wide(&in);
-        if (code == 0) {
-            ais_text_free(&out);
-            return ais_error_set(err, AIS_ERR_INPUT, "this is not text; save it as plain text");
-        }
-        if (code != BYTE_ORDER_MARK && !(code == '\n' && last == '\r')) {
-            ais_text_add_char(&out, code == '\r' ? '\n' : code);
-        }
-        last = code;
+    if (decoder->has_nul) {
+        return ais_error_set(err, AIS_ERR_INPUT, "this is not text; save it as plain text");
     }
-    if (strncmp(ais_text_string(&out), rich_text, strlen(rich_text)) == 0) {
-        ais_text_free(&out);
+    for (; decoder->n_padding > 0; decoder->n_padding--) {
+        ais_text_add_char(out, DOS_END_OF_FILE);
+        decoder->last = DOS_END_OF_FILE;
+    }
+    if (code != BYTE_ORDER_MARK && !(code == '\n' && decoder->last == '\r')) {
+        ais_text_add_char(out, code == '\r' ? '\n' : code);
+    }
+    decoder->last = code;
+    return AIS_OK;
+}
+
+/// Judges the start of the text once there is enough of it.
+static ais_status check_opening(ais_decoder *decoder, const ais_text *text, ais_error *err)
+{
+    if (decoder->has_begun || text->size < strlen(rich_text)) {
+        return AIS_OK;
+    }
+    decoder->has_begun = true;
+    if (strncmp(text->data, rich_text, strlen(rich_text)) == 0) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "this is rich text (RTF); save it as plain text, which in TextEdit is "
                              "Format > Make Plain Text");
+    }
+    return AIS_OK;
+}
+
+static source source_of(const ais_decoder *decoder, const uint8_t *bytes, size_t size)
+{
+    return (source){bytes, bytes + size, decoder->width, decoder->is_big_endian};
+}
+
+/// Adds characters for as long as at least `n_needed` bytes are left.
+static ais_status add_chars(ais_decoder *decoder, source *in, size_t n_needed, ais_text *out,
+                            ais_error *err)
+{
+    while ((size_t)(in->end - in->at) >= n_needed) {
+        const uint32_t code = in->width == 1 ? next_narrow(in) : next_wide(in);
+        const ais_status status = add_char(decoder, code, out, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+    }
+    return out->has_failed ? ais_error_memory(err) : check_opening(decoder, out, err);
+}
+
+/// The source may lie in what is carried.
+static void carry_rest(ais_decoder *decoder, const source *in)
+{
+    decoder->n_carried = (size_t)(in->end - in->at);
+    memmove(decoder->carried, in->at, decoder->n_carried);
+}
+
+static ais_status add_part(ais_decoder *decoder, source part, ais_text *out, ais_error *err)
+{
+    if (decoder->n_carried > 0) { // A character may lie across the two parts.
+        const size_t n_left = (size_t)(part.end - part.at);
+        const size_t room = sizeof decoder->carried - decoder->n_carried;
+        const size_t n_moved = n_left < room ? n_left : room;
+        memcpy(decoder->carried + decoder->n_carried, part.at, n_moved);
+        source seam = source_of(decoder, decoder->carried, decoder->n_carried + n_moved);
+        const ais_status status = add_chars(decoder, &seam, AIS_CHARACTER_SIZE_MAX, out, err);
+        if (status != AIS_OK) {
+            return status;
+        }
+        if (n_moved == n_left) {
+            carry_rest(decoder, &seam);
+            return AIS_OK;
+        }
+        part.at += n_moved - (size_t)(seam.end - seam.at);
+    }
+    const ais_status status = add_chars(decoder, &part, AIS_CHARACTER_SIZE_MAX, out, err);
+    if (status == AIS_OK) {
+        carry_rest(decoder, &part);
+    }
+    return status;
+}
+
+ais_status ais_decoder_add(ais_decoder *decoder, const char *bytes, size_t size, ais_text *out,
+                           ais_error *err)
+{
+    const uint8_t *first = (const uint8_t *)(size > 0 ? bytes : "");
+    if (decoder->width == 0) {
+        const source judged = detect(first, size);
+        decoder->width = judged.width;
+        decoder->is_big_endian = judged.is_big_endian;
+    }
+    return add_part(decoder, source_of(decoder, first, size), out, err);
+}
+
+ais_status ais_decoder_end(ais_decoder *decoder, ais_text *out, ais_error *err)
+{
+    if (decoder->n_carried == 0) {
+        return AIS_OK;
+    }
+    const size_t size = decoder->n_carried - decoder->n_carried % decoder->width;
+    source in = source_of(decoder, decoder->carried, size);
+    decoder->n_carried = 0;
+    return add_chars(decoder, &in, decoder->width, out, err);
+}
+
+ais_status ais_decode(const char *bytes, size_t size, char **text, ais_error *err)
+{
+    ais_decoder decoder = {0};
+    ais_text out = {0};
+    ais_status status = ais_decoder_add(&decoder, bytes, size, &out, err);
+    if (status == AIS_OK) {
+        status = ais_decoder_end(&decoder, &out, err);
+    }
+    if (status != AIS_OK) {
+        ais_text_free(&out);
+        return status;
     }
     *text = ais_text_take(&out);
     return *text ? AIS_OK : ais_error_memory(err);

@@ -24,7 +24,6 @@ struct ais_export_job {
     bool has_stems;
     ais_preset preset;
     ais_script script;
-    ais_cue *cues; ///< The script's, or NULL if there is no script.
     ais_take *take;
     ais_soundfont *font;
     const ais_font_calls *font_calls;
@@ -107,7 +106,7 @@ static ais_status find_selection(ais_export_job *job, row_search *search, ais_er
 static ais_status play_selection_as_chain(ais_export_job *job, ais_error *err)
 {
     job->preset.n_sections = 0;
-    job->script.n_cues = job->cues ? 1 : 0; // The first only starts the music.
+    ais_cue_list_cut(&job->script.cues, 1); // The first only starts the music.
     const int32_t chain = ais_preset_add_list(&job->preset, AIS_LIST_EMPTY,
                                               (ais_list){job->selected, job->n_selected}, NULL);
     if (chain == AIS_LIST_NO_ROOM) {
@@ -214,9 +213,8 @@ static ais_status copy_piece(ais_export_job *job, const ais_view_export *order, 
 {
     job->request.preset = &job->preset;
     if (order->has_host) {
-        job->cues = ais_engine_get_performance(order->engine, &job->preset, &job->script);
         job->request.script = &job->script;
-        if (!job->cues) {
+        if (!ais_engine_get_performance(order->engine, &job->preset, &job->script)) {
             return ais_error_memory(err);
         }
     } else {
@@ -256,7 +254,7 @@ static ais_status launch(ais_export_job *job, const ais_view_export *order, ais_
 
 static void free_job(ais_export_job *job)
 {
-    free(job->cues);
+    ais_cue_list_free(&job->script.cues);
     free(job);
 }
 

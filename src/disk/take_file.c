@@ -1,7 +1,7 @@
 #include "disk/take_file.h"
 
 #include "io/format/path.h"
-#include "io/format/text_file.h"
+#include "io/format/take_stream.h"
 
 #include <stdlib.h>
 
@@ -12,17 +12,17 @@ ais_take *ais_take_file_read(const char *path, ais_error *err)
         ais_error_memory(err);
         return NULL;
     }
-    char *text = NULL;
-    ais_status status = ais_text_file_read(path, AIS_TAKE_TEXT_LIMIT, &text, err);
-    if (status == AIS_OK && !ais_take_is_in(text)) {
+    ais_text_file file;
+    ais_status status = ais_text_file_open(&file, path, AIS_TAKE_TEXT_LIMIT, err);
+    if (status == AIS_OK && !ais_take_is_in(ais_text_string(&file.text))) {
         status = ais_error_set(err, AIS_ERR_INPUT,
                                "%s is not a take; if it is a preset, end its name with .ais",
                                ais_path_base(path));
     }
     if (status == AIS_OK) {
-        status = ais_take_read(take, text, ais_path_base(path), err);
+        status = ais_take_stream_read(take, &file, ais_path_base(path), err);
     }
-    free(text);
+    ais_text_file_close(&file);
     if (status != AIS_OK) {
         ais_take_file_free(take);
         return NULL;

@@ -22,8 +22,7 @@ struct ais_engine {
     ais_snapshot snapshot;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
-    ais_script own_script; ///< With `end_time` or in a replay, what the scheduler plays.
-    ais_cue *own_cues;
+    ais_script own_script; ///< What ais_engine_new_replay has it play.
 
     // Shared with other threads.
     ais_mailbox *mailbox;
@@ -269,44 +268,15 @@ ais_status ais_engine_set_sampler(ais_engine *engine, const ais_sampler *sampler
     return AIS_OK;
 }
 
-/// Copies the cues before `end_time`, if there are any, and adds `finish`.
-static bool shorten_script(ais_engine *engine, const ais_script *script, int64_t end_time)
-{
-    size_t count = 0;
-    while (script && count < script->n_cues && script->cues[count].time < end_time) {
-        count++;
-    }
-    ais_cue *cues = calloc(count + 1, sizeof *cues);
-    if (!cues) {
-        return false;
-    }
-    for (size_t i = 0; i < count; i++) {
-        cues[i] = script->cues[i];
-    }
-    cues[count] = (ais_cue){.time = end_time,
-                            .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
-    engine->own_cues = cues;
-    engine->own_script =
-        (ais_script){.cues = cues, .n_cues = count + 1, .presets = script ? script->presets : NULL};
-    return true;
-}
-
 static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_options *options)
 {
     engine->locate_wanted = NO_LOCATE;
     engine->mailbox = ais_mailbox_new(options->has_memory);
     engine->history = ais_event_history_new();
     ais_controls_init(&engine->controls, &engine->playback);
-    const ais_script *script = options->script;
-    if (options->end_time > 0) {
-        if (!shorten_script(engine, script, options->end_time)) {
-            return false;
-        }
-        script = &engine->own_script;
-    }
     return engine->mailbox && engine->history &&
            ais_playback_init(&engine->playback, preset, options) &&
-           ais_scheduler_init(&engine->scheduler, &engine->controls, script);
+           ais_scheduler_init(&engine->scheduler, &engine->controls);
 }
 
 ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_options *options,
@@ -347,7 +317,7 @@ void ais_engine_free(ais_engine *engine)
         ais_playback_destroy(&engine->playback);
         ais_event_history_free(engine->history);
         ais_mailbox_free(engine->mailbox);
-        free(engine->own_cues);
+        ais_cue_list_free(&engine->own_script.cues);
         free(engine);
     }
 }
@@ -486,13 +456,13 @@ void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollect
     ais_mailbox_get_memory(engine->mailbox, preset, out);
 }
 
-ais_cue *ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script)
+bool ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script)
 {
+    *script = (ais_script){0};
     ais_recollection *recollection = ais_recollection_new();
     if (!recollection) {
-        return NULL;
+        return false;
     }
-    *script = (ais_script){0};
     ais_engine_get_memory(engine, preset, recollection);
     if (engine->playback.options.has_memory) {
         preset->base = preset->origin;
@@ -504,29 +474,27 @@ ais_cue *ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_
     if (!recollection->changes.has_presses) {
         preset->base.values.control.keyboard = AIS_KEYBOARD_OFF;
     }
-    ais_cue *cues = ais_recollection_cues(recollection, &script->n_cues);
-    script->cues = cues;
+    const bool has_cues = ais_recollection_add_cues(recollection, &script->cues);
     ais_recollection_free(recollection);
-    return cues;
+    return has_cues;
 }
 
 ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err)
 {
     ais_preset *preset = ais_preset_new();
     ais_script script = {0};
-    ais_cue *cues = preset ? ais_engine_get_performance(engine, preset, &script) : NULL;
+    const bool has_script = preset && ais_engine_get_performance(engine, preset, &script);
     const ais_engine_options options = {
         .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = &script};
-    ais_engine *replay = cues ? ais_engine_new_with(preset, &options, NULL) : NULL;
+    ais_engine *replay = has_script ? ais_engine_new_with(preset, &options, NULL) : NULL;
     ais_preset_free(preset);
     if (!replay) {
-        free(cues);
+        ais_cue_list_free(&script.cues);
         ais_error_memory(err);
         return NULL;
     }
-    replay->own_cues = cues;
     replay->own_script = script;
-    replay->scheduler.script = replay->playback.options.script = &replay->own_script;
+    replay->playback.options.script = &replay->own_script;
     return replay;
 }
 

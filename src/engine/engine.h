@@ -93,9 +93,9 @@ void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out);
 void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out);
 
 /// The piece at its top, and a script of those changes, at the host's tempo and meter if there is
-/// one. Returns the script's cues, for the caller to free, or NULL when memory runs out.
+/// one. Returns false when memory runs out. Either way, the caller frees the script's cues.
 /// [any-thread]
-ais_cue *ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script);
+bool ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script);
 
 /// A new offline engine that plays that performance. [any-thread]
 ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err);

@@ -1,11 +1,30 @@
 #include "engine/scheduler.h"
 
-bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls, const ais_script *script)
+static void fetch_cue(ais_scheduler *scheduler)
 {
+    const ais_engine_options *options = &scheduler->playback->options;
+    ais_cue *cue = &scheduler->next_cue;
+    const bool is_cut = options->end_time > 0;
+    if (is_cut && cue->time == options->end_time) { // That was the `finish`.
+        scheduler->has_next_cue = false;
+        return;
+    }
+    scheduler->has_next_cue =
+        options->script && ais_cue_list_next(&options->script->cues, &scheduler->cursor, cue);
+    if (is_cut && (!scheduler->has_next_cue || cue->time >= options->end_time)) {
+        *cue = (ais_cue){.time = options->end_time,
+                         .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)};
+        scheduler->has_next_cue = true;
+    }
+}
+
+bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls)
+{
+    const ais_script *script = controls->playback->options.script;
     *scheduler = (ais_scheduler){.playback = controls->playback,
                                  .controls = controls,
-                                 .script = script,
                                  .edited = script ? ais_preset_new() : NULL};
+    fetch_cue(scheduler);
     return !script || scheduler->edited;
 }
 
@@ -16,31 +35,26 @@ void ais_scheduler_destroy(ais_scheduler *scheduler)
 
 const ais_cue *ais_scheduler_next_cue(const ais_scheduler *scheduler)
 {
-    const ais_script *script = scheduler->script;
-    if (!script || scheduler->n_cues_played == script->n_cues) {
-        return NULL;
-    }
-    return &script->cues[scheduler->n_cues_played];
+    return scheduler->has_next_cue ? &scheduler->next_cue : NULL;
 }
 
 static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
 {
-    scheduler->n_cues_played++;
+    const ais_script *script = scheduler->playback->options.script;
     switch (cue->kind) {
     case AIS_CUE_COMMAND:
         ais_controls_perform(scheduler->controls, &cue->command);
         break;
     case AIS_CUE_LOAD:
-        ais_controls_replace(scheduler->controls,
-                             (ais_replacement){.preset = scheduler->script->presets[cue->preset],
-                                               .serial = cue->preset});
+        ais_controls_replace(
+            scheduler->controls,
+            (ais_replacement){.preset = script->presets[cue->preset], .serial = cue->preset});
         break;
     case AIS_CUE_BEGIN:
-        ais_controls_begin(scheduler->controls, scheduler->script->presets[cue->preset],
-                           cue->preset);
+        ais_controls_begin(scheduler->controls, script->presets[cue->preset], cue->preset);
         break;
     case AIS_CUE_MERGE:
-        *scheduler->edited = *scheduler->script->presets[cue->preset];
+        *scheduler->edited = *script->presets[cue->preset];
         ais_controls_merge(scheduler->controls, scheduler->edited, cue->preset);
         break;
     }
@@ -138,6 +152,7 @@ static void play_one(ais_scheduler *scheduler)
     const ais_cue *cue = ais_scheduler_next_cue(scheduler);
     if (cue && cue->time <= now) {
         play_cue(scheduler, cue);
+        fetch_cue(scheduler);
         return;
     }
     if (now >= scheduler->after_end &&

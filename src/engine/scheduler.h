@@ -7,16 +7,17 @@
 typedef struct ais_scheduler {
     ais_playback *playback;
     ais_controls *controls;
-    const ais_script *script; ///< NULL unless a take is being replayed.
-    size_t n_cues_played;
+    ais_cue_cursor cursor; ///< In the playback's script, past `next_cue`.
+    ais_cue next_cue;
+    bool has_next_cue;
     ais_preset *edited; ///< Room for a script's preset while it is merged.
     int64_t after_end;  ///< What the end of the piece sets free comes a tick later, as in a take.
     int64_t told_line;  ///< As of the last AIS_EVENT_BAR_LINES, where the meter began.
     int32_t told_meter;
 } ais_scheduler;
 
-/// Returns false when memory runs out; destroy it either way.
-bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls, const ais_script *script);
+/// Follows the playback's options. Returns false when memory runs out; destroy it either way.
+bool ais_scheduler_init(ais_scheduler *scheduler, ais_controls *controls);
 void ais_scheduler_destroy(ais_scheduler *scheduler);
 
 /// Plays everything that falls before a frame of the block.

@@ -20,28 +20,27 @@ void ais_recollection_free(ais_recollection *recollection)
     }
 }
 
-ais_cue *ais_recollection_cues(const ais_recollection *recollection, size_t *count)
+static bool add_cue(ais_cue_list *cues, int64_t time, ais_command command)
+{
+    return ais_cue_list_add(cues, &(ais_cue){.time = time, .command = command});
+}
+
+bool ais_recollection_add_cues(const ais_recollection *recollection, ais_cue_list *cues)
 {
     const ais_change_log *log = &recollection->changes;
-    const uint32_t n_changes = ais_change_log_count(log);
-    ais_cue *cues = calloc((log->has_presses ? 2U : 1U) * n_changes + 1, sizeof *cues);
-    if (!cues) {
-        return NULL;
-    }
-    *count = 0;
-    cues[(*count)++].command = ais_command_make(AIS_PARAM_PLAY, AIS_ALL_VOICES, 0);
+    bool has_room = add_cue(cues, 0, ais_command_make(AIS_PARAM_PLAY, AIS_ALL_VOICES, 0));
     int32_t key = 0;
-    for (uint32_t n = 0; n < n_changes; n++) {
+    for (uint32_t n = 0; n < ais_change_log_count(log); n++) {
         const ais_change *change = ais_change_log_at(log, n);
-        ais_cue cue = {.time = change->position, .command = ais_change_command(change)};
+        ais_command command = ais_change_command(change);
         if (change->param == AIS_PARAM_PRESS) {
-            cues[(*count)++] = (ais_cue){
-                .time = cue.time, .command = ais_command_make(AIS_PARAM_LIFT, AIS_ALL_VOICES, key)};
+            has_room &= add_cue(cues, change->position,
+                                ais_command_make(AIS_PARAM_LIFT, AIS_ALL_VOICES, key));
             key = change->value / 128;
         } else if (change->param == AIS_PARAM_RESEED) {
-            cue.command = ais_command_make(AIS_PARAM_SEED, AIS_ALL_VOICES, change->before);
+            command = ais_command_make(AIS_PARAM_SEED, AIS_ALL_VOICES, change->before);
         }
-        cues[(*count)++] = cue;
+        has_room &= add_cue(cues, change->position, command);
     }
-    return cues;
+    return has_room;
 }

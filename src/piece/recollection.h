@@ -21,6 +21,6 @@ ais_recollection *ais_recollection_new(void);
 /// Accepts NULL.
 void ais_recollection_free(ais_recollection *recollection);
 
-/// Cues that play from the top through the changes. A stepped note lasts until the next. The caller
-/// frees them; NULL when memory runs out.
-ais_cue *ais_recollection_cues(const ais_recollection *recollection, size_t *count);
+/// Adds cues that play from the top through the changes. A stepped note lasts until the next.
+/// Returns false when memory runs out.
+bool ais_recollection_add_cues(const ais_recollection *recollection, ais_cue_list *cues);

@@ -59,7 +59,7 @@ bool ais_take_is_in(const char *text)
     return strncmp(text, signature, sizeof signature - 1) == 0;
 }
 
-typedef struct reader {
+struct ais_take_reader {
     ais_take *take;
     const char *name;
     uint32_t line;
@@ -67,9 +67,9 @@ typedef struct reader {
     ais_text preset; ///< The lines quoted since the last cue.
     uint32_t preset_line;
     ais_commands commands;
-} reader;
+};
 
-static ais_status read_preset(reader *in, ais_error *err)
+static ais_status read_preset(ais_take_reader *in, ais_error *err)
 {
     ais_take *take = in->take;
     if (take->n_presets == AIS_TAKE_PRESETS_MAX) {
@@ -94,30 +94,20 @@ static ais_status read_preset(reader *in, ais_error *err)
 
 static int64_t last_time(const ais_take *take)
 {
-    return take->script.n_cues > 0 ? take->cues[take->script.n_cues - 1].time : 0;
+    return take->script.cues.last_time;
 }
 
 static ais_status add_cue(ais_take *take, ais_cue cue, ais_error *err)
 {
-    if (take->script.n_cues == AIS_TAKE_CUES_MAX) {
+    if (take->script.cues.count == AIS_TAKE_CUES_MAX) {
         return ais_error_set(err, AIS_ERR_INPUT, "a take holds at most %d changes",
                              AIS_TAKE_CUES_MAX);
     }
-    if (take->script.n_cues == take->cue_capacity) {
-        const size_t capacity = 2 * take->cue_capacity + 64;
-        ais_cue *cues = realloc(take->cues, capacity * sizeof *cues);
-        if (!cues) {
-            return ais_error_memory(err);
-        }
-        take->script.cues = take->cues = cues;
-        take->cue_capacity = capacity;
-    }
-    take->cues[take->script.n_cues++] = cue;
-    return AIS_OK;
+    return ais_cue_list_add(&take->script.cues, &cue) ? AIS_OK : ais_error_memory(err);
 }
 
 /// Adds a copy of `cue` for each command in a line.
-static ais_status add_commands(reader *in, ais_cue cue, const char *line, ais_error *err)
+static ais_status add_commands(ais_take_reader *in, ais_cue cue, const char *line, ais_error *err)
 {
     ais_status status = ais_commands_read(line, &in->commands, err);
     if (status != AIS_OK) {
@@ -135,7 +125,7 @@ static ais_status add_commands(reader *in, ais_cue cue, const char *line, ais_er
 }
 
 /// `number` follows the word `begin`.
-static ais_status begin_again(reader *in, ais_cue cue, const char *number, ais_error *err)
+static ais_status begin_again(ais_take_reader *in, ais_cue cue, const char *number, ais_error *err)
 {
     int64_t place = 0;
     if (!ais_number_read_whole(number, &place) || place < 1 || place > in->take->n_presets) {
@@ -150,7 +140,7 @@ static ais_status begin_again(reader *in, ais_cue cue, const char *number, ais_e
     return add_cue(in->take, cue, err);
 }
 
-static ais_status read_cue(reader *in, const char *line, ais_error *err)
+static ais_status read_cue(ais_take_reader *in, const char *line, ais_error *err)
 {
     ais_take *take = in->take;
     ais_cue cue = {0};
@@ -210,9 +200,9 @@ static ais_status read_signature(const char *line, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status read_line(reader *in, char *line, ais_error *err)
+static ais_status read_line(ais_take_reader *in, char *line, ais_error *err)
 {
-    if (in->line == 1) {
+    if (++in->line == 1) {
         return read_signature(line, err);
     }
     if (*line == '|') {
@@ -233,16 +223,49 @@ static ais_status read_line(reader *in, char *line, ais_error *err)
     return read_cue(in, line, err);
 }
 
-/// A take that was killed has no `finish`, and may end in the middle of a line.
-static ais_status read_lines(reader *in, char *text, ais_error *err)
+static ais_status place_error(const ais_take_reader *in, ais_status status, ais_error *err)
 {
-    char *last = strrchr(text, '\n');
-    if (last && !strstr(last, "finish")) {
-        last[1] = '\0';
+    if (status == AIS_ERR_INPUT && !in->is_placed) {
+        ais_error_prefix(err, "%s:%u: ", in->name, (unsigned)in->line);
     }
-    for (char *line; (line = ais_ini_next_line(&text)) != NULL;) {
-        in->line++;
-        const ais_status status = read_line(in, line, err);
+    return status;
+}
+
+ais_take_reader *ais_take_reader_new(ais_take *take, const char *name)
+{
+    ais_take_reader *reader = calloc(1, sizeof *reader);
+    if (reader) {
+        reader->take = take;
+        reader->name = name;
+        take->script.presets = (const ais_preset *const *)take->presets;
+    }
+    return reader;
+}
+
+void ais_take_reader_free(ais_take_reader *reader)
+{
+    if (reader) {
+        ais_text_free(&reader->preset);
+        free(reader);
+    }
+}
+
+ais_status ais_take_reader_add(ais_take_reader *reader, char **text, ais_error *err)
+{
+    while (strchr(*text, '\n')) {
+        const ais_status status = read_line(reader, ais_ini_next_line(text), err);
+        if (status != AIS_OK) {
+            return place_error(reader, status, err);
+        }
+    }
+    return AIS_OK;
+}
+
+/// A take that was killed has no `finish`, and may end in the middle of a line.
+static ais_status read_end(ais_take_reader *in, char *rest, ais_error *err)
+{
+    if (in->line == 0 ? *rest != '\0' : strstr(rest, "finish") != NULL) {
+        const ais_status status = read_line(in, rest, err);
         if (status != AIS_OK) {
             return status;
         }
@@ -258,21 +281,22 @@ static ais_status read_lines(reader *in, char *text, ais_error *err)
     return add_cue(in->take, finish, err);
 }
 
+ais_status ais_take_reader_end(ais_take_reader *reader, char *rest, ais_error *err)
+{
+    return place_error(reader, read_end(reader, rest, err), err);
+}
+
 ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error *err)
 {
-    reader *in = calloc(1, sizeof *in);
-    if (!in) {
+    ais_take_reader *reader = ais_take_reader_new(take, name);
+    if (!reader) {
         return ais_error_memory(err);
     }
-    in->take = take;
-    in->name = name;
-    take->script.presets = (const ais_preset *const *)take->presets;
-    const ais_status status = read_lines(in, text, err);
-    if (status == AIS_ERR_INPUT && !in->is_placed) {
-        ais_error_prefix(err, "%s:%u: ", name, (unsigned)in->line);
+    ais_status status = ais_take_reader_add(reader, &text, err);
+    if (status == AIS_OK) {
+        status = ais_take_reader_end(reader, text, err);
     }
-    ais_text_free(&in->preset);
-    free(in);
+    ais_take_reader_free(reader);
     return status;
 }
 
@@ -281,6 +305,6 @@ void ais_take_free(ais_take *take)
     for (uint32_t i = 0; i < take->n_presets; i++) {
         ais_preset_free(take->presets[i]);
     }
-    free(take->cues);
+    ais_cue_list_free(&take->script.cues);
     memset(take, 0, sizeof *take);
 }

@@ -15,8 +15,6 @@ enum {
 /// All zeros is an empty take.
 typedef struct ais_take {
     ais_script script;
-    ais_cue *cues;
-    size_t cue_capacity;
     ais_preset *presets[AIS_TAKE_PRESETS_MAX]; ///< The performance starts from the first.
     uint32_t n_presets;
     bool is_recorded;      ///< It says when recording was asked for,
@@ -30,6 +28,19 @@ bool ais_take_is_in(const char *text);
 /// whatever the result.
 ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error *err);
 void ais_take_free(ais_take *take);
+
+/// Reads a take a part at a time, so that its text need not be in memory all at once.
+typedef struct ais_take_reader ais_take_reader;
+
+/// `name` is for errors, and must outlive it. Returns NULL when memory runs out.
+ais_take_reader *ais_take_reader_new(ais_take *take, const char *name);
+void ais_take_reader_free(ais_take_reader *reader);
+
+/// Reads and overwrites the whole lines of `*text`, and moves it on to what follows them.
+ais_status ais_take_reader_add(ais_take_reader *reader, char **text, ais_error *err);
+
+/// Ends the take. `rest` is what followed the last whole line.
+ais_status ais_take_reader_end(ais_take_reader *reader, char *rest, ais_error *err);
 
 /// Adds the opening lines and the first preset, which is given as its text.
 void ais_take_write_head(ais_text *text, const char *preset);

@@ -144,16 +144,15 @@ TEST(before_the_first_row_there_is_nothing_to_freeze)
 
 TEST(a_take_replays_a_freeze)
 {
-    static ais_cue cues[16];
     rig *r = rig_new_with("", (ais_engine_options){.rate_hz = 48000, .has_journal = true});
     rig_run(r, 10);
     say_now(r, "freeze 3");
     rig_run(r, 15);
     rig_say(r, "finish");
     rig_block(r, 256);
-    ais_script script = {.cues = cues};
-    while (ais_engine_read_journal(r->engine, &cues[script.n_cues])) {
-        script.n_cues++;
+    ais_script script = {0};
+    for (ais_cue cue; ais_engine_read_journal(r->engine, &cue);) {
+        assert_true(ais_cue_list_add(&script.cues, &cue));
     }
     rig *again = rig_new_with(
         "", (ais_engine_options){.rate_hz = 48000, .is_offline = true, .script = &script});
@@ -161,6 +160,7 @@ TEST(a_take_replays_a_freeze)
     assert_int_equal(rig_value(again, AIS_PARAM_STRATEGY), AIS_STRATEGY_CHAIN);
     assert_same_notes(r, again, 80);
     rig_free(again);
+    ais_cue_list_free(&script.cues);
     rig_free(r);
 }
 

@@ -71,7 +71,6 @@ TEST(the_last_section_loops_and_one_that_is_not_there_changes_nothing)
 
 TEST(the_journal_of_a_loop_replays_note_for_note)
 {
-    static ais_cue cues[256];
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
         rig *live = rig_new_with(forms[i], (ais_engine_options){.has_journal = true});
         rig_run(live, 0.3);
@@ -83,15 +82,16 @@ TEST(the_journal_of_a_loop_replays_note_for_note)
         rig_run(live, 20);
         rig_say(live, "loop-section 0");
         rig_run_to_end(live);
-        ais_script script = {.cues = cues};
-        while (script.n_cues < 256 && ais_engine_read_journal(live->engine, &cues[script.n_cues])) {
-            script.n_cues++;
+        ais_script script = {0};
+        for (ais_cue cue; ais_engine_read_journal(live->engine, &cue);) {
+            assert_true(ais_cue_list_add(&script.cues, &cue));
         }
         rig *again =
             rig_new_with(forms[i], (ais_engine_options){.is_offline = true, .script = &script});
         rig_run_to_end(again);
         assert_same_notes(live, again, 80);
         rig_free(again);
+        ais_cue_list_free(&script.cues);
         rig_free(live);
     }
 }

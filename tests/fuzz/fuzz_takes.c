@@ -12,12 +12,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     ais_error err;
     listener ear;
     if (ais_take_is_in(text) && fuzz_accepted(ais_take_read(&take, text, "fuzz", &err), &err)) {
-        for (const ais_cue *cue = take.cues; cue < take.cues + take.script.n_cues; cue++) {
-            REQUIRE(cue == take.cues || cue->time >= cue[-1].time);
-            if (cue->kind == AIS_CUE_COMMAND) {
-                fuzz_check_command(&cue->command);
+        ais_cue_cursor cursor = {0};
+        int64_t last_time = 0;
+        for (ais_cue cue; ais_cue_list_next(&take.script.cues, &cursor, &cue);) {
+            REQUIRE(cue.time >= last_time);
+            last_time = cue.time;
+            if (cue.kind == AIS_CUE_COMMAND) {
+                fuzz_check_command(&cue.command);
             } else {
-                REQUIRE(cue->preset < take.n_presets);
+                REQUIRE(cue.preset < take.n_presets);
             }
         }
         if (listener_open(&ear, take.presets[0], &take.script)) {

@@ -127,7 +127,7 @@ TEST(a_long_set_has_no_stuck_note_and_comes_back_from_its_take)
     rig_run_to_end(again);
     assert_same_notes(live, again, 20000);
     print_message("%zu notes, %zu changes\n", rig_count(live, AIS_EVENT_NOTE_ON),
-                  take.script.n_cues);
+                  take.script.cues.count);
     rig_free(again);
     rig_free(live);
     ais_take_free(&take);

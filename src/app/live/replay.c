@@ -7,6 +7,42 @@ static void keep_own_time(ais_preset *preset)
     ais_layer_unset(&preset->base, &ais_params[AIS_PARAM_SYNC], 0);
 }
 
+static bool sets_sync(const ais_cue *cue)
+{
+    return cue->kind == AIS_CUE_COMMAND && cue->command.param == AIS_PARAM_SYNC;
+}
+
+static bool has_sync(const ais_cue_list *cues)
+{
+    ais_cue_cursor cursor = {0};
+    for (ais_cue cue; ais_cue_list_next(cues, &cursor, &cue);) {
+        if (sets_sync(&cue)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Makes every change of `sync` a change to its default.
+static ais_status reset_sync(ais_cue_list *cues, ais_error *err)
+{
+    ais_cue_list copy = {0};
+    ais_cue_cursor cursor = {0};
+    for (ais_cue cue; ais_cue_list_next(cues, &cursor, &cue);) {
+        if (sets_sync(&cue)) {
+            cue.command = ais_command_make(AIS_PARAM_SYNC, AIS_ALL_VOICES,
+                                           ais_params[AIS_PARAM_SYNC].initial);
+        }
+        if (!ais_cue_list_add(&copy, &cue)) {
+            ais_cue_list_free(&copy);
+            return ais_error_memory(err);
+        }
+    }
+    ais_cue_list_free(cues);
+    *cues = copy;
+    return AIS_OK;
+}
+
 ais_status ais_replay_prepare(ais_piece *piece, ais_error *err)
 {
     static const char *const refused[] = {"record", "watch", "stopped", NULL};
@@ -23,13 +59,7 @@ ais_status ais_replay_prepare(ais_piece *piece, ais_error *err)
     for (uint32_t i = 0; i < take->n_presets; i++) {
         keep_own_time(take->presets[i]);
     }
-    for (ais_cue *cue = take->cues; cue < take->cues + take->script.n_cues; cue++) {
-        if (cue->kind == AIS_CUE_COMMAND && cue->command.param == AIS_PARAM_SYNC) {
-            cue->command = ais_command_make(AIS_PARAM_SYNC, AIS_ALL_VOICES,
-                                            ais_params[AIS_PARAM_SYNC].initial);
-        }
-    }
-    return AIS_OK;
+    return has_sync(&take->script.cues) ? reset_sync(&take->script.cues, err) : AIS_OK;
 }
 
 void ais_replay_skip(ais_engine *engine, int64_t time)

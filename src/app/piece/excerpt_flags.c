@@ -26,9 +26,9 @@ static bool has_section(const ais_preset *preset, const char *name)
 static bool names_section(const ais_piece *piece, const char *name)
 {
     const ais_script *script = piece->take ? &piece->take->script : NULL;
-    for (size_t i = 0; script && i < script->n_cues; i++) {
-        const ais_cue *cue = &script->cues[i];
-        if (cue->kind != AIS_CUE_COMMAND && has_section(script->presets[cue->preset], name)) {
+    ais_cue_cursor cursor = {0};
+    for (ais_cue cue; script && ais_cue_list_next(&script->cues, &cursor, &cue);) {
+        if (cue.kind != AIS_CUE_COMMAND && has_section(script->presets[cue.preset], name)) {
             return true;
         }
     }

@@ -5,7 +5,7 @@
 #include "base/words.h"
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
-#include "io/format/text_file.h"
+#include "io/format/take_stream.h"
 #include "os/file.h"
 #include "text/bundled.h"
 #include "text/key.h"
@@ -54,15 +54,23 @@ static ais_status read_source(ais_piece *piece, const char *path, size_t limit, 
     return *text ? AIS_OK : ais_error_memory(err);
 }
 
-static ais_status read_take(ais_piece *piece, ais_preset *preset, char *text, ais_error *err)
+/// Reads the rest of `file`, or `text` if that is NULL.
+static ais_status read_take(reading *in, ais_text_file *file, char *text, ais_error *err)
 {
+    ais_piece *const piece = in->piece;
+    if (!in->may_be_take) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s is a take, and not a preset; hear it with aiswalk play %s",
+                             piece->name, piece->name);
+    }
     piece->take = calloc(1, sizeof *piece->take);
     if (!piece->take) {
         return ais_error_memory(err);
     }
-    const ais_status status = ais_take_read(piece->take, text, piece->name, err);
+    const ais_status status = file ? ais_take_stream_read(piece->take, file, piece->name, err)
+                                   : ais_take_read(piece->take, text, piece->name, err);
     if (status == AIS_OK) {
-        *preset = *piece->take->presets[0];
+        *in->preset = *piece->take->presets[0];
     }
     return status;
 }
@@ -92,26 +100,41 @@ static ais_status read_preset_file(reading *in, char *text, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status read_file(reading *in, ais_error *err)
+/// A file that is named as a take may be far larger than a preset, so it is read in parts.
+static ais_status read_large_file(reading *in, ais_text_file *file, ais_error *err)
 {
-    ais_piece *const piece = in->piece;
-    const bool is_large = in->may_be_take && ais_path_has_extension(piece->name, ".take");
-    const size_t limit = is_large ? AIS_TAKE_TEXT_LIMIT : AIS_PRESET_TEXT_LIMIT;
-    char *text = NULL;
-    ais_status status = read_source(piece, piece->name, limit, &text, err);
+    ais_status status = ais_text_file_open(file, in->piece->name, AIS_TAKE_TEXT_LIMIT, err);
     if (status != AIS_OK) {
         return status;
     }
-    if (!ais_take_is_in(text)) {
-        status = read_preset_file(in, text, err);
-    } else if (in->may_be_take) {
-        status = read_take(piece, in->preset, text, err);
-    } else {
-        status = ais_error_set(err, AIS_ERR_INPUT,
-                               "%s is a take, and not a preset; hear it with "
-                               "aiswalk play %s",
-                               piece->name, piece->name);
+    if (ais_take_is_in(ais_text_string(&file->text))) {
+        return read_take(in, file, NULL, err);
     }
+    char *text = NULL;
+    status = ais_text_file_read_rest(file, &text, err);
+    if (status == AIS_OK) {
+        status = read_preset_file(in, text, err);
+    }
+    free(text);
+    return status;
+}
+
+static ais_status read_file(reading *in, ais_error *err)
+{
+    ais_piece *const piece = in->piece;
+    if (in->may_be_take && ais_path_has_extension(piece->name, ".take")) {
+        ais_text_file file;
+        const ais_status status = read_large_file(in, &file, err);
+        ais_text_file_close(&file);
+        return status;
+    }
+    char *text = NULL;
+    ais_status status = read_source(piece, piece->name, AIS_PRESET_TEXT_LIMIT, &text, err);
+    if (status != AIS_OK) {
+        return status;
+    }
+    status =
+        ais_take_is_in(text) ? read_take(in, NULL, text, err) : read_preset_file(in, text, err);
     free(text);
     return status;
 }
