@@ -154,6 +154,17 @@ static int64_t place_after(const ais_set_list *set, int64_t place, const ais_com
     return set && place < set->count ? place : -1;
 }
 
+bool ais_action_moves(const ais_controls *controls, const ais_command *command)
+{
+    if (ais_action_changes_piece(command)) {
+        return place_after(controls->set, controls->piece, command) >= 0;
+    }
+    if (command->param == AIS_PARAM_GO_TO_SECTION) {
+        return command->value <= (int32_t)controls->playback->piece.preset.n_sections;
+    }
+    return command->param == AIS_PARAM_LOCATE || command->param == AIS_PARAM_REWIND;
+}
+
 void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place)
 {
     ais_midi_map_reset(&controls->midi_map);

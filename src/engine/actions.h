@@ -10,3 +10,6 @@ void ais_action_carry_out(ais_controls *controls, const ais_command *command);
 
 /// Whether it goes to another piece of the set list.
 bool ais_action_changes_piece(const ais_command *command);
+
+/// Whether it would go to a place that does not depend on the present one.
+bool ais_action_moves(const ais_controls *controls, const ais_command *command);

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "engine/link_sync.h"
-#include "engine/mailbox.h"
+#include "engine/long_locate.h"
 #include "engine/midi_in.h"
 
 #include <math.h>
@@ -19,6 +19,7 @@ struct ais_engine {
     ais_controls controls;
     ais_scheduler scheduler;
     ais_midi_in midi_in;
+    ais_long_locate long_locate;
     ais_snapshot snapshot;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
@@ -62,7 +63,7 @@ static uint32_t place_in(const ais_set_list *set, const ais_controls *controls)
     return 0;
 }
 
-/// During a locate the mail stays where it is.
+/// During a locate the mail waits: see engine/long_locate.h.
 static void take_mail(ais_engine *engine)
 {
     const ais_set_list *set = engine->set;
@@ -107,6 +108,7 @@ static void open_block(ais_engine *engine, float *left, float *right, uint32_t n
         ais_playback_locate(playback, engine->locate_wanted, NULL);
         engine->locate_wanted = NO_LOCATE;
     }
+    ais_long_locate_attend(&engine->long_locate, &engine->controls, engine->mailbox);
     ais_controls_foresee_host(&engine->controls);
     ais_playback_seek(playback);
     take_mail(engine);
@@ -176,6 +178,10 @@ static void publish(ais_engine *engine)
         update_snapshot(engine);
         ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
         fill_fork(engine);
+    } else if (engine->long_locate.is_long) { // The rest stays as it was before the locate.
+        engine->snapshot.transport =
+            engine->long_locate.will_play ? AIS_TRANSPORT_PLAYING : AIS_TRANSPORT_STOPPED;
+        ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
     }
     for (uint32_t i = 0; i < playback->output.n_events; i++) {
         const ais_event *event = &playback->output.events[i];
@@ -274,7 +280,9 @@ static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_
     engine->mailbox = ais_mailbox_new(options->has_memory);
     engine->history = ais_event_history_new();
     ais_controls_init(&engine->controls, &engine->playback);
+    const bool has_long_locates = !options->is_offline && !options->has_memory;
     return engine->mailbox && engine->history &&
+           (!has_long_locates || ais_mailbox_prepare_to_hold(engine->mailbox)) &&
            ais_playback_init(&engine->playback, preset, options) &&
            ais_scheduler_init(&engine->scheduler, &engine->controls);
 }

@@ -7,6 +7,11 @@
 /// A posted preset's serial, above the number of commands that were sent before it.
 typedef uint64_t ticket;
 
+typedef struct held_command {
+    uint32_t number; ///< Of commands that were sent before it.
+    ais_command command;
+} held_command;
+
 struct ais_mailbox {
     ais_queue commands;
     _Atomic uint32_t last_serial, taken_serial;
@@ -29,6 +34,8 @@ struct ais_mailbox {
     // The audio thread's own.
     uint32_t delivery_end; ///< The number of commands sent when the delivery began.
     bool may_take_preset, holds_lock;
+    held_command *held; ///< A ring of AIS_MAILBOX_COMMANDS that have left the queue, or NULL.
+    uint32_t first_held, n_held;
 };
 
 static bool try_lock(atomic_flag *lock)
@@ -67,11 +74,18 @@ ais_mailbox *ais_mailbox_new(bool has_memory)
     return mailbox;
 }
 
+bool ais_mailbox_prepare_to_hold(ais_mailbox *mailbox)
+{
+    mailbox->held = ais_calloc_resident(AIS_MAILBOX_COMMANDS * sizeof *mailbox->held);
+    return mailbox->held != NULL;
+}
+
 void ais_mailbox_free(ais_mailbox *mailbox)
 {
     if (mailbox) {
         ais_queue_destroy(&mailbox->commands);
         ais_change_log_destroy(&mailbox->recollection.changes);
+        free(mailbox->held);
         free(mailbox);
     }
 }
@@ -180,6 +194,36 @@ void ais_mailbox_get_memory(ais_mailbox *mailbox, ais_preset *preset, ais_recoll
     atomic_flag_clear(&mailbox->preset_lock);
 }
 
+static held_command *held_at(const ais_mailbox *mailbox, uint32_t index)
+{
+    return &mailbox->held[(mailbox->first_held + index) % AIS_MAILBOX_COMMANDS];
+}
+
+void ais_mailbox_hold(ais_mailbox *mailbox)
+{
+    for (; mailbox->held && mailbox->n_held < AIS_MAILBOX_COMMANDS; mailbox->n_held++) {
+        held_command *last = held_at(mailbox, mailbox->n_held);
+        last->number = mailbox->commands.n_popped;
+        if (!ais_queue_pop(&mailbox->commands, &last->command)) {
+            return;
+        }
+    }
+}
+
+ais_command *ais_mailbox_held(ais_mailbox *mailbox, uint32_t index)
+{
+    return index < mailbox->n_held ? &held_at(mailbox, index)->command : NULL;
+}
+
+void ais_mailbox_drop_held(ais_mailbox *mailbox, uint32_t index)
+{
+    for (uint32_t i = index; i > 0; i--) {
+        *held_at(mailbox, i) = *held_at(mailbox, i - 1);
+    }
+    mailbox->first_held++;
+    mailbox->n_held--;
+}
+
 void ais_mailbox_open(ais_mailbox *mailbox)
 {
     mailbox->delivery_end = mailbox->commands.n_pushed;
@@ -209,18 +253,29 @@ static bool take_copy(ais_mailbox *mailbox, ais_mail *mail)
     return mailbox->holds_lock;
 }
 
+static bool take_command(ais_mailbox *mailbox, ais_command *command)
+{
+    if (mailbox->n_held > 0) {
+        *command = held_at(mailbox, 0)->command;
+        ais_mailbox_drop_held(mailbox, 0);
+        return true;
+    }
+    return mailbox->commands.n_popped != mailbox->delivery_end &&
+           ais_queue_pop(&mailbox->commands, command);
+}
+
 bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail)
 {
     ais_mailbox_close(mailbox);
-    ais_queue *commands = &mailbox->commands;
+    const uint32_t n_taken =
+        mailbox->n_held > 0 ? held_at(mailbox, 0)->number : mailbox->commands.n_popped;
     const ticket copy = mailbox->copy_ticket;
     const ticket constant = mailbox->constant_ticket;
     const ticket latest = copy > constant ? copy : constant;
-    const bool is_its_turn = commands->n_popped - (uint32_t)latest <= INT32_MAX;
+    const bool is_its_turn = n_taken - (uint32_t)latest <= INT32_MAX;
     if (serial_of(latest) <= mailbox->taken_serial || !is_its_turn) {
         mail->kind = AIS_MAIL_COMMAND;
-        return commands->n_popped != mailbox->delivery_end &&
-               ais_queue_pop(commands, &mail->command);
+        return take_command(mailbox, &mail->command);
     }
     if (!mailbox->may_take_preset) {
         return false;

@@ -17,6 +17,10 @@ typedef struct ais_mailbox ais_mailbox;
 
 /// Returns NULL when memory runs out.
 ais_mailbox *ais_mailbox_new(bool has_memory);
+
+/// Makes room for ais_mailbox_hold. Returns false when memory runs out.
+bool ais_mailbox_prepare_to_hold(ais_mailbox *mailbox);
+
 void ais_mailbox_free(ais_mailbox *mailbox);
 
 // For any thread.
@@ -72,6 +76,16 @@ bool ais_mailbox_take(ais_mailbox *mailbox, ais_mail *mail) AIS_REALTIME;
 
 /// Ends the delivery, however much of it was taken.
 void ais_mailbox_close(ais_mailbox *mailbox) AIS_REALTIME;
+
+/// Between deliveries, takes the commands sent so far where they can be seen, as far as there is
+/// room. They are still delivered in their turn.
+void ais_mailbox_hold(ais_mailbox *mailbox) AIS_REALTIME;
+
+/// One of those, from 0 for the oldest, or NULL past the last. It may be changed.
+ais_command *ais_mailbox_held(ais_mailbox *mailbox, uint32_t index) AIS_REALTIME;
+
+/// Takes it out, so that it is never delivered.
+void ais_mailbox_drop_held(ais_mailbox *mailbox, uint32_t index) AIS_REALTIME;
 
 /// Publishes the piece and its memory if they have changed, and returns the revision that readers
 /// now get.

@@ -258,6 +258,15 @@ void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue
     locate(playback, position, reason, false);
 }
 
+void ais_playback_abandon_locate(ais_playback *playback)
+{
+    const bool resumes = playback->resumes;
+    const ais_cue reason = {.command = ais_command_make(AIS_PARAM_REWIND, AIS_ALL_VOICES, 0)};
+    playback->resumes = false;
+    ais_playback_locate(playback, 0, &reason);
+    playback->resumes = resumes;
+}
+
 void ais_playback_go_to_section(ais_playback *playback, int32_t number)
 {
     if (number > (int32_t)playback->piece.preset.n_sections) {

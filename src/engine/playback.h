@@ -81,6 +81,10 @@ void ais_playback_end(ais_playback *playback);
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
 
+/// Gives up the locate that is under way, and waits at the top. If the music was to go on, it will
+/// after the next locate.
+void ais_playback_abandon_locate(ais_playback *playback);
+
 /// Begins to go to where a section begins, counted from 1, if the piece has it.
 void ais_playback_go_to_section(ais_playback *playback, int32_t number);
 

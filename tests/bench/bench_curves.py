@@ -35,7 +35,7 @@ def returns(label, time_us, median, worst):
 
 
 def main():
-    plain_us, curved_us = ([*measure("locate", with_curves(curves))][3] for curves in ([], CURVES))
+    plain_us, curved_us = (next(measure("locate", with_curves(curves))) for curves in ([], CURVES))
     report("locate to one hour with eight curves",
            f"{curved_us / 1000:.2f} ms against {plain_us / 1000:.2f}: {curved_us / plain_us:.1f} times",
            "twice", curved_us <= 2 * plain_us)

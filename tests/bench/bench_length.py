@@ -1,9 +1,10 @@
 """Renders four-voices.ais for 3 and for 30 minutes, to WAV and MIDI at once.
 
-Time is the process's CPU time, the best of three, and memory is its peak resident size. A score
-is left out: MusicXML is written part by part, so its notes are kept until the end.
+Time is the process's CPU time, and memory is its peak resident size; each is the median of three.
+A score is left out: MusicXML is written part by part, so its notes are kept until the end.
 """
 
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -26,8 +27,12 @@ def cost(seconds):
     return user + system, peak_kb / 1024
 
 
+def median_cost(seconds):
+    return map(statistics.median, zip(*(cost(seconds) for _ in range(3))))
+
+
 def main():
-    (short_s, short_mb), (long_s, long_mb) = (min(cost(n) for _ in range(3)) for n in (180, 1800))
+    (short_s, short_mb), (long_s, long_mb) = median_cost(180), median_cost(1800)
     report("a render ten times as long",
            f"{long_s / short_s:.1f} times the time, {long_mb:.1f} MB against {short_mb:.1f} MB",
            "ten times (up to 11), the same memory (within 1 MB)",

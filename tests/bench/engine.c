@@ -128,8 +128,44 @@ static void time_locate(void)
         ais_engine_free(engine);
         worst_us[i] = time_locate_action(hundredths, &n_blocks);
     }
-    printf("%.1f %.1f %.0f %.1f\n", quantile(times_us, N_LOCATES, 0),
-           quantile(worst_us, N_LOCATES, 0), n_blocks, quantile(times_us, N_LOCATES, 0.5));
+    printf("%.1f %.1f %.0f\n", quantile(times_us, N_LOCATES, 0.5),
+           quantile(worst_us, N_LOCATES, 0.5), n_blocks);
+}
+
+/// The time from a command until the snapshot shows its effect. A block counts for as long as it
+/// lasts, or for the time that it took if that is longer.
+static double time_interruption(ais_param_id id, uint32_t n_blocks_before)
+{
+    ais_engine *engine = new_engine();
+    ais_snapshot now;
+    time_block(engine, &now);
+    send(engine, AIS_PARAM_LOCATE, ais_params[AIS_PARAM_LOCATE].max);
+    for (uint32_t block = 0; block < n_blocks_before; block++) {
+        time_block(engine, &now);
+    }
+    require(now.position < AIS_TICKS_PER_BEAT, "the locate arrived too soon to be interrupted");
+    const ais_snapshot before = now;
+    send(engine, id, 0);
+    double time_us = 0;
+    while (now.transport == before.transport && now.time == before.time) {
+        time_us += fmax(time_block(engine, &now), 1e6 * BLOCK / RATE_HZ);
+    }
+    ais_engine_free(engine);
+    return time_us;
+}
+
+/// Interrupts the longest locate as soon as it is sent, and later.
+static void time_stop(void)
+{
+    require(ais_preset_set(&preset, "duration", "0", NULL) == AIS_OK, "duration");
+    static const ais_param_id ids[] = {AIS_PARAM_STOP, AIS_PARAM_FINISH, AIS_PARAM_REWIND};
+    for (size_t i = 0; i < 2 * sizeof ids / sizeof *ids; i++) {
+        double times_us[N_LOCATES];
+        for (uint32_t lap = 0; lap < N_LOCATES; lap++) {
+            times_us[lap] = time_interruption(ids[i / 2], i % 2 ? 20 * (lap + 1) : 0);
+        }
+        printf("%.1f\n", quantile(times_us, N_LOCATES, 0.5));
+    }
 }
 
 /// The blocks after a `locate` action until the engine plays there, and the time that they took.
@@ -203,7 +239,7 @@ int main(int argc, char **argv)
 {
     static char text[1 << 16];
     ais_error err = {0};
-    require(argc == 2, "usage: bench_engine changes|locate|return|play|command < PRESET");
+    require(argc == 2, "usage: bench_engine changes|locate|stop|return|play|command < PRESET");
     const size_t size = fread(text, 1, sizeof text, stdin);
     require(ais_preset_read(&preset, text, size, "input", &err) == AIS_OK &&
                 ais_preset_set(&preset, "rows", "0", &err) == AIS_OK &&
@@ -212,11 +248,8 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } jobs[] = {{"changes", time_changes},
-                {"locate", time_locate},
-                {"return", time_returns},
-                {"play", time_playing},
-                {"command", time_command}};
+    } jobs[] = {{"changes", time_changes}, {"locate", time_locate}, {"stop", time_stop},
+                {"return", time_returns},  {"play", time_playing},  {"command", time_command}};
     for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++) {
         if (strcmp(argv[1], jobs[i].name) == 0) {
             jobs[i].run();

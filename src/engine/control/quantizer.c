@@ -156,6 +156,11 @@ bool ais_quantizer_take(ais_quantizer *quantizer, const ais_grid *grid, bool is_
     return false;
 }
 
+void ais_quantizer_drop(ais_quantizer *quantizer, uint32_t index)
+{
+    take_out(quantizer, index);
+}
+
 void ais_quantizer_drop_sequenced(ais_quantizer *quantizer)
 {
     for (uint32_t i = quantizer->count; i-- > 0;) {

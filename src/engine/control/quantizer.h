@@ -43,6 +43,9 @@ int64_t ais_quantizer_due(ais_quantizer *quantizer, const ais_grid *grid);
 bool ais_quantizer_take(ais_quantizer *quantizer, const ais_grid *grid, bool is_row_due,
                         ais_command *command);
 
+/// Drops the command at an index of `waiting`.
+void ais_quantizer_drop(ais_quantizer *quantizer, uint32_t index);
+
 /// Drops what a host or MIDI sent, when the host leaves the place that it was meant for.
 void ais_quantizer_drop_sequenced(ais_quantizer *quantizer);
 
