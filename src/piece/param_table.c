@@ -31,7 +31,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
                 "auto it is prime, or all if start, target, chain, only or ops need it."},
     [AIS_PARAM_THRESHOLD] = {.key = "threshold", .label = "Threshold", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_NUMBER, GLOBAL(walk.threshold), .min = 2, .max = 64, .initial = 20,
-        .help = "The largest squared distance between two linked rows."},
+        .help = "How unlike two rows may be and still be linked, as their squared distance. Low "
+                "values give small changes, and high ones leaps."},
     [AIS_PARAM_STRATEGY] = {.key = "strategy", .label = "Strategy", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_CHOICE, GLOBAL(walk.strategy), CHOICES(ais_strategy_names, 10),
         .help = "How the next row is chosen."},
@@ -46,14 +47,15 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .help = "Where the path strategy turns back."},
     [AIS_PARAM_OPS] = {.key = "ops", .label = "Operations", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_FLAGS, GLOBAL(walk.ops), .choices = ops, .max = 15,
-        .help = "The operations that count as links."},
+        .help = "The operations that count as links: I inverts a row, R reverses it, M turns its "
+                "semitones into fourths, and Q starts it from its tritone."},
     [AIS_PARAM_SWAPS] = {.key = "swaps", .label = "Swaps", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_NUMBER, GLOBAL(walk.swaps), .min = 1, .max = 3, .initial = 2,
-        .help = "The most swaps in one step of a swap chain."},
+        .help = "The most exchanges of two notes in one step of the swap strategy."},
     [AIS_PARAM_DWELL] = {.key = "dwell", .label = "Dwell", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_NUMBER, GLOBAL(walk.dwell), .unit = "rows", .min = 1, .max = 1000,
         .initial = 8, .flags = AIS_IS_CURVED,
-        .help = "Rows spent in a community before moving on."},
+        .help = "Rows spent in a community, a family of like rows, before moving on."},
     [AIS_PARAM_DEAD_END] = {.key = "dead-end", .label = "Dead end", .group = AIS_GROUP_WALK,
         .type = AIS_TYPE_CHOICE, GLOBAL(walk.dead_end), CHOICES(dead_ends, 2),
         .help = "With nothing new in reach: jump to the nearest row not yet played, or stay "
@@ -126,7 +128,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
     [AIS_PARAM_QUANTIZE] = {.key = "quantize", .label = "Quantize", .group = AIS_GROUP_CONTROL,
         .type = AIS_TYPE_CHOICE, GLOBAL(control.quantize), CHOICES(whens, 4),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
-        .help = "When live changes take effect: now, or on the next beat, bar or row."},
+        .help = "When live changes to the music take effect: now, or on the next beat, bar or "
+                "row. Play, stop and other such controls never wait."},
     [AIS_PARAM_KEYBOARD] = {.key = "keyboard", .label = "Keyboard", .group = AIS_GROUP_CONTROL,
         .type = AIS_TYPE_CHOICE, GLOBAL(control.keyboard), CHOICES(keyboards, 3),
         .flags = AIS_IS_RIG | AIS_IS_IMMEDIATE,
@@ -187,8 +190,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .type = AIS_TYPE_CHOICE, VOICE(follow), CHOICES(follows, 4),
         .flags = AIS_IS_FOLLOWER | AIS_IS_VOICE,
         .help = "Whose rows it plays: shared takes voice 1's present row on finishing its own, "
-                "sync restarts with each row of voice 1, copy plays every row at its own pace, "
-                "and own walks by itself."},
+                "sync restarts with each row of voice 1, copy plays voice 1's rows in turn at "
+                "its own pace until the piece ends, and own walks by itself."},
     [AIS_PARAM_LAG] = {.key = "lag", .label = "Lag", .group = AIS_GROUP_VOICE,
         .type = AIS_TYPE_BEATS, VOICE(lag), .unit = "beats", .max = AIS_LONGEST_NOTE,
         .flags = AIS_IS_FOLLOWER | AIS_IS_VOICE,
@@ -264,8 +267,8 @@ const ais_param ais_params[AIS_PARAM_COUNT] = {
         .help = "The silence after each row."},
     [AIS_PARAM_DYNAMICS] = {.key = "dynamics", .label = "Dynamics", .group = AIS_GROUP_DYNAMICS,
         .type = AIS_TYPE_CHOICE, VOICE(dynamics), CHOICES(dynamics, 5), .flags = AIS_IS_VOICE,
-        .help = "Where velocity comes from: fixed, the accents, the row's pitches, its degree "
-                "in the network, or the distance just travelled."},
+        .help = "Where velocity comes from: fixed, the accents, the row's pitches (serial), its "
+                "number of links (degree), or the size of the step into it (distance)."},
     [AIS_PARAM_VELOCITY] = {.key = "velocity", .label = "Velocity", .group = AIS_GROUP_DYNAMICS,
         .type = AIS_TYPE_VELOCITY, VOICE(velocity), .min = 1, .max = 127, .initial = 90,
         .flags = AIS_IS_VOICE,

@@ -74,7 +74,7 @@ static const shortcut table[] = {
     {.keys = "Arrows, wheel, drag", .help = "Change a value; finely with Shift"},
     {.keys = "Enter", .help = "Press, choose or type a value"},
     {.keys = "Double click, Delete", .help = "Reset a value"},
-    {.keys = "Right click, Menu", .help = "MIDI learn"},
+    {.keys = "Right click, Menu", .help = "A control's menu, such as MIDI learn"},
     {.keys = "Click, Enter", .help = "On the map: travel to a row"},
     {.keys = "Shift, Ctrl", .help = "With those: jump, add to the chain"},
 };

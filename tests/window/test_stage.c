@@ -1,5 +1,6 @@
 // Scenes, mappings, quantize and messages, worked in the view.
 #include "text/preset_text.h"
+#include "view/message/status_bar.h"
 #include "view/message/wording.h"
 #include "window/desk.h"
 
@@ -165,6 +166,12 @@ static void messages_name_controls(void **state)
     ais_name_controls(message, sizeof message);
     assert_string_equal(message,
                         "sync is midi, but no MIDI input is chosen under Devices for the clock");
+
+    ais_status_bar bar = {0};
+    ais_status_bar_show_error(&bar, "shorten the piece with --rows or --duration");
+    assert_string_equal(bar.shown.message, "shorten the piece with Length in rows or Duration");
+    ais_status_bar_show(&bar, "list only names, or give the table to %s", "--chain");
+    assert_string_equal(bar.shown.message, "list only names");
 }
 
 static void keys_are_known_by_their_places(void **state)

@@ -28,7 +28,7 @@ static const struct {
     {AIS_PARAM_STRATEGY, "hub", "Travels from the heart of one family of rows to the heart of "
         "another, like a theme with transitions."},
     {AIS_PARAM_STRATEGY, "path", "Turns by the smallest changes into the Target row, and back."},
-    {AIS_PARAM_STRATEGY, "tour", "Plays every row once, in small steps: hours with no repeat."},
+    {AIS_PARAM_STRATEGY, "tour", "Plays every row once, in small steps, before any comes again."},
     {AIS_PARAM_STRATEGY, "constellation", "Plays a row upside down, backwards and in its other "
         "forms, like variations, before it moves on."},
     {AIS_PARAM_STRATEGY, "hermit", "Visits the rows that resemble no other, so each is a contrast."},
@@ -43,9 +43,9 @@ static const struct {
     {AIS_PARAM_ENDING, "continue", "The music goes on as the last section left it."},
 
     {AIS_PARAM_QUANTIZE, "now", "You hear each change at once."},
-    {AIS_PARAM_QUANTIZE, "beat", "A change waits for the next beat."},
-    {AIS_PARAM_QUANTIZE, "bar", "A change waits for the next bar line."},
-    {AIS_PARAM_QUANTIZE, "row", "A change waits until the twelve notes of this row are over."},
+    {AIS_PARAM_QUANTIZE, "beat", "A change to the music waits for the next beat."},
+    {AIS_PARAM_QUANTIZE, "bar", "A change to the music waits for the next bar line."},
+    {AIS_PARAM_QUANTIZE, "row", "A change to the music waits until this row is over."},
 
     {AIS_PARAM_KEYBOARD, "transpose", "A key moves all the music up or down; middle C puts it back."},
     {AIS_PARAM_KEYBOARD, "step", "Any key plays voice 1's next note, with your timing and touch."},
@@ -61,7 +61,8 @@ static const struct {
     {AIS_PARAM_FOLLOW, "shared", "On finishing a row it takes the one that voice 1 is playing, so "
         "the harmony stays together."},
     {AIS_PARAM_FOLLOW, "sync", "Begins each row with voice 1, waiting or breaking off to do so."},
-    {AIS_PARAM_FOLLOW, "copy", "Plays all of voice 1's rows at its own pace: a canon."},
+    {AIS_PARAM_FOLLOW, "copy", "Plays voice 1's rows in turn, at its own pace: a canon. A slower "
+        "voice is cut short when the piece ends."},
     {AIS_PARAM_FOLLOW, "own", "Chooses its own rows: an independent line."},
 
     {AIS_PARAM_FORM, "P", "Each row as it is."},

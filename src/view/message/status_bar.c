@@ -1,5 +1,7 @@
 #include "view/message/status_bar.h"
 
+#include "view/message/wording.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -16,12 +18,14 @@ void ais_status_bar_show(ais_status_bar *bar, const char *format, ...)
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
     ais_error_set(&bar->shown, AIS_OK, "%s", text);
+    ais_name_controls(bar->shown.message, sizeof bar->shown.message);
     bar->age_s = 0;
 }
 
 void ais_status_bar_show_error(ais_status_bar *bar, const char *message)
 {
     ais_error_set(&bar->shown, AIS_ERR_INPUT, "%s", message);
+    ais_name_controls(bar->shown.message, sizeof bar->shown.message);
     bar->age_s = 0;
 }
 

@@ -12,6 +12,9 @@ static const struct {
     {"aiswalk devices lists", "the Devices menu lists"},
     {"give --soundfont a", "choose, under Devices and SoundFont, a"},
     {"use a --rate up to", "choose an audio output under Devices whose rate is at most"},
+    {"with --rows or --duration", "with Length in rows or Duration"},
+    {", or give the table to --chain", ""},
+    {", and see what catalog --space all finds", ""},
 };
 
 void ais_name_controls(char *message, size_t size)

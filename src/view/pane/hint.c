@@ -38,7 +38,7 @@ void ais_hint_pane_lay(ais_hint_pane *pane, ais_box room)
     pane->box = ais_cut_bottom(&room, HEIGHT, 0);
     AIS_PRINT(ais_widgets_add(pane->widgets, &kind, pane, "hint", pane->box)->text,
               "Each dot is a twelve-tone row, and the music walks among them. Click one to go "
-              "there. %s Point at anything for help.",
+              "there. %s Point at a control for help.",
               ais_editor_owns_transport(pane->editor) ? "Space plays and stops."
                                                       : "Your host plays and stops.");
     ais_box inside = ais_box_inset(pane->box, PADDING, (HEIGHT - 26) / 2);
