@@ -1,8 +1,7 @@
-"""./run, on the build under test, and every command that the manual shows."""
+"""./run, on the build under test."""
 
 import os
 import re
-import shlex
 import shutil
 import signal
 import subprocess
@@ -13,8 +12,6 @@ from install.prefix import call, check_render
 from support import AISWALK, BUILD, SOURCE, run
 from support.live import Process, wait_for
 from window.screen import Window, x_server
-
-PAGES = [SOURCE / "README.md", *sorted(SOURCE.glob("docs/*.md"))]
 
 
 @pytest.fixture
@@ -80,25 +77,3 @@ def test_installing_for_a_user_says_where_and_can_be_repeated(tmp_path):
         assert str(tmp_path / path) in said and (tmp_path / path).exists()
     assert "urn:aiswalk:instrument" in call("lv2ls", HOME=str(tmp_path))
     check_render(tmp_path / ".local", tmp_path)
-
-
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_the_manuals_commands_presets_and_links_work(page, tmp_path):
-    """A page's first preset is its mine.ais. What plays live is only parsed, by asking for help."""
-    text = page.read_text()
-    presets = re.findall(r"```ini\n(.*?)```", text, re.S)
-    for preset in presets:
-        run("walk", "-", "--rows", 2, input=preset)
-    (tmp_path / "mine.ais").write_text(presets[0] if presets else "")
-    # Each recipe is a mine.ais of its own, so tests/presets/test_recipes.py runs their commands.
-    commands = [] if page.name == "recipes.md" else re.findall(r"```sh\n(.*?)```", text, re.S)
-    for line in re.findall(r"^aiswalk .*", "".join(commands), re.M):
-        words = shlex.split(line, comments=True)
-        if words[1] in ("play", "gui") or ".take" in line:
-            usage = run(words[1], "--help").stdout + (SOURCE / "docs/parameters.md").read_text()
-            assert all(word[2:] in usage for word in words if word.startswith("--"))
-        else:
-            call("bash", "-o", "pipefail", "-c", line, cwd=tmp_path, PATH=f"{BUILD}:{os.environ['PATH']}")
-    links = re.findall(r"\]\(((?!http)[^)#]+)", text)
-    assert [link for link in links if not (page.parent / link).exists()] == []
-    assert page.name == "README.md" or f"docs/{page.name}" in PAGES[0].read_text()

@@ -67,6 +67,19 @@ def test_the_hocket_is_one_line_in_three_voices(tmp_path: Path) -> None:
     assert {note.channel for note in notes} == {0, 1, 2}
 
 
+def test_the_slower_voice_plays_the_whole_canon(tmp_path: Path) -> None:
+    notes = cook("A complete canon", tmp_path)
+    leader, follower = ([note.key % 12 for note in notes if note.channel == channel] for channel in (0, 1))
+    assert follower == leader and len(leader) == 48
+
+
+def test_the_retrograde_has_the_notes_in_its_comment(tmp_path: Path) -> None:
+    notes = cook("The retrograde of a matrix", tmp_path)
+    names = "C Db D Eb E F Gb G Ab A Bb B".split()
+    played = " ".join(names[note.key % 12] for note in notes if note.channel == 1)
+    assert f"# {played}\n" in RECIPES["The retrograde of a matrix"]
+
+
 def test_the_cue_hits_its_marks(tmp_path: Path) -> None:
     cook("A timed cue", tmp_path)
     time, struck_at = 0.0, dict[int, float]()

@@ -1,0 +1,1 @@
+aiswalk_system_test(examples FULL_CASES in_a_window)
