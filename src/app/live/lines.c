@@ -11,7 +11,8 @@
 #include <stdio.h>
 
 enum {
-    POLL_MS = 20
+    POLL_MS = 20,
+    FIRST_POLL_MS = 1, ///< Until the first block, so that the first row is told as it sounds.
 };
 
 typedef struct line_mode {
@@ -36,15 +37,15 @@ static void end_line(line_mode *mode)
     ais_text_clear(&mode->line);
 }
 
-static void read_input(line_mode *mode)
+static void read_input(line_mode *mode, int32_t wait_ms)
 {
     if (!mode->has_input) {
-        ais_sleep(POLL_MS * AIS_MS);
+        ais_sleep(wait_ms * AIS_MS);
         return;
     }
     char bytes[4096];
     size_t size = 0;
-    mode->has_input = ais_stdin_read(bytes, sizeof bytes, POLL_MS, &size);
+    mode->has_input = ais_stdin_read(bytes, sizeof bytes, wait_ms, &size);
     for (size_t i = 0; i < size; i++) {
         if (bytes[i] == '\n' || bytes[i] == '\r') {
             end_line(mode);
@@ -104,7 +105,7 @@ void ais_play_by_lines(ais_stage *stage, ais_cli_format format)
     ais_steps_begin(&mode.table, format);
     ais_snapshot now = {0};
     while (!ais_stage_is_over(&now) && !mode.quits && !ais_interrupt_has_come()) {
-        read_input(&mode);
+        read_input(&mode, now.frames > 0 ? POLL_MS : FIRST_POLL_MS);
         ais_stage_poll(stage);
         ais_stage_suspend_if_asked(stage);
         ais_engine_get_snapshot(stage->processor.engine, &now);
