@@ -48,7 +48,8 @@ void ais_live_preset_return_to(ais_live_preset *live, const ais_layer *base)
 void ais_live_preset_replace(ais_live_preset *live, const ais_preset *preset)
 {
     if (preset) {
-        live->preset = *preset;
+        memset(&live->preset, 0, sizeof live->preset);
+        ais_preset_copy_to_blank(&live->preset, preset); // Its unused pages may not be resident.
     } else {
         ais_preset_init(&live->preset);
     }

@@ -67,6 +67,22 @@ void ais_preset_init(ais_preset *preset)
     }
 }
 
+/// Copies the bytes from offset `first` to before `end`.
+static void copy_span(ais_preset *to, const ais_preset *from, size_t first, size_t end)
+{
+    memcpy((char *)to + first, (const char *)from + first, end - first);
+}
+
+void ais_preset_copy_to_blank(ais_preset *blank, const ais_preset *preset)
+{
+    const size_t sections = offsetof(ais_preset, sections);
+    const size_t items = offsetof(ais_preset, lists.items);
+    copy_span(blank, preset, 0, sections + preset->n_sections * sizeof *preset->sections);
+    copy_span(blank, preset, sections + sizeof preset->sections,
+              items + preset->lists.n_items * sizeof *preset->lists.items);
+    copy_span(blank, preset, items + sizeof preset->lists.items, sizeof *preset);
+}
+
 ais_preset *ais_preset_new(void)
 {
     ais_preset *const preset = malloc(sizeof *preset);

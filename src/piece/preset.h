@@ -107,6 +107,10 @@ struct ais_preset {
     bool is_intended[AIS_SLOT_COUNT]; ///< See ais_preset_intend.
 };
 
+/// Copies to a preset that is all zeros. It neither reads nor writes the room that is left for more
+/// sections and lists, which is most of a preset, so fresh pages there take up no memory.
+void ais_preset_copy_to_blank(ais_preset *blank, const ais_preset *preset);
+
 /// Every parameter at its default.
 void ais_preset_init(ais_preset *preset);
 

@@ -60,7 +60,9 @@ void AisPlugin::initPortGroup(uint32_t id, PortGroup &group)
 
 void AisPlugin::initProgramName(uint32_t index, String &name)
 {
-    name = ais_instance_bundled_title(index);
+    if (ais_instance_engine(instance)) { // A dummy is not to wait for the presets.
+        name = ais_instance_bundled_title(index);
+    }
 }
 
 static void describe_output(bool is_row, Parameter &parameter)

@@ -1,6 +1,7 @@
 #include "plugin/instance.h"
 
 #include "os/clock.h"
+#include "os/thread.h"
 #include "plugin/port_bank.h"
 #include "plugin/programs.h"
 #include "plugin/saved_state.h"
@@ -29,23 +30,56 @@ struct ais_instance {
     float gain;
 };
 
-ais_instance *ais_instance_new(void)
+ais_instance *ais_instance_new_unplayable(void)
 {
-    ais_programs_read();
     ais_instance *instance = calloc(1, sizeof *instance);
     if (!instance) {
         return NULL;
     }
-    const ais_engine_options options = {
-        .rate_hz = AIS_RATE_MIN, .is_stopped = true, .has_memory = true};
-    instance->engine = ais_engine_new_with(NULL, &options, NULL);
     instance->ports = ais_port_bank_new();
-    if (!instance->engine || !instance->ports) {
+    if (!instance->ports) {
         ais_instance_free(instance);
         return NULL;
     }
     instance->gain = 1;
     atomic_flag_clear(&instance->is_playing);
+    return instance;
+}
+
+static void read_programs(void *self)
+{
+    (void)self;
+    ais_programs_read();
+}
+
+/// The first instance has the programs to read, which takes as long as the engine does to make.
+static ais_engine *make_engine_and_programs(void)
+{
+    static atomic_flag has_begun = ATOMIC_FLAG_INIT;
+    ais_thread reader;
+    const bool has_reader = !atomic_flag_test_and_set(&has_begun) &&
+                            ais_thread_start(&reader, read_programs, NULL) == 0;
+    const ais_engine_options options = {
+        .rate_hz = AIS_RATE_MIN, .is_stopped = true, .has_memory = true};
+    ais_engine *engine = ais_engine_new_with(NULL, &options, NULL);
+    if (has_reader) {
+        ais_thread_join(&reader);
+    }
+    ais_programs_read();
+    return engine;
+}
+
+ais_instance *ais_instance_new(void)
+{
+    ais_instance *instance = ais_instance_new_unplayable();
+    if (!instance) {
+        return NULL;
+    }
+    instance->engine = make_engine_and_programs();
+    if (!instance->engine) {
+        ais_instance_free(instance);
+        return NULL;
+    }
     return instance;
 }
 
@@ -196,6 +230,7 @@ void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keep
 
 const char *ais_instance_bundled_title(uint32_t index)
 {
+    ais_programs_read();
     return ais_program_at(index)->title;
 }
 

@@ -12,6 +12,10 @@ typedef struct ais_instance ais_instance;
 
 /// It is silent until it is given a rate. Returns NULL when memory runs out.
 ais_instance *ais_instance_new(void);
+
+/// One with no engine, which only tells of its ports. Returns NULL likewise.
+ais_instance *ais_instance_new_unplayable(void);
+
 void ais_instance_free(ais_instance *instance);
 
 /// For a window's snapshots and commands.
@@ -65,6 +69,8 @@ char *ais_instance_get_listed_preset(uint32_t index);
 /// The set-up stays, and with `keeps_ports` its ports say so.
 void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keeps_ports)
     AIS_REALTIME;
+
+/// The first call may have the presets to read.
 const char *ais_instance_bundled_title(uint32_t index);
 
 /// An LV2 plugin cannot move its own ports, so a scene or a controller leaves them behind. These

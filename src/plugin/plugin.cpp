@@ -30,7 +30,9 @@ AisPlugin::AisPlugin(ais_instance *owned)
       is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0),
       is_being_listed(is_lv2 && isDummyInstance())
 {
-    ais_instance_set_rate(instance, getSampleRate());
+    if (ais_instance_engine(instance)) {
+        ais_instance_set_rate(instance, getSampleRate());
+    }
 }
 
 AisPlugin::~AisPlugin()
@@ -124,9 +126,15 @@ void AisPlugin::run(const float ** /*inputs*/, float **outputs, uint32_t n_frame
     ais_instance_run(instance, hostTime(), outputs[0], outputs[1], n_frames, sendMidi, this);
 }
 
+/// DPF's own: what isDummyInstance() will say of the plugin that is being made.
+extern bool d_nextPluginIsDummy;
+
+/// DPF makes a dummy as the module is loaded, to learn its names. Only LV2's is asked for state.
 Plugin *createPlugin()
 {
-    ais_instance *instance = ais_instance_new();
+    const bool is_only_named =
+        d_nextPluginIsDummy && std::strcmp(getPluginFormatName(), "LV2") != 0;
+    ais_instance *instance = is_only_named ? ais_instance_new_unplayable() : ais_instance_new();
     return instance ? new AisPlugin(instance) : nullptr;
 }
 

@@ -7,6 +7,10 @@
 #include <src/DistrhoPluginVST.hpp>
 #include <src/travesty/unit.h>
 
+extern "C" {
+#include "plugin/instance.h"
+}
+
 START_NAMESPACE_DISTRHO
 
 class AisVst3Units
@@ -108,7 +112,7 @@ class AisVst3Units
         if (list != PROGRAM_LIST || program >= plugin(self).getProgramCount()) {
             return V3_INVALID_ARG;
         }
-        strncpy_utf16(name, plugin(self).getProgramName(program), NAME_SIZE);
+        strncpy_utf16(name, ais_instance_bundled_title(program), NAME_SIZE);
         return V3_OK;
     }
 

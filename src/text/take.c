@@ -67,6 +67,7 @@ struct ais_take_reader {
     ais_text preset; ///< The lines quoted since the last cue.
     uint32_t preset_line;
     ais_commands commands;
+    ais_preset scratch; ///< Reading fills every page, so the take keeps copies.
 };
 
 static ais_status read_preset(ais_take_reader *in, ais_error *err)
@@ -76,13 +77,16 @@ static ais_status read_preset(ais_take_reader *in, ais_error *err)
         return ais_error_set(err, AIS_ERR_INPUT, "a take holds at most %d presets",
                              AIS_TAKE_PRESETS_MAX);
     }
-    ais_preset *preset = in->preset.has_failed ? NULL : ais_preset_new();
+    ais_preset *preset = in->preset.has_failed ? NULL : calloc(1, sizeof *preset);
     if (!preset) {
         return ais_error_memory(err);
     }
     take->presets[take->n_presets++] = preset;
-    const ais_status status =
-        ais_preset_read(preset, ais_text_string(&in->preset), in->preset.size, "its line", err);
+    const ais_status status = ais_preset_read(&in->scratch, ais_text_string(&in->preset),
+                                              in->preset.size, "its line", err);
+    if (status == AIS_OK) {
+        ais_preset_copy_to_blank(preset, &in->scratch);
+    }
     if (status == AIS_ERR_INPUT) {
         ais_error_prefix(err, "%s:%u: in the preset that starts here, ", in->name,
                          (unsigned)in->preset_line);
