@@ -1,5 +1,6 @@
 #include "fuzz.h"
 
+#include "base/decode.h"
 #include "base/utf8.h"
 #include "text/command_text.h"
 #include "text/preset_text.h"
@@ -19,6 +20,13 @@ char *fuzz_string(const uint8_t *data, size_t size)
     char *string = calloc(size + 1, 1);
     REQUIRE(string);
     return memcpy(string, data, size);
+}
+
+char *fuzz_decoded(const uint8_t *data, size_t size)
+{
+    char *text = NULL;
+    ais_error err;
+    return fuzz_accepted(ais_decode((const char *)data, size, &text, &err), &err) ? text : NULL;
 }
 
 bool fuzz_accepted(ais_status status, const ais_error *err)

@@ -1,6 +1,7 @@
 // What the fuzzers share. Each defines LLVMFuzzerTestOneInput, and aborts when a rule is broken.
 #pragma once
 
+#include "base/text.h"
 #include "engine/engine.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -11,6 +12,9 @@ _Noreturn void fuzz_fail(const char *file, int line, const char *condition);
 
 /// The input with a NUL after it, and not a byte to spare. The caller frees it.
 char *fuzz_string(const uint8_t *data, size_t size);
+
+/// The input as a text file is read, or NULL if it is no text. The caller frees it.
+char *fuzz_decoded(const uint8_t *data, size_t size);
 
 /// Whether a reading succeeded. If not, it must be refused as bad input, in printable words.
 bool fuzz_accepted(ais_status status, const ais_error *err);
