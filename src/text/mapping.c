@@ -218,3 +218,11 @@ void ais_mapping_write(ais_text *text, const ais_mapping *mapping)
         ais_text_printf(text, " %s", mode_words[mapping->mode]);
     }
 }
+
+ais_mapping_text ais_mapping_line(const ais_mapping *mapping)
+{
+    ais_mapping_text line;
+    ais_text text = ais_text_in(line.text, sizeof line.text);
+    ais_mapping_write(&text, mapping);
+    return line;
+}

@@ -72,3 +72,10 @@ ais_status ais_mapping_read(const char *source, const char *target, ais_mapping 
 
 /// Adds a mapping as a line of a [midi] block, with no line end: "cc 74 = threshold 10 to 40".
 void ais_mapping_write(ais_text *text, const ais_mapping *mapping);
+
+typedef struct ais_mapping_text {
+    char text[256];
+} ais_mapping_text;
+
+/// That line alone. Two mappings are the same if their lines are, whatever unused fields hold.
+ais_mapping_text ais_mapping_line(const ais_mapping *mapping);

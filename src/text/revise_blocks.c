@@ -6,8 +6,7 @@
 #include <string.h>
 
 enum {
-    QUOTED_SIZE = 4 * AIS_TEXT_SIZE + 3, ///< Any byte may need an escape.
-    MAPPING_SIZE = 192
+    QUOTED_SIZE = 4 * AIS_TEXT_SIZE + 3 ///< Any byte may need an escape.
 };
 
 /// The last entry of this kind and key in the layer of `like`, or NULL.
@@ -90,24 +89,12 @@ static void revise_section(ais_revision *revision, uint32_t index)
     }
 }
 
-typedef struct mapping_text {
-    char text[MAPPING_SIZE];
-} mapping_text;
-
-static mapping_text write_mapping(const ais_mapping *mapping)
-{
-    mapping_text out;
-    ais_text text = ais_text_in(out.text, sizeof out.text);
-    ais_mapping_write(&text, mapping);
-    return out;
-}
-
 /// The first place from `first` on where the preset has this mapping, or its number of mappings.
 static uint32_t find_mapping(const ais_preset *preset, uint32_t first, const ais_mapping *mapping)
 {
-    const mapping_text sought = write_mapping(mapping);
+    const ais_mapping_text sought = ais_mapping_line(mapping);
     while (first < preset->n_mappings &&
-           strcmp(write_mapping(&preset->mappings[first]).text, sought.text) != 0) {
+           strcmp(ais_mapping_line(&preset->mappings[first]).text, sought.text) != 0) {
         first++;
     }
     return first;
@@ -130,12 +117,12 @@ void ais_revise_mappings(ais_revision *revision)
         }
         for (; n_placed < place; n_placed++) {
             ais_text_printf(ais_ini_editor_insert(&revision->editor, entry->line - 1), "%s\n",
-                            write_mapping(&wanted->mappings[n_placed]).text);
+                            ais_mapping_line(&wanted->mappings[n_placed]).text);
         }
         n_placed++;
     }
     for (; n_placed < wanted->n_mappings; n_placed++) {
-        mapping_text line = write_mapping(&wanted->mappings[n_placed]);
+        ais_mapping_text line = ais_mapping_line(&wanted->mappings[n_placed]);
         const size_t source_size = strcspn(line.text, "=") - 1;
         line.text[source_size] = '\0';
         ais_revision_add(revision, AIS_BLOCK_MIDI, 0, line.text,

@@ -9,8 +9,7 @@
 #include <string.h>
 
 enum {
-    WINDOW_SIDE_MAX = 16384,
-    MAPPING_TEXT_SIZE = 256,
+    WINDOW_SIDE_MAX = 16384
 };
 
 const char *ais_rig_get(const ais_rig *rig, const char *key, uint32_t n)
@@ -92,18 +91,10 @@ ais_kept_rig ais_rig_for_engine(const ais_rig *rig)
     return kept;
 }
 
-/// Two are the same if they are written alike, whatever their unused fields hold.
 static bool is_same_mapping(const ais_mapping *a, const ais_mapping *b)
 {
-    if (a->number != b->number || a->param != b->param) {
-        return false;
-    }
-    char buffers[2][MAPPING_TEXT_SIZE];
-    ais_text first = ais_text_in(buffers[0], MAPPING_TEXT_SIZE);
-    ais_text second = ais_text_in(buffers[1], MAPPING_TEXT_SIZE);
-    ais_mapping_write(&first, a);
-    ais_mapping_write(&second, b);
-    return strcmp(buffers[0], buffers[1]) == 0;
+    return a->number == b->number && a->param == b->param &&
+           strcmp(ais_mapping_line(a).text, ais_mapping_line(b).text) == 0;
 }
 
 int32_t ais_mapping_find(const ais_mapping *mappings, uint32_t count, const ais_mapping *wanted)

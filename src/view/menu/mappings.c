@@ -5,24 +5,12 @@
 
 #include <string.h>
 
-typedef struct mapping_line {
-    char text[AIS_VIEW_NAME_SIZE];
-} mapping_line;
-
-static mapping_line line_of(const ais_mapping *mapping)
-{
-    mapping_line line;
-    ais_text text = ais_text_in(line.text, sizeof line.text);
-    ais_mapping_write(&text, mapping);
-    return line;
-}
-
 /// The place of the mapping with this line, or else the number of mappings.
 static uint32_t find(const ais_preset *preset, const char *line)
 {
     uint32_t place = 0;
     while (place < preset->n_mappings &&
-           strcmp(line_of(&preset->mappings[place]).text, line) != 0) {
+           strcmp(ais_mapping_line(&preset->mappings[place]).text, line) != 0) {
         place++;
     }
     return place;
@@ -53,7 +41,7 @@ static ais_status accept_line(void *owner, const char *text, ais_error *err)
     }
     ais_preset *draft = ais_editor_draft(dialog->editor);
     const uint32_t place = find(draft, dialog->chosen);
-    const uint32_t twin = find(draft, line_of(&mapping).text);
+    const uint32_t twin = find(draft, ais_mapping_line(&mapping).text);
     if (twin < draft->n_mappings && twin != place) {
         return ais_error_set(err, AIS_ERR_INPUT, "That mapping is in the list already.");
     }
@@ -103,7 +91,7 @@ static void show(ais_mappings_dialog *dialog, const char *chosen)
     for (uint32_t i = 0; i < preset->n_mappings; i++) {
         const ais_param *param = &ais_params[preset->mappings[i].param];
         ais_widget *item =
-            ais_popup_add(popup, line_of(&preset->mappings[i]).text, true, choose, dialog);
+            ais_popup_add(popup, ais_mapping_line(&preset->mappings[i]).text, true, choose, dialog);
         AIS_PRINT(item->note, "%s", param->label);
         AIS_PRINT(item->help, "%s", param->help);
         item->flags = ais_flag_if(strcmp(item->text, dialog->chosen) == 0, AIS_WIDGET_ON);
