@@ -81,9 +81,31 @@ static bool find_unquoted(ais_set_list_file *list, const char *entry)
     return find(list, buffer);
 }
 
+/// Turns "file:///late%20night.ais", as media players write in a playlist, into its path.
+static void take_path_from_address(char *line)
+{
+    static const char scheme[] = "file:///";
+    if (strncmp(line, scheme, strlen(scheme)) != 0) {
+        return;
+    }
+    const char *at = line + strlen(scheme);
+    const bool has_drive = ais_is_letter(at[0]) && at[1] == ':';
+    for (at -= !has_drive; *at; line++) {
+        const bool is_escape = at[0] == '%' && strspn(at + 1, "0123456789abcdefABCDEF") >= 2;
+        if (is_escape) {
+            *line = (char)strtol((const char[]){at[1], at[2], '\0'}, NULL, 16);
+            at += 3;
+        } else {
+            *line = *at++;
+        }
+    }
+    *line = '\0';
+}
+
 /// Tries the line as it stands, and then without what people and editors put round a name.
 static bool find_line(ais_set_list_file *list, char *line)
 {
+    take_path_from_address(line);
     if (find(list, line) || find_unquoted(list, line) ||
         find_unquoted(list, skip_numbering(line))) {
         return true;
@@ -108,6 +130,12 @@ static bool is_comment(const char *line)
     return *first == '\0' || *first == '#' || *first == ';' || strncmp(first, "//", 2) == 0;
 }
 
+/// A rule between two halves, or a spreadsheet's empty row.
+static bool is_only_marks(const char *line)
+{
+    return line[strspn(line, "-=_*~,;|\" \t")] == '\0';
+}
+
 static bool read_entry(ais_set_list_file *list, bool *is_found)
 {
     while (!ais_span_is_empty(list->rest)) {
@@ -116,8 +144,12 @@ static bool read_entry(ais_set_list_file *list, bool *is_found)
         ais_text copy = ais_text_in(line, sizeof line);
         ais_text_add_bytes(&copy, span.at, ais_span_size(span));
         list->line++;
-        if (!is_comment(line)) {
-            *is_found = find_line(list, line);
+        if (is_comment(line)) {
+            continue;
+        }
+        const bool may_be_rule = is_only_marks(line);
+        *is_found = find_line(list, line);
+        if (*is_found || !may_be_rule) {
             return true;
         }
     }
