@@ -1,0 +1,16 @@
+# The limits of docs/limits.md. Those that only a running engine meets are tested beside it: notes
+# sounding in synth/test_synth.c, commands in engine/test_commands.c and modules/test_quantizer.c,
+# and the rates of OSC in live/.
+aiswalk_unit_test(core)
+
+if(AISWALK_APP)
+  aiswalk_unit_test(score LIBRARIES aiswalk_io)
+  aiswalk_system_test(program FULL_CASES slow)
+endif()
+if(AISWALK_APP AND AISWALK_OSC)
+  aiswalk_unit_test(osc LIBRARIES aiswalk_io)
+endif()
+if(AISWALK_WINDOW AND TARGET aiswalk_format)
+  pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)
+  aiswalk_unit_test(window LIBRARIES desk PkgConfig::FONTCONFIG)
+endif()
