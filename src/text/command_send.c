@@ -1,5 +1,6 @@
 // Handing typed commands to an engine.
 #include "engine/engine.h"
+#include "engine/mailbox.h"
 #include "text/command_text.h"
 
 #include <stdlib.h>
@@ -8,11 +9,14 @@ ais_status ais_commands_send(const ais_commands *commands, ais_engine *engine, a
 {
     for (uint32_t i = 0; i < commands->count; i++) {
         const ais_status status = ais_engine_send(engine, &commands->items[i]);
+        const char *const key = ais_params[commands->items[i].param].key;
+        if (status == AIS_ERR_FULL) {
+            return ais_error_set(err, status,
+                                 "%s was dropped: too many commands are waiting; at most %d can",
+                                 key, AIS_MAILBOX_COMMANDS);
+        }
         if (status != AIS_OK) {
-            return ais_error_set(err, status, "%s was dropped: %s",
-                                 ais_params[commands->items[i].param].key,
-                                 status == AIS_ERR_FULL ? "too many commands are waiting"
-                                                        : "the engine does not take it");
+            return ais_error_set(err, status, "%s was dropped: the engine does not take it", key);
         }
     }
     return AIS_OK;

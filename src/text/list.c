@@ -100,6 +100,22 @@ static ais_reading read_velocity(const char *word, int64_t *item)
     return is_good ? AIS_READING_OK : AIS_READING_MALFORMED;
 }
 
+static ais_status refuse_word(const ais_param *param, const char *word, ais_reading reading,
+                              ais_error *err)
+{
+    const char *count = word;
+    ais_word_scan(&count, "r|rest|-");
+    int64_t n_steps = 0;
+    if (param->type == AIS_TYPE_RHYTHM && ais_number_read_whole(count, &n_steps) &&
+        n_steps > AIS_PATTERN_STEPS_MAX) {
+        return ais_error_set(err, AIS_ERR_INPUT,
+                             "%s cannot hold '%.40s'; a note or a rest lasts at most %d steps, so "
+                             "use a longer step",
+                             param->key, word, AIS_PATTERN_STEPS_MAX);
+    }
+    return ais_value_refuse(param, word, reading, err);
+}
+
 static ais_status read_words(list_reader *list, char *text, ais_error *err)
 {
     for (text += strspn(text, separators); *text;) {
@@ -112,7 +128,7 @@ static ais_status read_words(list_reader *list, char *text, ais_error *err)
                                         ? read_length(word, &item)
                                         : read_velocity(word, &item);
         if (reading != AIS_READING_OK) {
-            return ais_value_refuse(list->param, word, reading, err);
+            return refuse_word(list->param, word, reading, err);
         }
         const ais_status status = append(list, (int32_t)item, err);
         if (status != AIS_OK) {

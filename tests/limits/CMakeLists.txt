@@ -1,6 +1,6 @@
 # The limits of docs/limits.md. Those that only a running engine meets are tested beside it: notes
-# sounding in synth/test_synth.c, commands in engine/test_commands.c and modules/test_quantizer.c,
-# and the rates of OSC in live/.
+# sounding in synth/test_synth.c, waiting commands in modules/test_quantizer.c, the rates of OSC in
+# live/, and the size of an AIFF file in files/test_render.py.
 aiswalk_unit_test(core)
 
 if(AISWALK_APP)
@@ -9,6 +9,7 @@ if(AISWALK_APP)
 endif()
 if(AISWALK_APP AND AISWALK_OSC)
   aiswalk_unit_test(osc LIBRARIES aiswalk_io)
+  aiswalk_system_test(listening SERIAL)
 endif()
 if(AISWALK_WINDOW AND TARGET aiswalk_format)
   pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)

@@ -1,6 +1,7 @@
 // Limits that no command line reaches: each takes the most, and refuses one more.
 #include "support/unit.h"
 
+#include "app/piece/load.h"
 #include "engine/engine.h"
 #include "text/recollection_text.h"
 #include "text/warnings.h"
@@ -60,10 +61,22 @@ TEST(an_engine_runs_from_8_to_192_kilohertz)
     assert_false(runs_at(7999) || runs_at(192001));
 }
 
+TEST(up_to_1024_commands_are_sent_between_two_blocks)
+{
+    ais_error err;
+    ais_engine *engine = ais_engine_new_with(NULL, &(ais_engine_options){.rate_hz = 8000}, &err);
+    for (int i = 0; i < 1024; i++) {
+        assert_int_equal(ais_engine_command(engine, "gate 50", &err), AIS_OK);
+    }
+    assert_int_equal(ais_engine_command(engine, "gate 50", &err), AIS_ERR_FULL);
+    assert_non_null(strstr(err.message, "1024"));
+    ais_engine_free(engine);
+}
+
 TEST(warnings_that_do_not_fit_in_800_bytes_are_counted)
 {
     static ais_warnings warnings;
-    char summary[800];
+    char summary[AIS_PIECE_NOTE_SIZE];
     for (uint32_t line = 1; line <= 9; line++) {
         ais_warnings_add(&warnings, line, "%080d", 0);
         ais_warnings_summarize(&warnings, summary, sizeof summary);
@@ -77,6 +90,7 @@ int main(void)
         cmocka_unit_test(a_memory_holds_32768_changes),
         cmocka_unit_test(a_memory_holds_8_megabytes),
         cmocka_unit_test(an_engine_runs_from_8_to_192_kilohertz),
+        cmocka_unit_test(up_to_1024_commands_are_sent_between_two_blocks),
         cmocka_unit_test(warnings_that_do_not_fit_in_800_bytes_are_counted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from soundfont.fonts import tone_font
 from support import SOURCE, run
 from support.live import SILENT
 
@@ -71,6 +72,11 @@ def mappings(count):
     return "[midi]\n" + "".join(f"cc {n % 100} channel {1 + n // 100} = gate\n" for n in range(count))
 
 
+def with_soundfont(rate):
+    Path("a.sf2").write_bytes(tone_font({1: 0}))
+    return ["render", "--duration", 0.1, "--tail", "cut", "--program", 1, "--soundfont", "a.sf2", "--rate", rate, "-o", "a.wav"]
+
+
 def repeated(flag, values):
     return itertools.chain.from_iterable((flag, value) for value in values)
 
@@ -86,11 +92,12 @@ LIMITS = {
     "mappings": (256, "256", "256 mappings", lambda n: preset(mappings(n))),
     "chain": (8192, "8192 rows", "8192 rows", lambda n: chain("12-657\n" * n)),
     "subset": (8192, "8192 rows", "8192 rows", lambda n: preset("only = " + "12-657 " * n)),
+    "loop": (64, "`loop-rows` | 64 rows", "64 rows", lambda n: preset("loop-rows = " + "12-657 " * n)),
     "filters": (16, "16 filters", "16 filters", lambda n: preset("only = " + " and ".join(["link"] * n))),
     "filter text": (2047, "2047 bytes", "2047 bytes", lambda n: ["presets", "--only", spread("link", "and link", n)]),
     "pattern": (64, "64 items", "64 items", lambda n: preset("pattern = " + "1 " * n)),
     "accents": (64, "64 items", "64 items", lambda n: preset("accents = " + "80 " * n)),
-    "pattern steps": (64, "64 steps", "64", lambda n: preset(f"pattern = 1 {n}")),
+    "pattern steps": (64, "64 steps", "64 steps", lambda n: preset(f"pattern = 1 {n}")),
     "points": (16, "16 points", "16 points", lambda n: preset("gate = " + "50 to " * (n - 1) + "60 over 1 bar")),
     "curve text": (KB, "1 kB", "1024 bytes", lambda n: preset("gate = " + spread("50 to", "60 over 1 bar", n))),
     "bars": (100000, "100,000 bars", "100000", lambda n: preset(f"gate = 60 over {n} bars")),
@@ -114,6 +121,7 @@ LIMITS = {
     "seeds (slow)": (1000, "1000", "1000 seeds", lambda n: ["render", "--rows", 1, "--tempo", 400, "--seeds", f"1-{n}"]),
     "highest rate": (192000, "192 kHz", "192000", lambda n: ["render", "--duration", 0.1, "--tail", "cut", "--rate", n, "-o", "a.wav"]),
     "lowest rate": (-8000, "8 to", "8000", lambda n: ["render", "--duration", 0.1, "--tail", "cut", "--rate", -n, "-o", "a.wav"]),
+    "SoundFont rate": (96000, "96 kHz", "96000", with_soundfont),
     "render hours (slow)": (48 * 60, "48 hours", "48 hours", lambda n: ["render", "--tempo", 20, "--step", "1/1", "--rows", 0, "-o", "a.mid", file(
         "a.ais", f"[section]\nlength = {20 * n} beats")]),
     "score beats": (100000, "100,000 beats", "100000 beats", lambda n: ["render", "--tempo", 400, "--step", "4/1", "-o", "a.musicxml", file(

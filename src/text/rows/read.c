@@ -97,7 +97,7 @@ static ais_status read_with(ais_status (*add)(ais_row_list *, ais_span), ais_row
     restart(list);
     ais_span text = {list->text, list->text + strlen(list->text)};
     if (ais_span_size(text) > AIS_ROW_LIST_LIMIT) {
-        return ais_error_set(list->err, AIS_ERR_INPUT, "a list of rows may take at most %d MiB",
+        return ais_error_set(list->err, AIS_ERR_INPUT, "a list of rows may take at most %d MB",
                              AIS_ROW_LIST_LIMIT >> 20);
     }
     if (strncmp(text.at, byte_order_mark, strlen(byte_order_mark)) == 0) {
