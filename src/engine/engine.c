@@ -6,8 +6,8 @@
 #include "engine/link_sync.h"
 #include "engine/long_locate.h"
 #include "engine/midi_in.h"
+#include "engine/publisher.h"
 
-#include <math.h>
 #include <stdatomic.h>
 
 enum {
@@ -20,24 +20,20 @@ struct ais_engine {
     ais_scheduler scheduler;
     ais_midi_in midi_in;
     ais_long_locate long_locate;
-    ais_snapshot snapshot;
+    ais_publisher publisher;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
     ais_script own_script; ///< What ais_engine_new_replay has it play.
 
     // Shared with other threads.
     ais_mailbox *mailbox;
-    ais_event_history *history;
     _Atomic(const ais_set_list *) set;
     _Atomic(ais_engine *) fork_wanted, fork_ready;
 };
 
 bool ais_engine_is_done(const ais_engine *engine)
 {
-    const ais_playback *playback = &engine->playback;
-    return playback->transport == AIS_TRANSPORT_ENDED && !playback->audition.is_on &&
-           !ais_scheduler_next_cue(&engine->scheduler) &&
-           (!playback->output.left || ais_synth_is_silent(playback->output.synth));
+    return ais_scheduler_is_done(&engine->scheduler);
 }
 
 // One block.
@@ -117,44 +113,6 @@ static void open_block(ais_engine *engine, float *left, float *right, uint32_t n
     ais_controls_notice_arrival(&engine->controls);
 }
 
-/// A peak falls by 20 dB a second.
-static float follow_peak(float peak, const float *samples, uint32_t n_frames, uint32_t rate_hz)
-{
-    const float seconds = (float)n_frames / (float)rate_hz;
-    peak = peak > 1e-6F ? peak / (1 + 2.3F * seconds) : 0;
-    for (uint32_t i = 0; samples && i < n_frames; i++) {
-        peak = fabsf(samples[i]) > peak ? fabsf(samples[i]) : peak;
-    }
-    return peak;
-}
-
-static int32_t scene_waiting(const ais_quantizer *quantizer)
-{
-    for (uint32_t i = quantizer->count; i-- > 0;) {
-        const ais_command *command = &quantizer->waiting[i].command;
-        if (command->param == AIS_PARAM_SCENE) {
-            ais_curve morph;
-            return ais_command_get_curve(command, &morph) ? morph.points[0] : command->value;
-        }
-    }
-    return 0;
-}
-
-static void update_snapshot(ais_engine *engine)
-{
-    const ais_controls *controls = &engine->controls;
-    ais_snapshot *snapshot = &engine->snapshot;
-    ais_playback_describe(&engine->playback, snapshot);
-    ais_controls_describe_set(controls, snapshot);
-    snapshot->is_done = ais_engine_is_done(engine);
-    snapshot->learning = controls->midi_map.learning;
-    snapshot->n_waiting = controls->quantizer.count;
-    snapshot->scene_waiting = scene_waiting(&controls->quantizer);
-    snapshot->losses.n_early = controls->quantizer.n_early;
-    snapshot->losses.n_commands =
-        controls->n_dropped + controls->quantizer.n_dropped + engine->midi_in.n_dropped;
-}
-
 static void fill_fork(ais_engine *engine)
 {
     ais_engine *fork = engine->fork_wanted;
@@ -168,29 +126,10 @@ static void fill_fork(ais_engine *engine)
 
 static void publish(ais_engine *engine)
 {
-    ais_playback *playback = &engine->playback;
-    // On the way to a place, the piece goes through values that are past.
-    if (!playback->seek.is_under_way || ais_change_log_count(&playback->piece.changes) == 0) {
-        engine->snapshot.revision =
-            ais_mailbox_publish_preset(engine->mailbox, &playback->piece, &playback->memory);
-    }
-    if (!playback->seek.is_under_way) {
-        update_snapshot(engine);
-        ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
+    ais_publisher_publish(&engine->publisher, &engine->scheduler, &engine->long_locate,
+                          engine->midi_in.n_dropped, engine->mailbox);
+    if (!engine->playback.seek.is_under_way) {
         fill_fork(engine);
-    } else if (engine->long_locate.is_long) { // The rest stays as it was before the locate.
-        engine->snapshot.transport =
-            engine->long_locate.will_play ? AIS_TRANSPORT_PLAYING : AIS_TRANSPORT_STOPPED;
-        ais_mailbox_publish_snapshot(engine->mailbox, &engine->snapshot);
-    }
-    for (uint32_t i = 0; i < playback->output.n_events; i++) {
-        const ais_event *event = &playback->output.events[i];
-        const bool is_clock =
-            event->type >= AIS_EVENT_CLOCK && event->type <= AIS_EVENT_CLOCK_POSITION;
-        if (!is_clock && !playback->output.is_auditioned[i] && event->type != AIS_EVENT_THRU &&
-            event->type != AIS_EVENT_BAR_LINES) {
-            ais_event_history_add(engine->history, event);
-        }
     }
 }
 
@@ -206,9 +145,7 @@ static void close_block(ais_engine *engine, uint32_t n_frames)
     }
     if (!playback->options.is_offline) {
         const uint32_t rate_hz = playback->options.rate_hz;
-        float *peaks = engine->snapshot.peaks;
-        peaks[0] = follow_peak(peaks[0], output->left, n_frames, rate_hz);
-        peaks[1] = follow_peak(peaks[1], output->left ? output->right : NULL, n_frames, rate_hz);
+        ais_publisher_follow_peaks(&engine->publisher, output, rate_hz);
         ais_midi_in_expect_echoes(&engine->midi_in, output, rate_hz);
     }
     publish(engine);
@@ -278,10 +215,9 @@ static bool init(ais_engine *engine, const ais_preset *preset, const ais_engine_
 {
     engine->locate_wanted = NO_LOCATE;
     engine->mailbox = ais_mailbox_new(options->has_memory);
-    engine->history = ais_event_history_new();
     ais_controls_init(&engine->controls, &engine->playback);
     const bool has_long_locates = !options->is_offline && !options->has_memory;
-    return engine->mailbox && engine->history &&
+    return engine->mailbox && ais_publisher_init(&engine->publisher) &&
            (!has_long_locates || ais_mailbox_prepare_to_hold(engine->mailbox)) &&
            ais_playback_init(&engine->playback, preset, options) &&
            ais_scheduler_init(&engine->scheduler, &engine->controls);
@@ -323,7 +259,7 @@ void ais_engine_free(ais_engine *engine)
         ais_engine_free(engine->fork_ready);
         ais_scheduler_destroy(&engine->scheduler);
         ais_playback_destroy(&engine->playback);
-        ais_event_history_free(engine->history);
+        ais_publisher_destroy(&engine->publisher);
         ais_mailbox_free(engine->mailbox);
         ais_cue_list_free(&engine->own_script.cues);
         free(engine);
@@ -509,7 +445,7 @@ ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err)
 uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,
                                  uint32_t max)
 {
-    return ais_event_history_read(engine->history, cursor, out, max);
+    return ais_event_history_read(engine->publisher.history, cursor, out, max);
 }
 
 bool ais_engine_read_journal(ais_engine *engine, ais_cue *out)

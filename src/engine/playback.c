@@ -279,8 +279,7 @@ void ais_playback_go_to_section(ais_playback *playback, int32_t number)
     ais_playback_seek(playback);
 }
 
-/// From 1, or 0 if none is looped or the piece has lost it.
-static int32_t looped_section(const ais_playback *playback)
+int32_t ais_playback_looped_section(const ais_playback *playback)
 {
     const bool is_there = playback->looped_section <= (int32_t)playback->piece.preset.n_sections;
     return is_there && !ais_playback_host_rules(playback) ? playback->looped_section : 0;
@@ -290,7 +289,7 @@ bool ais_playback_is_loop_due(const ais_playback *playback)
 {
     const ais_player *player = &playback->player;
     return player->timeline.section >= 0 && ais_playback_is_playing(playback) &&
-           looped_section(playback) == player->timeline.section + 1 &&
+           ais_playback_looped_section(playback) == player->timeline.section + 1 &&
            ais_player_is_section_ending(player);
 }
 
@@ -475,84 +474,4 @@ void ais_playback_watch_midi_clock(ais_playback *playback)
         ais_playback_stop(playback);
         ais_midi_clock_in_await(&playback->clock_in, true);
     }
-}
-
-static void describe_bar(const ais_playback *playback, ais_snapshot *out)
-{
-    const ais_player *player = &playback->player;
-    int64_t since_meter = player->timeline.position - player->timeline.meter_position;
-    out->bar = player->timeline.meter_bar;
-    out->meter = player->timeline.meter;
-    if (ais_playback_host_rules(playback)) {
-        out->meter = playback->host.time.meter;
-        const int64_t bar = ais_meter_ticks(out->meter);
-        const int64_t first_line = (ais_host_follower_bar_start(&playback->host) % bar + bar) % bar;
-        since_meter = ais_max(player->timeline.position - first_line, 0);
-        out->bar = first_line > 0;
-    }
-    out->bar += since_meter / ais_meter_ticks(out->meter);
-    out->bar_position = since_meter % ais_meter_ticks(out->meter);
-}
-
-static void describe_rows(const ais_player *player, ais_snapshot *out)
-{
-    const ais_score *score = &player->score;
-    out->n_rows = score->n_rows;
-    for (uint64_t i = 0; i < AIS_TRAIL_LENGTH && i < score->n_rows; i++) {
-        out->trail[i] = ais_score_row(score, score->n_rows - 1 - i)->step;
-    }
-    const uint32_t semitones = (uint32_t)(player->timeline.settings.score.transpose + 36) % 12;
-    out->sounding = ais_row_transpose(&score->voices[0].row, semitones);
-    out->soloed = player->rules.soloed;
-    out->sounding_places = score->voices[0].struck;
-    out->changed_places = score->n_rows > 1 ? score->voices[0].changed : 0;
-}
-
-/// A loop of the piece's first rows comes back by itself.
-static void describe_loop(const ais_player *player, ais_snapshot *out)
-{
-    const ais_score_settings *settings = &player->timeline.settings.score;
-    const ais_course *course = &player->score.courses[0];
-    const bool is_found = settings->lock && course->n_taken > (uint64_t)settings->loop;
-    out->n_loop_rows = is_found ? ais_course_get_loop(course, &player->rules, out->loop_rows) : 0;
-}
-
-static void describe_curves(const ais_automation *automation, ais_snapshot *out)
-{
-    out->n_curves = (uint32_t)ais_min(automation->n_lanes, AIS_SHOWN_CURVES_MAX);
-    for (uint32_t i = 0; i < out->n_curves; i++) {
-        const ais_lane *lane = &automation->lanes[i];
-        out->curves[i] = (struct ais_shown_curve){lane->slot, lane->curve};
-    }
-}
-
-void ais_playback_describe(const ais_playback *playback, ais_snapshot *out)
-{
-    const ais_player *player = &playback->player;
-    out->settings = player->timeline.settings;
-    out->frames = playback->output.frames_before;
-    out->time = playback->clock.time;
-    out->position = player->timeline.position;
-    out->tempo = playback->clock.tempo;
-    out->transport = playback->transport;
-    out->section = player->timeline.section < (int32_t)player->preset->n_sections
-                       ? player->timeline.section
-                       : -1;
-    out->looped_section = looped_section(playback) - 1;
-    out->loaded = playback->piece.loaded;
-    out->scene = playback->piece.scene;
-    out->auditioned = playback->audition.is_on ? playback->audition.row : AIS_NO_ROW;
-    out->n_held =
-        playback->output.n_held -
-        (playback->audition.is_on && ais_output_is_holding(&playback->output, AIS_BY_AUDITION));
-    out->losses.n_notes = playback->output.n_dropped;
-    out->losses.n_cues = playback->journal.n_lost;
-    out->n_remembered = ais_change_log_count(&playback->piece.changes);
-    out->is_memory_full = out->n_remembered == AIS_REMEMBERED_MAX;
-    out->played_until = playback->memory.played_until;
-    out->earliest = playback->past.moments ? playback->past.first.position : out->position;
-    describe_loop(player, out);
-    describe_bar(playback, out);
-    describe_rows(player, out);
-    describe_curves(&player->timeline.automation, out);
 }

@@ -88,6 +88,9 @@ void ais_playback_abandon_locate(ais_playback *playback);
 /// Begins to go to where a section begins, counted from 1, if the piece has it.
 void ais_playback_go_to_section(ais_playback *playback, int32_t number);
 
+/// From 1, or 0 if none is looped or the piece has lost it.
+int32_t ais_playback_looped_section(const ais_playback *playback);
+
 /// Whether the section that is looped ends here.
 bool ais_playback_is_loop_due(const ais_playback *playback);
 
@@ -127,6 +130,3 @@ void ais_playback_follow_host(ais_playback *playback);
 void ais_playback_watch_midi_clock(ais_playback *playback);
 
 void ais_playback_journal(ais_playback *playback, ais_cue cue);
-
-/// Fills in the parts of a snapshot that tell of the music.
-void ais_playback_describe(const ais_playback *playback, ais_snapshot *out);

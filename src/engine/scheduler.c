@@ -33,7 +33,15 @@ void ais_scheduler_destroy(ais_scheduler *scheduler)
     ais_preset_free(scheduler->edited);
 }
 
-const ais_cue *ais_scheduler_next_cue(const ais_scheduler *scheduler)
+bool ais_scheduler_is_done(const ais_scheduler *scheduler)
+{
+    const ais_playback *playback = scheduler->playback;
+    return playback->transport == AIS_TRANSPORT_ENDED && !playback->audition.is_on &&
+           !scheduler->has_next_cue &&
+           (!playback->output.left || ais_synth_is_silent(playback->output.synth));
+}
+
+static const ais_cue *next_cue(const ais_scheduler *scheduler)
 {
     return scheduler->has_next_cue ? &scheduler->next_cue : NULL;
 }
@@ -117,7 +125,7 @@ static int64_t next_due(const ais_scheduler *scheduler)
     time = ais_min(time, ais_audition_due(&playback->audition));
     time = ais_min(time, ais_expression_due(&playback->relay.expression));
     time = ais_min(time, ais_min(next_idle_pulse(playback), delayed_start(playback)));
-    const ais_cue *cue = ais_scheduler_next_cue(scheduler);
+    const ais_cue *cue = next_cue(scheduler);
     return cue ? ais_min(time, cue->time) : time;
 }
 
@@ -149,7 +157,7 @@ static void play_one(ais_scheduler *scheduler)
     ais_playback *playback = scheduler->playback;
     ais_player *player = &playback->player;
     const int64_t now = playback->clock.time;
-    const ais_cue *cue = ais_scheduler_next_cue(scheduler);
+    const ais_cue *cue = next_cue(scheduler);
     if (cue && cue->time <= now) {
         play_cue(scheduler, cue);
         fetch_cue(scheduler);

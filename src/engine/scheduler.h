@@ -23,5 +23,5 @@ void ais_scheduler_destroy(ais_scheduler *scheduler);
 /// Plays everything that falls before a frame of the block.
 void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame);
 
-/// The script's next cue, or NULL.
-const ais_cue *ais_scheduler_next_cue(const ais_scheduler *scheduler);
+/// As ais_engine_is_done.
+bool ais_scheduler_is_done(const ais_scheduler *scheduler);
