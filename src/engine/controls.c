@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "engine/actions.h"
+#include "engine/host_sync.h"
 
 enum {
     NEW_SEEDS = 1000000 ///< Few enough to type, and for a plugin's port to hold.
@@ -197,7 +198,7 @@ bool ais_controls_perform_due(ais_controls *controls, bool is_row_due)
 
 void ais_controls_foresee_host(ais_controls *controls)
 {
-    controls->is_jumping = ais_playback_foresee_host(controls->playback);
+    controls->is_jumping = ais_host_sync_foresee(controls->playback);
     if (controls->is_jumping && controls->playback->host.was_playing) {
         ais_quantizer_drop_sequenced(&controls->quantizer);
     }

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "engine/host_sync.h"
 #include "engine/link_sync.h"
 #include "engine/long_locate.h"
 #include "engine/midi_in.h"
@@ -108,7 +109,7 @@ static void open_block(ais_engine *engine, float *left, float *right, uint32_t n
     ais_controls_foresee_host(&engine->controls);
     ais_playback_seek(playback);
     take_mail(engine);
-    ais_playback_follow_host(playback);
+    ais_host_sync_follow(playback);
     ais_link_sync_follow(&engine->controls);
     ais_controls_notice_arrival(&engine->controls);
 }

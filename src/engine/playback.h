@@ -1,6 +1,6 @@
 // The piece as it plays: its transport, and the parts that play, stop and locate together. It
-// carries out what hosts and MIDI clocks request, and journals what it does. It knows nothing of
-// commands. Apart from the first three, every function is real-time safe.
+// journals what it does, and knows nothing of commands. Apart from the first three, every function
+// is real-time safe.
 #pragma once
 
 #include "engine/audition.h"
@@ -81,6 +81,10 @@ void ais_playback_end(ais_playback *playback);
 /// Begins to go to `position`. `reason` is for the journal, and may be NULL.
 void ais_playback_locate(ais_playback *playback, int64_t position, const ais_cue *reason);
 
+/// As a host has done. Unlike ais_playback_stop, the first leaves a piece that has ended stopped.
+void ais_playback_stop_with_host(ais_playback *playback);
+void ais_playback_locate_with_host(ais_playback *playback, int64_t position);
+
 /// Gives up the locate that is under way, and waits at the top. If the music was to go on, it will
 /// after the next locate.
 void ais_playback_abandon_locate(ais_playback *playback);
@@ -119,12 +123,6 @@ void ais_playback_notice(ais_playback *playback);
 
 /// Call it first if `sync` or `send-clock` has changed.
 void ais_playback_notice_sync(ais_playback *playback);
-
-/// Before a block's commands: true if a host that is remembered starts or jumps in it.
-bool ais_playback_foresee_host(ais_playback *playback);
-
-/// After them: does what the host's latest time calls for.
-void ais_playback_follow_host(ais_playback *playback);
 
 /// At the end of a block: stops if the MIDI clock has fallen silent, so that no note hangs.
 void ais_playback_watch_midi_clock(ais_playback *playback);
