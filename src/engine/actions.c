@@ -169,7 +169,7 @@ void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_
 {
     ais_midi_map_reset(&controls->midi_map);
     controls->playback->player.rules.soloed = 0;
-    ais_playback_begin(controls->playback, piece, place);
+    ais_loader_begin(controls->playback, piece, place);
 }
 
 static void begin_piece(ais_controls *controls, const ais_command *command)

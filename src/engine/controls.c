@@ -227,11 +227,11 @@ void ais_controls_replace(ais_controls *controls, ais_replacement replacement)
 {
     ais_midi_map_reset(&controls->midi_map);
     controls->playback->player.rules.soloed = 0;
-    ais_playback_replace(controls->playback, replacement);
+    ais_loader_replace(controls->playback, replacement);
 }
 
 void ais_controls_merge(ais_controls *controls, ais_preset *edited, uint32_t serial)
 {
     ais_midi_map_reset(&controls->midi_map);
-    ais_playback_merge(controls->playback, edited, serial);
+    ais_loader_merge(controls->playback, edited, serial);
 }

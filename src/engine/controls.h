@@ -5,7 +5,7 @@
 #include "engine/control/midi_map.h"
 #include "engine/control/quantizer.h"
 #include "engine/control/tap.h"
-#include "engine/playback.h"
+#include "engine/loader.h"
 #include "engine/thru.h"
 #include "piece/set_list.h"
 
@@ -45,11 +45,11 @@ bool ais_controls_perform_due(ais_controls *controls, bool is_row_due);
 void ais_controls_foresee_host(ais_controls *controls);
 void ais_controls_notice_arrival(ais_controls *controls);
 
-/// As ais_playback_replace and ais_playback_merge. Controllers then pick their values up anew.
+/// As ais_loader_replace and ais_loader_merge. Controllers then pick their values up anew.
 void ais_controls_replace(ais_controls *controls, ais_replacement replacement);
 void ais_controls_merge(ais_controls *controls, ais_preset *edited, uint32_t serial);
 
-/// As ais_playback_begin, likewise.
+/// As ais_loader_begin, likewise.
 void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place);
 
 /// Fills in the parts of a snapshot that tell of the set list.

@@ -5,7 +5,6 @@
 
 #include "engine/audition.h"
 #include "engine/journal.h"
-#include "engine/load.h"
 #include "engine/memory/memory.h"
 #include "engine/options.h"
 #include "engine/past.h"
@@ -101,9 +100,8 @@ bool ais_playback_is_loop_due(const ais_playback *playback);
 /// Carries out `back-rows` or `back-bars`. A piece that has ended plays again.
 void ais_playback_go_back(ais_playback *playback, const ais_command *back);
 
-/// Begins another piece from its top, and keeps the rig. After a piece that has ended, it plays.
-/// `piece` never changes; `place` is for the event.
-void ais_playback_begin(ais_playback *playback, const ais_preset *piece, uint32_t place);
+/// Stops before a move of the caller's, after which the music goes on, even if it had ended.
+void ais_playback_leave(ais_playback *playback, const ais_cue *reason);
 
 /// Comes to the present position anew, and lets the notes that sound go on.
 void ais_playback_retrace(ais_playback *playback);
@@ -113,10 +111,6 @@ void ais_playback_play_event(ais_playback *playback);
 
 /// Works on the locate that is under way, if there is one.
 void ais_playback_seek(ais_playback *playback);
-
-/// As AIS_LOAD_REPLACE and AIS_LOAD_MERGE. The second overwrites `edited`.
-void ais_playback_replace(ais_playback *playback, ais_replacement replacement);
-void ais_playback_merge(ais_playback *playback, ais_preset *edited, uint32_t serial);
 
 /// Call it after changing the player's settings or its score.
 void ais_playback_notice(ais_playback *playback);
