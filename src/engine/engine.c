@@ -24,7 +24,7 @@ struct ais_engine {
     ais_publisher publisher;
     bool has_started;
     int64_t locate_wanted; ///< By ais_engine_locate, or NO_LOCATE.
-    ais_script own_script; ///< What ais_engine_new_replay has it play.
+    ais_script own_script; ///< As given to ais_engine_new_owning.
 
     // Shared with other threads.
     ais_mailbox *mailbox;
@@ -245,6 +245,19 @@ ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_optio
     return engine;
 }
 
+ais_engine *ais_engine_new_owning(const ais_preset *preset, ais_script *script, ais_error *err)
+{
+    const ais_engine_options options = {
+        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = script};
+    ais_engine *engine = ais_engine_new_with(preset, &options, err);
+    if (engine) {
+        engine->own_script = *script;
+        engine->playback.options.script = &engine->own_script;
+        script->cues = (ais_cue_list){0};
+    }
+    return engine;
+}
+
 ais_engine *ais_engine_new(const ais_preset *preset, uint32_t rate_hz, ais_error *err)
 {
     if (preset && ais_preset_check(preset, err) != AIS_OK) {
@@ -368,20 +381,6 @@ void ais_engine_get_preset(ais_engine *engine, ais_preset *out)
     ais_mailbox_get_preset(engine->mailbox, out);
 }
 
-void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out)
-{
-    ais_snapshot now;
-    ais_engine_get_snapshot(engine, &now);
-    ais_engine_get_preset(engine, out);
-    if (out->base.values.score.lock && now.n_loop_rows > 0) {
-        const int32_t id = ais_preset_add_list(out, AIS_LIST_EMPTY,
-                                               (ais_list){now.loop_rows, now.n_loop_rows}, NULL);
-        if (id != AIS_LIST_NO_ROOM) {
-            ais_layer_set(&out->base, &ais_params[AIS_PARAM_LOOP_ROWS], 0, id);
-        }
-    }
-}
-
 void ais_engine_use_set(ais_engine *engine, const ais_set_list *set)
 {
     engine->set = set;
@@ -401,46 +400,9 @@ void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollect
     ais_mailbox_get_memory(engine->mailbox, preset, out);
 }
 
-bool ais_engine_get_performance(ais_engine *engine, ais_preset *preset, ais_script *script)
+bool ais_engine_has_memory(const ais_engine *engine)
 {
-    *script = (ais_script){0};
-    ais_recollection *recollection = ais_recollection_new();
-    if (!recollection) {
-        return false;
-    }
-    ais_engine_get_memory(engine, preset, recollection);
-    if (engine->playback.options.has_memory) {
-        preset->base = preset->origin;
-        ais_snapshot now;
-        ais_engine_get_snapshot(engine, &now);
-        script->host_tempo = now.frames > 0 ? now.tempo : 0;
-        script->host_meter = now.frames > 0 ? now.meter : 0;
-    }
-    if (!recollection->changes.has_presses) {
-        preset->base.values.control.keyboard = AIS_KEYBOARD_OFF;
-    }
-    const bool has_cues = ais_recollection_add_cues(recollection, &script->cues);
-    ais_recollection_free(recollection);
-    return has_cues;
-}
-
-ais_engine *ais_engine_new_replay(ais_engine *engine, ais_error *err)
-{
-    ais_preset *preset = ais_preset_new();
-    ais_script script = {0};
-    const bool has_script = preset && ais_engine_get_performance(engine, preset, &script);
-    const ais_engine_options options = {
-        .rate_hz = AIS_RATE_MIN, .is_offline = true, .script = &script};
-    ais_engine *replay = has_script ? ais_engine_new_with(preset, &options, NULL) : NULL;
-    ais_preset_free(preset);
-    if (!replay) {
-        ais_cue_list_free(&script.cues);
-        ais_error_memory(err);
-        return NULL;
-    }
-    replay->own_script = script;
-    replay->playback.options.script = &replay->own_script;
-    return replay;
+    return engine->playback.options.has_memory;
 }
 
 uint32_t ais_engine_read_history(const ais_engine *engine, uint64_t *cursor, ais_event *out,

@@ -21,6 +21,9 @@ enum {
 ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_options *options,
                                 ais_error *err);
 
+/// An offline engine that takes a script's cues over, unless it fails. [any-thread]
+ais_engine *ais_engine_new_owning(const ais_preset *preset, ais_script *script, ais_error *err);
+
 /// Changes the sample rate and keeps the piece, its position and its notes; the sound restarts.
 /// It allocates, and ais_engine_process must not be running.
 ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *err);
@@ -88,6 +91,9 @@ void ais_engine_get_preset(ais_engine *engine, ais_preset *out);
 
 /// The same, and a loop that has been locked on the way is written out in `loop-rows`. [any-thread]
 void ais_engine_get_preset_to_save(ais_engine *engine, ais_preset *out);
+
+/// As the option of that name. [any-thread]
+bool ais_engine_has_memory(const ais_engine *engine);
 
 /// The piece with the timed changes that are remembered. [any-thread]
 void ais_engine_get_memory(ais_engine *engine, ais_preset *preset, ais_recollection *out);
