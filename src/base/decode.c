@@ -121,7 +121,7 @@ static ais_status check_opening(ais_decoder *decoder, const ais_text *text, ais_
         return AIS_OK;
     }
     decoder->has_begun = true;
-    if (strncmp(text->data, rich_text, strlen(rich_text)) == 0) {
+    if (strncmp(ais_text_string(text), rich_text, strlen(rich_text)) == 0) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "this is rich text (RTF); save it as plain text, which in TextEdit is "
                              "Format > Make Plain Text");

@@ -8,6 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+/// Presets are allocated so many at a time. That much comes as fresh pages, and most of a preset's
+/// are never touched.
+enum {
+    PRESETS_AT_ONCE = 16
+};
+
 static const char signature[] = "aiswalk take";
 
 static void write_preset(ais_text *text, const char *preset)
@@ -70,6 +76,15 @@ struct ais_take_reader {
     ais_preset scratch; ///< Reading fills every page, so the take keeps copies.
 };
 
+/// A place that is all zeros for the take's next preset, or NULL when memory runs out.
+static ais_preset *next_blank(const ais_take *take)
+{
+    if (take->n_presets % PRESETS_AT_ONCE == 0) {
+        return calloc(PRESETS_AT_ONCE, sizeof(ais_preset));
+    }
+    return take->presets[take->n_presets - 1] + 1;
+}
+
 static ais_status read_preset(ais_take_reader *in, ais_error *err)
 {
     ais_take *take = in->take;
@@ -77,7 +92,7 @@ static ais_status read_preset(ais_take_reader *in, ais_error *err)
         return ais_error_set(err, AIS_ERR_INPUT, "a take holds at most %d presets",
                              AIS_TAKE_PRESETS_MAX);
     }
-    ais_preset *preset = in->preset.has_failed ? NULL : calloc(1, sizeof *preset);
+    ais_preset *preset = in->preset.has_failed ? NULL : next_blank(take);
     if (!preset) {
         return ais_error_memory(err);
     }
@@ -306,8 +321,8 @@ ais_status ais_take_read(ais_take *take, char *text, const char *name, ais_error
 
 void ais_take_free(ais_take *take)
 {
-    for (uint32_t i = 0; i < take->n_presets; i++) {
-        ais_preset_free(take->presets[i]);
+    for (uint32_t i = 0; i < take->n_presets; i += PRESETS_AT_ONCE) {
+        free(take->presets[i]);
     }
     ais_cue_list_free(&take->script.cues);
     memset(take, 0, sizeof *take);

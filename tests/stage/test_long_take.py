@@ -29,6 +29,13 @@ def test_it_plays_as_the_same_changes_do_without_comments(tmp_path, encoding, li
     assert render(tmp_path, long) == render(tmp_path, take("").encode())
 
 
+def test_each_of_many_presets_is_its_own(tmp_path):
+    times = [(n + 1) * 720720 for n in range(100)]
+    merges = "".join(f"| step = 1/16\n| transpose = {n % 23 - 11}\n{time} merge\n" for n, time in enumerate(times))
+    commands = "".join(f"{time} transpose {n % 23 - 11}\n" for n, time in enumerate(times))
+    assert render(tmp_path, (HEAD + merges).encode()) == render(tmp_path, (HEAD + commands).encode())
+
+
 @pytest.mark.parametrize("ending, message", [
     (b"1 transpose 1\n", f"a.take:{N_CHANGES + 5}: a change begins with its time"),
     (b"\0\n", "this is not text")])
