@@ -7,7 +7,8 @@
 
 enum {
     HIGHEST_KEY = 127,
-    LONGEST_RUN = 15 // The characters in 1 to 12, run together.
+    SHORTEST_DIGITS = 14, // The characters in 0 to 11, run together.
+    LONGEST_RUN = 15      // The characters in 1 to 12, run together.
 };
 
 static const char digits[] = "0123456789";
@@ -59,6 +60,19 @@ typedef struct run {
     const ais_word *word[LONGEST_RUN];
 } run;
 
+// Whether each word is a pitch class or a MIDI key as it stands.
+static bool are_keys(ais_words words)
+{
+    for (size_t i = 0; i < words.count; i++) {
+        const char *text = words.at[i].text;
+        const int value = ais_word_number(text);
+        if (value < 0 || value > HIGHEST_KEY || (text[0] == '0' && text[1])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool gather_run(ais_words words, run *out)
 {
     out->length = 0;
@@ -77,6 +91,9 @@ static bool gather_run(ais_words words, run *out)
     }
     if (words.count == 1) {
         return !ais_word_is_in(words.at[0].text, "10 11");
+    }
+    if (out->length < SHORTEST_DIGITS && are_keys(words)) { // Such as 60 62 64 65 67 69.
+        return false;
     }
     const bool in_groups = longest > 2 || words.count <= AIS_ROW_LENGTH / 2;
     return in_groups && words.count < AIS_ROW_LENGTH && out->length >= AIS_ROW_LENGTH - 1;

@@ -1,5 +1,5 @@
 aiswalk_unit_test(stored)
 
-foreach(name lists shapes)
+foreach(name fragments lists shapes)
   aiswalk_system_test(${name})
 endforeach()
