@@ -23,6 +23,14 @@ enum {
 #define AIS_VECTORISED
 #endif
 
+/// Goes before a loop whose turns are independent. GCC would otherwise check its pointers for
+/// overlap at each entry, or unroll a short one and leave it scalar.
+#if defined(__GNUC__) && !defined(__clang__)
+#define AIS_INDEPENDENT _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
+#else
+#define AIS_INDEPENDENT
+#endif
+
 #define AIS_TAU 6.2831853F
 
 /// The natural logarithm of 1000: a fall of 60 dB.
@@ -32,6 +40,12 @@ typedef struct ais_chunk {
     _Alignas(AIS_ALIGNMENT) float left[AIS_CHUNK];
     float right[AIS_CHUNK];
 } ais_chunk;
+
+/// What the notes add up to.
+typedef struct ais_bus {
+    ais_chunk out;
+    float send[AIS_CHUNK]; ///< For the reverb.
+} ais_bus;
 
 /// A value that moves in a straight line across one chunk.
 typedef struct ais_slope {
@@ -139,6 +153,9 @@ static inline float ais_glide_pace(float rate_hz)
 static inline ais_slope ais_glide_step(ais_glide *glide, float target, float pace)
 {
     const float start = glide->value;
+    if (start == target && glide->lead == target) {
+        return (ais_slope){start, 0.0F};
+    }
     if (fabsf(target - start) + fabsf(target - glide->lead) <= 1e-5F * fabsf(target) + 1e-9F) {
         *glide = ais_glide_resting_at(target);
     } else {

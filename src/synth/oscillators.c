@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-/// A partial below this amplitude is not drawn.
-#define INAUDIBLE 1e-6F
+/// How far straight lines may stray from a partial's envelope, as a share of the note's level.
+#define STEADY_ERROR 3e-4F
 
 /// Envelopes stop here, far above the denormal numbers that are slow to compute with.
 #define ENVELOPE_FLOOR 1e-9F
@@ -19,8 +19,23 @@ static float fall_per_chunk(float seconds, float rate_hz)
     return expf(-ais_minf(AIS_NEPERS_IN_60_DB * AIS_CHUNK / (seconds * rate_hz), 1.0F));
 }
 
+/// Most partials of a note take the same time as the one before.
+typedef struct last_fall {
+    float seconds, fall;
+} last_fall;
+
+static float fall_after(last_fall *last, float seconds, float rate_hz)
+{
+    if (seconds != last->seconds) {
+        *last = (last_fall){seconds, fall_per_chunk(seconds, rate_hz)};
+    }
+    return last->fall;
+}
+
 static void aim_at(ais_oscillators *bank, const ais_timbre *timbre)
 {
+    last_fall ring = {0.0F, 1.0F};
+    last_fall onset = ring;
     for (int p = 0; p < timbre->n_partials; ++p) {
         const ais_partial *partial = &timbre->partials[p];
         const float level = fabsf(partial->level) < ENVELOPE_FLOOR ? 0.0F : partial->level;
@@ -28,8 +43,8 @@ static void aim_at(ais_oscillators *bank, const ais_timbre *timbre)
         bank->target.accent[p] = level * partial->accent;
         bank->target.tremolo[p] = partial->tremolo;
         bank->target.spread[p] = partial->spread;
-        bank->ring_fall[p] = fall_per_chunk(partial->ring_s, bank->rate_hz);
-        bank->onset_fall[p] = fall_per_chunk(partial->accent_s, bank->rate_hz);
+        bank->ring_fall[p] = fall_after(&ring, partial->ring_s, bank->rate_hz);
+        bank->onset_fall[p] = fall_after(&onset, partial->accent_s, bank->rate_hz);
     }
 }
 
@@ -37,6 +52,7 @@ static void aim_at(ais_oscillators *bank, const ais_timbre *timbre)
 static inline void weigh(ais_oscillators *bank, int first, float pitch)
 {
     const float nearness = 10.0F * pitch / bank->ceiling;
+    AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
         const int p = first + lane;
         const float room = ais_clampf(10.0F - bank->ratio[p] * nearness, 0.0F, 1.0F);
@@ -54,6 +70,27 @@ static float wrapped(double cycles)
     return (float)(cycles - floor(cycles));
 }
 
+/// Winds phases and envelopes back from the note's first frame to its chunk's start. Sway runs on
+/// the common clock, so that the notes of a chord share one tremolo.
+AIS_VECTORISED static void wind_back(ais_oscillators *bank, const float *sway_hz, float pitch,
+                                     int64_t frame)
+{
+    const float early_frames = (float)(frame % AIS_CHUNK);
+    const float early_chunks = early_frames / AIS_CHUNK;
+    const double clock_s = (double)(frame - frame % AIS_CHUNK) / bank->rate_hz;
+    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
+        AIS_INDEPENDENT
+        for (int p = first; p < first + AIS_LANES; ++p) {
+            bank->phase[p] = wrapped(bank->phase[p] - bank->ratio[p] * pitch * early_frames);
+            bank->sway_phase[p] = wrapped(bank->sway_phase[p] + sway_hz[p] * clock_s);
+            bank->sway_rate[p] = sway_hz[p] * AIS_CHUNK / bank->rate_hz;
+            bank->ring[p] = 1.0F / ais_lerpf(1.0F, bank->ring_fall[p], early_chunks);
+            bank->onset[p] = 1.0F / ais_lerpf(1.0F, bank->onset_fall[p], early_chunks);
+        }
+        weigh(bank, first, pitch);
+    }
+}
+
 void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, float pitch,
                            int64_t frame, float rate_hz)
 {
@@ -61,28 +98,22 @@ void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, floa
     bank->n_partials = timbre->n_partials;
     bank->is_fm = timbre->is_fm;
     bank->rate_hz = rate_hz;
-    bank->pace = 1.0F - expf(-AIS_CHUNK / (REVOICE_GLIDE_S * rate_hz));
+    bank->glide_fall = expf(-AIS_CHUNK / (REVOICE_GLIDE_S * rate_hz));
     bank->ceiling = ais_minf(20000.0F / rate_hz, 0.48F);
+    for (int p = 0; p < AIS_MAX_PARTIALS; ++p) {
+        bank->ring_fall[p] = bank->onset_fall[p] = 1.0F;
+    }
     aim_at(bank, timbre);
     bank->now = bank->target;
 
-    // Phases and envelopes are wound back to the chunk's start. Sway runs on the common clock, so
-    // that the notes of a chord share one tremolo.
-    const int64_t early_frames = frame % AIS_CHUNK;
-    const float early_chunks = (float)early_frames / AIS_CHUNK;
-    const double clock_s = (double)(frame - early_frames) / rate_hz;
+    float sway_hz[AIS_MAX_PARTIALS] = {0};
     for (int p = 0; p < timbre->n_partials; ++p) {
-        const ais_partial *partial = &timbre->partials[p];
-        bank->ratio[p] = partial->ratio;
-        bank->phase[p] = wrapped(partial->phase - partial->ratio * pitch * (float)early_frames);
-        bank->sway_phase[p] = wrapped(partial->sway_phase + partial->sway_hz * clock_s);
-        bank->sway_rate[p] = partial->sway_hz * AIS_CHUNK / rate_hz;
-        bank->ring[p] = 1.0F / ais_lerpf(1.0F, bank->ring_fall[p], early_chunks);
-        bank->onset[p] = 1.0F / ais_lerpf(1.0F, bank->onset_fall[p], early_chunks);
+        bank->ratio[p] = timbre->partials[p].ratio;
+        bank->phase[p] = timbre->partials[p].phase;
+        bank->sway_phase[p] = timbre->partials[p].sway_phase;
+        sway_hz[p] = timbre->partials[p].sway_hz;
     }
-    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
-        weigh(bank, first, pitch);
-    }
+    wind_back(bank, sway_hz, pitch, frame);
 }
 
 void ais_oscillators_revoice(ais_oscillators *bank, const ais_timbre *timbre)
@@ -90,6 +121,15 @@ void ais_oscillators_revoice(ais_oscillators *bank, const ais_timbre *timbre)
     aim_at(bank, timbre);
     bank->chunks_to_settle = (int)(14.0F * REVOICE_GLIDE_S * bank->rate_hz / AIS_CHUNK);
 }
+
+/// What is left of an envelope after a chunk or a hop.
+static inline float fallen(float envelope, float fall, int n_chunks)
+{
+    const float twice = fall * fall;
+    return ais_maxf(envelope * (n_chunks == 1 ? fall : twice * twice), ENVELOPE_FLOOR);
+}
+
+_Static_assert(AIS_HOP_CHUNKS == 4, "fallen() takes the fourth power");
 
 static inline void glide(float *now, const float *target, float pace)
 {
@@ -99,13 +139,31 @@ static inline void glide(float *now, const float *target, float pace)
     }
 }
 
-static inline void settle(ais_oscillators *bank)
+static inline void settle(ais_oscillators *bank, int n_chunks)
 {
-    const float pace = --bank->chunks_to_settle ? bank->pace : 1.0F;
+    bank->chunks_to_settle -= bank->chunks_to_settle < n_chunks ? bank->chunks_to_settle : n_chunks;
+    const float pace =
+        bank->chunks_to_settle ? 1.0F - fallen(1.0F, bank->glide_fall, n_chunks) : 1.0F;
     glide(bank->now.level, bank->target.level, pace);
     glide(bank->now.accent, bank->target.accent, pace);
     glide(bank->now.tremolo, bank->target.tremolo, pace);
     glide(bank->now.spread, bank->target.spread, pace);
+}
+
+/// Moves the group of partials that begins at `first` on by a chunk or a hop.
+static inline void advance(ais_oscillators *bank, int first, int n_chunks, float cycles,
+                           float end_pitch)
+{
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        const int p = first + lane;
+        bank->phase[p] = ais_fraction(bank->phase[p] + ais_fraction(bank->ratio[p] * cycles));
+        bank->sway_phase[p] =
+            ais_fraction(bank->sway_phase[p] + bank->sway_rate[p] * (float)n_chunks);
+        bank->ring[p] = fallen(bank->ring[p], bank->ring_fall[p], n_chunks);
+        bank->onset[p] = fallen(bank->onset[p], bank->onset_fall[p], n_chunks);
+    }
+    weigh(bank, first, end_pitch);
 }
 
 /// How a group of partials starts a chunk.
@@ -115,42 +173,87 @@ typedef struct group {
     float right[AIS_LANES];
 } group;
 
-/// Moves the group of partials that begins at `first` to the chunk's end, and returns how it was.
-static inline group advance(ais_oscillators *bank, int first, float cycles, float end_pitch)
+static inline group group_at(const ais_oscillators *bank, int first)
 {
-    group before;
-    for (int lane = 0; lane < AIS_LANES; ++lane) {
-        const int p = first + lane;
-        before.phase[lane] = bank->phase[p];
-        before.left[lane] = bank->left[p];
-        before.right[lane] = bank->right[p];
-        bank->phase[p] = ais_fraction(bank->phase[p] + ais_fraction(bank->ratio[p] * cycles));
-        bank->sway_phase[p] = ais_fraction(bank->sway_phase[p] + bank->sway_rate[p]);
-        bank->ring[p] = ais_maxf(bank->ring[p] * bank->ring_fall[p], ENVELOPE_FLOOR);
-        bank->onset[p] = ais_maxf(bank->onset[p] * bank->onset_fall[p], ENVELOPE_FLOOR);
+    group now;
+    memcpy(now.phase, &bank->phase[first], sizeof now.phase);
+    memcpy(now.left, &bank->left[first], sizeof now.left);
+    memcpy(now.right, &bank->right[first], sizeof now.right);
+    return now;
+}
+
+/// One partial during one chunk.
+typedef struct sinusoid {
+    float phase, ratio;
+    ais_slope left, right;
+} sinusoid;
+
+static inline void add_gliding(sinusoid partial, const float *restrict cycles,
+                               ais_chunk *restrict out)
+{
+    for (int i = 0; i < AIS_CHUNK; ++i) {
+        const float wave = ais_sine(partial.phase + partial.ratio * cycles[i]);
+        out->left[i] += wave * ais_slope_at(partial.left, i);
+        out->right[i] += wave * ais_slope_at(partial.right, i);
     }
-    weigh(bank, first, end_pitch);
-    return before;
+}
+
+/// At a fixed pitch, only the first two strides of AIS_LANES frames need sines. Each further one
+/// follows from sin(x + w) = 2 cos(w) sin(x) - sin(x - w).
+static inline void add_fixed(sinusoid partial, float twice_cosine, const float *restrict cycles,
+                             ais_chunk *restrict out)
+{
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        float wave = ais_sine(partial.phase + partial.ratio * cycles[lane]);
+        float next = ais_sine(partial.phase + partial.ratio * cycles[AIS_LANES + lane]);
+        float left = ais_slope_at(partial.left, lane);
+        float right = ais_slope_at(partial.right, lane);
+        for (int stride = 0; stride < AIS_CHUNK / AIS_LANES; ++stride) {
+            out->left[stride * AIS_LANES + lane] += wave * left;
+            out->right[stride * AIS_LANES + lane] += wave * right;
+            left += AIS_LANES * partial.left.per_frame;
+            right += AIS_LANES * partial.right.per_frame;
+            const float after = twice_cosine * next - wave;
+            wave = next;
+            next = after;
+        }
+    }
+}
+
+/// Made from half the angle, so that it is most exact near 2 and -2, where errors grow fastest.
+static inline float twice_cosine_of(float cycles)
+{
+    const float sine = ais_sine(0.5F * cycles);
+    const float cosine = ais_sine(0.5F * cycles + 0.25F);
+    return 2.0F * (cosine * cosine - sine * sine) / (cosine * cosine + sine * sine);
 }
 
 static inline void add_group(const ais_oscillators *bank, int first, const group *before,
-                             const float *restrict cycles, ais_chunk *restrict out)
+                             float inaudible, bool recurs, const float *restrict cycles,
+                             ais_chunk *restrict out)
 {
+    float twice_cosine[AIS_LANES];
+    float amplitudes[AIS_LANES];
+    AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
         const int p = first + lane;
-        if (fabsf(before->left[lane]) + fabsf(before->right[lane]) + fabsf(bank->left[p]) +
-                fabsf(bank->right[p]) <
-            4.0F * INAUDIBLE) {
+        twice_cosine[lane] = twice_cosine_of(bank->ratio[p] * cycles[AIS_LANES]);
+        amplitudes[lane] = fabsf(before->left[lane]) + fabsf(before->right[lane]) +
+                           fabsf(bank->left[p]) + fabsf(bank->right[p]);
+    }
+    for (int p = first; p < first + AIS_LANES; ++p) {
+        const int lane = p - first;
+        if (amplitudes[lane] < 2.0F * inaudible) {
             continue;
         }
-        const ais_slope left = ais_slope_between(before->left[lane], bank->left[p]);
-        const ais_slope right = ais_slope_between(before->right[lane], bank->right[p]);
-        const float phase = before->phase[lane];
-        const float ratio = bank->ratio[p];
-        for (int i = 0; i < AIS_CHUNK; ++i) {
-            const float wave = ais_sine(phase + ratio * cycles[i]);
-            out->left[i] += wave * ais_slope_at(left, i);
-            out->right[i] += wave * ais_slope_at(right, i);
+        const sinusoid partial = {before->phase[lane], bank->ratio[p],
+                                  ais_slope_between(before->left[lane], bank->left[p]),
+                                  ais_slope_between(before->right[lane], bank->right[p])};
+        if (recurs) {
+            add_fixed(partial, twice_cosine[lane], cycles, out);
+        } else {
+            add_gliding(partial, cycles, out);
         }
     }
 }
@@ -173,45 +276,114 @@ static inline void draw_fm(const ais_oscillators *bank, const group *before,
     }
 }
 
-/// The cycles that the fundamental turns from the chunk's start to a frame.
-static inline float cycles_until(ais_slope pitch, int frame)
-{
-    return (float)frame * (pitch.start + 0.5F * pitch.per_frame * (float)frame);
-}
-
-AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, ais_chunk *out)
+AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, float inaudible,
+                                  ais_chunk *out)
 {
     float cycles[AIS_CHUNK];
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        cycles[i] = cycles_until(pitch, i);
+        cycles[i] = ais_cycles_until(pitch, i);
     }
     if (bank->chunks_to_settle) {
-        settle(bank);
+        settle(bank, 1);
     }
-    const float all_cycles = cycles_until(pitch, AIS_CHUNK);
+    const float all_cycles = ais_cycles_until(pitch, AIS_CHUNK);
     const float end_pitch = ais_slope_at(pitch, AIS_CHUNK);
     if (bank->is_fm) {
-        const group before = advance(bank, 0, all_cycles, end_pitch);
+        const group before = group_at(bank, 0);
+        advance(bank, 0, 1, all_cycles, end_pitch);
         draw_fm(bank, &before, cycles, out);
         return;
     }
+    // The recurrence errs 80 dB down, so the barest instruments go without it.
+    const bool recurs = pitch.per_frame == 0.0F && bank->n_partials > AIS_LANES;
     memset(out, 0, sizeof *out);
     for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
-        const group before = advance(bank, first, all_cycles, end_pitch);
-        add_group(bank, first, &before, cycles, out);
+        const group before = group_at(bank, first);
+        advance(bank, first, 1, all_cycles, end_pitch);
+        add_group(bank, first, &before, inaudible, recurs, cycles, out);
     }
 }
 
-void ais_oscillators_render(ais_oscillators *bank, ais_slope pitch, ais_chunk *out)
+void ais_oscillators_render(ais_oscillators *bank, ais_slope pitch, float inaudible, ais_chunk *out)
 {
-    render(bank, pitch, out);
+    render(bank, pitch, inaudible, out);
+}
+
+AIS_VECTORISED static void leap(ais_oscillators *bank, float cycles, float pitch)
+{
+    if (bank->chunks_to_settle) {
+        settle(bank, AIS_HOP_CHUNKS);
+    }
+    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
+        advance(bank, first, AIS_HOP_CHUNKS, cycles, pitch);
+    }
+}
+
+void ais_oscillators_leap(ais_oscillators *bank, float cycles, float pitch)
+{
+    leap(bank, cycles, pitch);
+}
+
+static inline void rewind_group(ais_oscillators *bank, int first, int n_chunks, float cycles)
+{
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        const int p = first + lane;
+        const float turned = ais_fraction(bank->ratio[p] * cycles);
+        const float swayed = ais_fraction(bank->sway_rate[p] * (float)n_chunks);
+        bank->phase[p] = ais_fraction(bank->phase[p] + (1.0F - turned));
+        bank->sway_phase[p] = ais_fraction(bank->sway_phase[p] + (1.0F - swayed));
+    }
+    for (int chunk = 0; chunk < n_chunks; ++chunk) {
+        AIS_INDEPENDENT
+        for (int lane = 0; lane < AIS_LANES; ++lane) {
+            bank->ring[first + lane] /= bank->ring_fall[first + lane];
+            bank->onset[first + lane] /= bank->onset_fall[first + lane];
+        }
+    }
+}
+
+AIS_VECTORISED static void go_back(ais_oscillators *bank, int n_chunks, float cycles, float pitch)
+{
+    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
+        rewind_group(bank, first, n_chunks, cycles);
+        weigh(bank, first, pitch);
+    }
+}
+
+void ais_oscillators_rewind(ais_oscillators *bank, int n_chunks, float cycles, float pitch)
+{
+    go_back(bank, n_chunks, cycles, pitch);
+}
+
+/// A line across a fall of x nepers strays from it by x squared over 8.
+bool ais_oscillators_are_steady(const ais_oscillators *bank)
+{
+    const float limit =
+        STEADY_ERROR * ais_oscillators_level(bank) * 8.0F / (AIS_HOP_CHUNKS * AIS_HOP_CHUNKS);
+    int n_unsteady = 0;
+    for (int p = 0; p < AIS_MAX_PARTIALS; ++p) {
+        const float ring_x = 1.0F - bank->ring_fall[p];
+        const float accent_x = 1.0F - bank->ring_fall[p] * bank->onset_fall[p];
+        const float error = fabsf(bank->now.level[p]) * ring_x * ring_x +
+                            fabsf(bank->now.accent[p]) * bank->onset[p] * accent_x * accent_x;
+        n_unsteady += (error + ENVELOPE_FLOOR) * bank->ring[p] > limit;
+    }
+    return n_unsteady == 0;
 }
 
 float ais_oscillators_level(const ais_oscillators *bank)
 {
-    float sum = 0.0F;
-    for (int p = 0; p < (bank->is_fm ? 1 : bank->n_partials); ++p) {
-        sum += fabsf(bank->now.level[p]) * bank->ring[p];
+    if (bank->is_fm) {
+        return fabsf(bank->now.level[0]) * bank->ring[0];
     }
-    return sum;
+    float sums[AIS_LANES] = {0};
+    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
+        AIS_INDEPENDENT
+        for (int lane = 0; lane < AIS_LANES; ++lane) {
+            sums[lane] += fabsf(bank->now.level[first + lane]) * bank->ring[first + lane];
+        }
+    }
+    return ((sums[0] + sums[4]) + (sums[1] + sums[5])) +
+           ((sums[2] + sums[6]) + (sums[3] + sums[7]));
 }

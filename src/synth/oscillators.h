@@ -1,7 +1,7 @@
 // Plays a timbre: a bank of sine waves, none of which is let near half the sample rate.
 #pragma once
 
-#include "synth/dsp.h"
+#include "synth/spectrum.h"
 #include "synth/timbre.h"
 
 /// Each array has an entry for each partial. Rates and falls are for one chunk.
@@ -26,8 +26,8 @@ typedef struct ais_oscillators {
     int chunks_to_settle; ///< Until `now` has reached `target`.
     bool is_fm;
     float rate_hz;
-    float pace;    ///< Of the glide from `now` to `target`.
-    float ceiling; ///< The highest frequency, in cycles a frame.
+    float glide_fall; ///< Of the gap between `now` and `target`.
+    float ceiling;    ///< The highest frequency, in cycles a frame.
 } ais_oscillators;
 
 /// Readies a note of frequency `pitch`, in cycles a frame, that starts on `frame`. The first chunk
@@ -38,8 +38,25 @@ void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, floa
 /// Glides to another timbre of the same instrument. Frequency ratios stay as they began.
 void ais_oscillators_revoice(ais_oscillators *bank, const ais_timbre *timbre);
 
-/// Overwrites `out` with the next chunk.
-void ais_oscillators_render(ais_oscillators *bank, ais_slope pitch, ais_chunk *out);
+/// The cycles that the fundamental turns from a chunk's start to a frame.
+static inline float ais_cycles_until(ais_slope pitch, int frame)
+{
+    return (float)frame * (pitch.start + 0.5F * pitch.per_frame * (float)frame);
+}
+
+/// Overwrites `out` with the next chunk. A partial whose two amplitudes add up to less than
+/// `inaudible` is left out.
+void ais_oscillators_render(ais_oscillators *bank, ais_slope pitch, float inaudible,
+                            ais_chunk *out);
+
+/// Moves on by a hop without drawing it. The fundamental turns `cycles`, and ends at `pitch`.
+void ais_oscillators_leap(ais_oscillators *bank, float cycles, float pitch);
+
+/// Goes back a few chunks, in which the fundamental turned `cycles` from a start at `pitch`.
+void ais_oscillators_rewind(ais_oscillators *bank, int n_chunks, float cycles, float pitch);
+
+/// True if straight lines a hop long would follow the envelopes closely.
+bool ais_oscillators_are_steady(const ais_oscillators *bank);
 
 /// The sum of the partials' amplitudes, leaving aside tremolo and any swell.
 float ais_oscillators_level(const ais_oscillators *bank);

@@ -2,8 +2,6 @@
 
 #include <stddef.h>
 
-#define STEAL_FADE_S 0.008F
-
 _Static_assert((int)AIS_TONE_PLACES == (int)AIS_SAMPLER_SLOTS, "each place has its own slot");
 
 void ais_polyphony_init(ais_polyphony *polyphony)
@@ -60,7 +58,7 @@ ais_tone *ais_polyphony_claim(ais_polyphony *polyphony, int64_t frame)
         if (polyphony->tones[victim]->attack.start_frame == frame) {
             free_place(polyphony, victim); // Not yet heard, so it needs no fade.
         } else if (polyphony->n_tones < AIS_TONE_PLACES) {
-            ais_tone_cut(polyphony->tones[victim], frame, STEAL_FADE_S);
+            ais_tone_cut(polyphony->tones[victim], frame, AIS_STEAL_FADE_S);
         }
     }
     return polyphony->n_tones < AIS_TONE_PLACES ? polyphony->tones[polyphony->n_tones++] : NULL;

@@ -3,6 +3,8 @@
 
 #include "synth/tone.h"
 
+#define AIS_STEAL_FADE_S 0.008F
+
 enum {
     AIS_POLYPHONY = 64,
     /// A stolen note keeps its place while it fades, so all can be stolen at once.

@@ -12,8 +12,6 @@ enum {
     LINES = AIS_REVERB_LINES,
     /// Room for a loss filter's outer taps at the highest rate.
     MAX_REACH = 8,
-    LEFT_ROW = 7,
-    RIGHT_ROW = 12,
 };
 
 #define DIFFUSION 0.62F
@@ -149,42 +147,109 @@ static inline const float *read_chunk(const ais_delay *delay, int32_t reach)
     return delay->samples + (at < 0 ? at + delay->size : at) + reach;
 }
 
-static inline void write_chunk(ais_delay *delay, const float *restrict chunk)
+static inline float *chunk_to_write(const ais_delay *delay)
 {
-    float *restrict to = delay->samples + delay->write_at;
-    for (int i = 0; i < AIS_CHUNK; ++i) {
-        to[i] = chunk[i];
-    }
+    return delay->samples + delay->write_at;
+}
+
+/// Moves on past the chunk that has been written.
+static inline void finish_chunk(ais_delay *delay)
+{
     if (delay->write_at < 2 * AIS_CHUNK) {
-        memcpy(to + delay->size, chunk, AIS_CHUNK * sizeof *chunk);
+        float *written = chunk_to_write(delay);
+        memcpy(written + delay->size, written, AIS_CHUNK * sizeof *written);
     }
     delay->write_at = delay->write_at + AIS_CHUNK < delay->size ? delay->write_at + AIS_CHUNK : 0;
 }
 
 static inline void diffuse(ais_delay *delay, float *restrict signal)
 {
-    const float *restrict delayed = read_chunk(delay, 0);
-    float stored[AIS_CHUNK];
+    const float *delayed = read_chunk(delay, 0);
+    float *stored = chunk_to_write(delay);
+    AIS_INDEPENDENT
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        stored[i] = signal[i] + DIFFUSION * delayed[i];
-        signal[i] = delayed[i] - DIFFUSION * stored[i];
+        const float echo = delayed[i];
+        const float sum = signal[i] + DIFFUSION * echo;
+        stored[i] = sum;
+        signal[i] = echo - DIFFUSION * sum;
     }
-    write_chunk(delay, stored);
+    finish_chunk(delay);
 }
 
-static inline void read_line(const ais_delay *line, ais_loss loss, float *restrict out)
+/// A frame of four lines.
+typedef struct four {
+    float a, b, c, d;
+} four;
+
+/// Two rounds of this make a transform of sixteen.
+static inline four hadamard(four x)
 {
-    const float *restrict in = read_chunk(line, loss.reach);
+    const four y = {x.a + x.b, x.a - x.b, x.c + x.d, x.c - x.d};
+    return (four){y.a + y.c, y.b + y.d, y.a - y.c, y.b - y.d};
+}
+
+static inline float filtered(const float *in, ais_loss loss, int i)
+{
+    return loss.centre * in[i] + loss.side * (in[i - loss.reach] + in[i + loss.reach]);
+}
+
+/// The sines of the pairs' angles and then their cosines, at either end of a chunk.
+typedef struct turning {
+    float start[2 * AIS_REVERB_TURNS];
+    float end[2 * AIS_REVERB_TURNS];
+} turning;
+
+static inline turning turn_on(ais_reverb *reverb)
+{
+    turning turns;
+    AIS_INDEPENDENT
+    for (int turn = 0; turn < AIS_REVERB_TURNS; ++turn) {
+        const float start = reverb->turn_phases[turn];
+        const float end = start + turn_hz[turn] * AIS_CHUNK / reverb->rate_hz;
+        turns.start[turn] = ais_sine(start);
+        turns.end[turn] = ais_sine(end);
+        turns.start[AIS_REVERB_TURNS + turn] = ais_sine(start + 0.25F);
+        turns.end[AIS_REVERB_TURNS + turn] = ais_sine(end + 0.25F);
+        reverb->turn_phases[turn] = ais_fraction(end);
+    }
+    return turns;
+}
+
+/// Reads four neighbouring lines through their filters, turns the middle two into one another, and
+/// takes them through the first round of the matrix.
+static inline void read_four(const ais_reverb *reverb, int turn, const turning *turns,
+                             float (*out)[AIS_CHUNK])
+{
+    const ais_slope sine = ais_slope_between(turns->start[turn], turns->end[turn]);
+    const ais_slope cosine = ais_slope_between(turns->start[AIS_REVERB_TURNS + turn],
+                                               turns->end[AIS_REVERB_TURNS + turn]);
+    ais_loss losses[4];
+    const float *in[4];
+    for (int n = 0; n < 4; ++n) {
+        losses[n] = reverb->losses[4 * turn + n];
+        in[n] = read_chunk(&reverb->lines[4 * turn + n], losses[n].reach);
+    }
+    AIS_INDEPENDENT
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        out[i] = loss.centre * in[i] + loss.side * (in[i - loss.reach] + in[i + loss.reach]);
+        const float b = filtered(in[1], losses[1], i);
+        const float c = filtered(in[2], losses[2], i);
+        const four mixed = hadamard((four){filtered(in[0], losses[0], i),
+                                           ais_slope_at(cosine, i) * b - ais_slope_at(sine, i) * c,
+                                           ais_slope_at(sine, i) * b + ais_slope_at(cosine, i) * c,
+                                           filtered(in[3], losses[3], i)});
+        out[0][i] = mixed.a;
+        out[1][i] = mixed.b;
+        out[2][i] = mixed.c;
+        out[3][i] = mixed.d;
     }
 }
 
 /// While the settings move, each chunk fades from the old filters to the new.
 static inline void read_lines(ais_reverb *reverb, float (*lines)[AIS_CHUNK])
 {
-    for (int line = 0; line < LINES; ++line) {
-        read_line(&reverb->lines[line], reverb->losses[line], lines[line]);
+    const turning turns = turn_on(reverb);
+    for (int turn = 0; turn < AIS_REVERB_TURNS; ++turn) {
+        read_four(reverb, turn, &turns, &lines[4 * turn]);
     }
     if (reverb->fall.value == reverb->target_fall &&
         reverb->damping.value == reverb->target_damping) {
@@ -193,41 +258,42 @@ static inline void read_lines(ais_reverb *reverb, float (*lines)[AIS_CHUNK])
     ais_glide_step(&reverb->fall, reverb->target_fall, 0.25F * reverb->pace);
     ais_glide_step(&reverb->damping, reverb->target_damping, 0.25F * reverb->pace);
     design_losses(reverb);
+    float renewed[LINES][AIS_CHUNK];
+    for (int turn = 0; turn < AIS_REVERB_TURNS; ++turn) {
+        read_four(reverb, turn, &turns, &renewed[4 * turn]);
+    }
     for (int line = 0; line < LINES; ++line) {
-        float renewed[AIS_CHUNK];
-        read_line(&reverb->lines[line], reverb->losses[line], renewed);
         for (int i = 0; i < AIS_CHUNK; ++i) {
-            lines[line][i] = ais_lerpf(lines[line][i], renewed[i], (float)i / AIS_CHUNK);
+            lines[line][i] = ais_lerpf(lines[line][i], renewed[line][i], (float)i / AIS_CHUNK);
         }
     }
 }
 
-static inline void turn_pair(ais_reverb *reverb, int turn, float *restrict a, float *restrict b)
+static inline four scattered(float (*lines)[AIS_CHUNK], int first, int i)
 {
-    const float start = reverb->turn_phases[turn];
-    const float end = start + turn_hz[turn] * AIS_CHUNK / reverb->rate_hz;
-    const ais_slope sine = ais_slope_between(ais_sine(start), ais_sine(end));
-    const ais_slope cosine = ais_slope_between(ais_sine(start + 0.25F), ais_sine(end + 0.25F));
-    reverb->turn_phases[turn] = ais_fraction(end);
-    for (int i = 0; i < AIS_CHUNK; ++i) {
-        const float was = a[i];
-        a[i] = ais_slope_at(cosine, i) * was - ais_slope_at(sine, i) * b[i];
-        b[i] = ais_slope_at(sine, i) * was + ais_slope_at(cosine, i) * b[i];
-    }
+    return hadamard(
+        (four){lines[first][i], lines[first + 4][i], lines[first + 8][i], lines[first + 12][i]});
 }
 
-/// A Hadamard transform of four lines, `stride` apart. Two rounds of these make one of sixteen.
-static inline void scatter_four(float (*lines)[AIS_CHUNK], int stride)
+/// Takes every fourth line through the second round of the matrix, and writes it with the input.
+static inline void write_four(ais_reverb *reverb, int first, float (*lines)[AIS_CHUNK],
+                              const float *in)
 {
+    float *to[4];
+    for (int n = 0; n < 4; ++n) {
+        to[n] = chunk_to_write(&reverb->lines[first + 4 * n]);
+    }
+    AIS_INDEPENDENT
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        const float a = lines[0][i] + lines[stride][i];
-        const float b = lines[0][i] - lines[stride][i];
-        const float c = lines[2 * stride][i] + lines[3 * stride][i];
-        const float d = lines[2 * stride][i] - lines[3 * stride][i];
-        lines[0][i] = a + c;
-        lines[stride][i] = b + d;
-        lines[2 * stride][i] = a - c;
-        lines[3 * stride][i] = b - d;
+        const four mixed = scattered(lines, first, i);
+        const float sample = in[i];
+        to[0][i] = mixed.a + in_signs[first] * sample;
+        to[1][i] = mixed.b + in_signs[first + 4] * sample;
+        to[2][i] = mixed.c + in_signs[first + 8] * sample;
+        to[3][i] = mixed.d + in_signs[first + 12] * sample;
+    }
+    for (int n = 0; n < 4; ++n) {
+        finish_chunk(&reverb->lines[first + 4 * n]);
     }
 }
 
@@ -235,30 +301,17 @@ static inline void circulate(ais_reverb *reverb, const float *restrict in, ais_c
 {
     _Alignas(AIS_ALIGNMENT) float lines[LINES][AIS_CHUNK];
     read_lines(reverb, lines);
-
-    for (int turn = 0; turn < AIS_REVERB_TURNS; ++turn) {
-        turn_pair(reverb, turn, lines[4 * turn + 1], lines[4 * turn + 2]);
-    }
-    for (int four = 0; four < 4; ++four) {
-        scatter_four(&lines[4 * four], 1);
-    }
-    for (int four = 0; four < 4; ++four) {
-        scatter_four(&lines[four], 4);
+    for (int first = 0; first < 4; ++first) {
+        write_four(reverb, first, lines, in);
     }
     // The channels are two rows of the matrix, which are orthogonal and so sound unrelated.
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        out->left[i] = lines[LEFT_ROW][i];
-        out->right[i] = lines[RIGHT_ROW][i];
-    }
-    for (int line = 0; line < LINES; ++line) {
-        for (int i = 0; i < AIS_CHUNK; ++i) {
-            lines[line][i] += in_signs[line] * in[i];
-        }
-        write_chunk(&reverb->lines[line], lines[line]);
+        out->left[i] = scattered(lines, 3, i).b;
+        out->right[i] = scattered(lines, 0, i).d;
     }
 }
 
-AIS_VECTORISED static void render(ais_reverb *reverb, const float *in, ais_chunk *out)
+AIS_VECTORISED static void reverberate(ais_reverb *reverb, const float *in, ais_chunk *out)
 {
     const bool has_input = ais_peak(in) > QUIET;
     if (!reverb->is_ringing && has_input) {
@@ -290,5 +343,5 @@ AIS_VECTORISED static void render(ais_reverb *reverb, const float *in, ais_chunk
 
 void ais_reverb_render(ais_reverb *reverb, const float *in, ais_chunk *out)
 {
-    render(reverb, in, out);
+    reverberate(reverb, in, out);
 }

@@ -21,6 +21,7 @@ enum {
 
 typedef struct window_chunk {
     ais_bus bus;
+    ais_bus steady; ///< From the spectrum.
     ais_chunk wet;
     ais_slope wet_gain;
     float peak; ///< Of the bus.
@@ -34,6 +35,7 @@ typedef struct steering {
 struct ais_synth {
     ais_polyphony polyphony;
     window_chunk window[AIS_WINDOW_CHUNKS];
+    ais_spectrum spectrum;
     ais_reverb reverb;
     ais_limiter limiter;
     ais_tone_controls parts[AIS_SYNTH_PARTS];
@@ -42,6 +44,7 @@ struct ais_synth {
     float volume_gain, wet_share, a4_hz;
     ais_glide wet_gain;
     float target_wet_gain;
+    ais_ramp spectrum_fade;
     ais_ramp hush;        ///< The reverb's fade.
     int64_t hushed_frame; ///< When the last hushed note is over, and the reverb can be emptied.
     int64_t frame;        ///< The next to hand out, counted from the end of the last silence.
@@ -123,6 +126,7 @@ ais_synth *ais_synth_new(uint32_t rate_hz)
     synth->pace = ais_glide_pace(rate);
     synth->is_silent = true;
     ais_polyphony_init(&synth->polyphony);
+    ais_spectrum_init(&synth->spectrum);
     ais_reverb_init(&synth->reverb, rate, synth->reverb_memory);
 
     const ais_patch patch = {.instrument = AIS_INSTRUMENT_EPIANO,
@@ -240,7 +244,8 @@ static void wake(ais_synth *synth)
     ais_limiter_reset(&synth->limiter, synth->rate_hz);
     synth->wet_gain = ais_glide_resting_at(synth->target_wet_gain);
     synth->reverb.fades_in = false;
-    synth->hush = (ais_ramp){0};
+    ais_spectrum_clear(&synth->spectrum);
+    synth->hush = synth->spectrum_fade = (ais_ramp){0};
     synth->frame = 0;
     synth->is_silent = false;
 }
@@ -293,21 +298,42 @@ static window_chunk *chunk_at(ais_synth *synth, int64_t frame)
     return &synth->window[ais_window_index(frame)];
 }
 
-/// Mixes the chunk that begins at `frame`, from what the reverb and the notes have drawn.
+/// Gains that fall from 1 to 0 over a ramp, or stay at 1 if it has not been started.
+static inline void fade_out(ais_ramp ramp, int64_t frame, float *restrict gains)
+{
+    if (!ramp.n_frames) {
+        for (int i = 0; i < AIS_CHUNK; ++i) {
+            gains[i] = 1.0F;
+        }
+        return;
+    }
+    const ais_slope course = ais_ramp_course(ramp, frame);
+    for (int i = 0; i < AIS_CHUNK; ++i) {
+        gains[i] = 1.0F - ais_ease(ais_ramp_at(course, i));
+    }
+}
+
+/// Mixes the chunk that begins at `frame`, from what the reverb, the spectrum and the notes have
+/// drawn.
 AIS_VECTORISED static void mix_chunk(ais_synth *synth, int64_t frame)
 {
     window_chunk *chunk = chunk_at(synth, frame);
-    const ais_slope hush =
-        synth->hush.n_frames ? ais_ramp_course(synth->hush, frame) : (ais_slope){0};
+    float hush[AIS_CHUNK];
+    float spectrum_gains[AIS_CHUNK];
+    fade_out(synth->hush, frame, hush);
+    fade_out(synth->spectrum_fade, frame, spectrum_gains);
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        const float gain =
-            ais_slope_at(chunk->wet_gain, i) * (1.0F - ais_ease(ais_ramp_at(hush, i)));
-        chunk->bus.out.left[i] = chunk->wet.left[i] * gain;
-        chunk->bus.out.right[i] = chunk->wet.right[i] * gain;
-        chunk->bus.send[i] = 0.0F;
+        const float wet = ais_slope_at(chunk->wet_gain, i) * hush[i];
+        const float steady = spectrum_gains[i];
+        chunk->bus.out.left[i] = chunk->wet.left[i] * wet + chunk->steady.out.left[i] * steady;
+        chunk->bus.out.right[i] = chunk->wet.right[i] * wet + chunk->steady.out.right[i] * steady;
+        chunk->bus.send[i] = chunk->steady.send[i] * steady;
     }
     for (int i = 0; i < synth->polyphony.n_tones; ++i) {
-        ais_tone_mix(synth->polyphony.tones[i], frame, &chunk->bus);
+        const ais_tone *tone = synth->polyphony.tones[i];
+        if (!ais_tone_is_left_to_spectrum(tone, frame)) {
+            ais_tone_mix(tone, frame, spectrum_gains, &chunk->bus);
+        }
     }
     chunk->peak = ais_chunk_peak(&chunk->bus.out);
 }
@@ -320,8 +346,37 @@ static void plan_limiter(ais_synth *synth)
                      ais_maxf(playing->peak, next->peak), (int)(synth->frame % AIS_CHUNK));
 }
 
+static bool are_all_grains_cut(const ais_synth *synth)
+{
+    bool has_grains = false;
+    for (int i = 0; i < synth->polyphony.n_tones; ++i) {
+        const ais_tone *tone = synth->polyphony.tones[i];
+        if (ais_tone_has_grains(tone, synth->frame) && !tone->cut.n_frames) {
+            return false;
+        }
+        has_grains |= ais_tone_has_grains(tone, synth->frame);
+    }
+    return has_grains;
+}
+
+/// A cut note must wait for its grains to end, unless the whole spectrum can fade along with it.
+static void hasten_cuts(ais_synth *synth)
+{
+    if (synth->spectrum_fade.n_frames || !are_all_grains_cut(synth)) {
+        return;
+    }
+    synth->spectrum_fade = ais_ramp_from(synth->frame, AIS_STEAL_FADE_S, synth->rate_hz);
+    for (int i = 0; i < synth->polyphony.n_tones; ++i) {
+        ais_tone *tone = synth->polyphony.tones[i];
+        if (ais_tone_has_grains(tone, synth->frame)) {
+            tone->cut = synth->spectrum_fade;
+        }
+    }
+}
+
 static void remix(ais_synth *synth)
 {
+    hasten_cuts(synth);
     const int64_t start = synth->frame - synth->frame % AIS_CHUNK;
     mix_chunk(synth, start);
     mix_chunk(synth, start + AIS_CHUNK);
@@ -349,6 +404,29 @@ static void draw_reverb(ais_synth *synth, window_chunk *chunk)
     }
 }
 
+/// Draws the hop that begins at `frame`. No note enters the spectrum until a fade has emptied it.
+static void draw_spectrum(ais_synth *synth, int64_t frame)
+{
+    ais_spectrum *spectrum = &synth->spectrum;
+    if (!spectrum->has_hop) {
+        synth->spectrum_fade = (ais_ramp){0};
+    }
+    spectrum->mix_peak = chunk_at(synth, synth->frame)->peak;
+    for (int i = 0; i < synth->polyphony.n_tones; ++i) {
+        ais_tone *tone = synth->polyphony.tones[i];
+        ais_tone_exit_spectrum(tone, &synth->parts[tone->part], frame, spectrum);
+        if (!synth->spectrum_fade.n_frames) {
+            ais_tone_enter_spectrum(tone, &synth->parts[tone->part], frame, spectrum);
+        }
+    }
+    ais_spectrum_admit(spectrum);
+    for (int i = 0; i < synth->polyphony.n_tones; ++i) {
+        ais_tone *tone = synth->polyphony.tones[i];
+        ais_tone_leap(tone, &synth->parts[tone->part], frame, spectrum);
+    }
+    ais_spectrum_advance(spectrum);
+}
+
 static void advance(ais_synth *synth)
 {
     const int64_t next = synth->frame + AIS_CHUNK;
@@ -358,9 +436,15 @@ static void advance(ais_synth *synth)
         synth->is_silent = true;
         return;
     }
+    if (next % AIS_HOP == 0) {
+        draw_spectrum(synth, next);
+    }
+    ais_spectrum_read(&synth->spectrum, next, &chunk_at(synth, next)->steady);
     for (int i = 0; i < synth->polyphony.n_tones; ++i) {
         ais_tone *tone = synth->polyphony.tones[i];
-        ais_tone_draw(tone, &synth->parts[tone->part], next);
+        if (!ais_tone_is_left_to_spectrum(tone, next)) {
+            ais_tone_draw(tone, &synth->parts[tone->part], next);
+        }
     }
     mix_chunk(synth, next);
     ais_limiter_advance(&synth->limiter);

@@ -39,13 +39,25 @@ static float heard_power(const ais_timbre *timbre, float hz)
         const ais_partial *modulator = &timbre->partials[1];
         return ear_weighting(hz * (1.0F + 6.0F * modulator->level * modulator->ratio));
     }
-    float power = 0.0F;
+    // Gathered, worked out and summed in turn, so that the divisions vectorise.
+    float level[AIS_MAX_PARTIALS], accent[AIS_MAX_PARTIALS], accent_s[AIS_MAX_PARTIALS];
+    float ring_s[AIS_MAX_PARTIALS], ratio[AIS_MAX_PARTIALS], powers[AIS_MAX_PARTIALS];
     for (int i = 0; i < timbre->n_partials; ++i) {
         const ais_partial *partial = &timbre->partials[i];
-        const float level = partial->level * (1.0F + partial->accent * presence(partial->accent_s));
-        const float lasting = partial->ring_s > 0.0F ? presence(partial->ring_s) : 1.0F;
-
-        power += level * level * lasting * ear_weighting(partial->ratio * hz);
+        level[i] = partial->level;
+        accent[i] = partial->accent;
+        accent_s[i] = partial->accent_s;
+        ring_s[i] = partial->ring_s;
+        ratio[i] = partial->ratio;
+    }
+    for (int i = 0; i < timbre->n_partials; ++i) {
+        const float start = level[i] * (1.0F + accent[i] * presence(accent_s[i]));
+        const float lasting = ring_s[i] > 0.0F ? presence(ring_s[i]) : 1.0F;
+        powers[i] = start * start * lasting * ear_weighting(ratio[i] * hz);
+    }
+    float power = 0.0F;
+    for (int i = 0; i < timbre->n_partials; ++i) {
+        power += powers[i];
     }
     return power;
 }

@@ -1,5 +1,6 @@
 #include "synth/tone.h"
 
+#include "base/integer.h"
 #include "synth/instruments.h"
 
 #include <stddef.h>
@@ -11,6 +12,15 @@
 /// The level at which a held note that is dying away gives up its place.
 #define DIED_AWAY 5e-6F
 
+/// A partial is not drawn while its two amplitudes add up to less than this.
+#define INAUDIBLE 2e-6F
+
+/// What the spectrum can follow, from grain to grain.
+#define STEADY_RATE_HZ 44100.0F
+#define STEADY_ATTACK_S 0.1F
+#define STEADY_RELEASE_S 0.4F
+#define STEADY_VIBRATO 0.15F
+
 /// A sampled note has a release of its own. Ours only ends one that would never die away.
 #define SAMPLED_RELEASE_S 60.0F
 
@@ -19,6 +29,93 @@
 enum {
     REFRESH_CHUNKS = 8
 };
+
+static int64_t chunk_start(int64_t frame)
+{
+    return frame - frame % AIS_CHUNK;
+}
+
+static int course_index(int64_t frame)
+{
+    return (int)((uint64_t)frame / AIS_CHUNK % AIS_COURSE_CHUNKS);
+}
+
+/// Falls much as an exponential does, but leaves 1 without a corner and really reaches 0.
+static inline float release_gain(float progress)
+{
+    const float rest = 1.0F - 0.999F * progress; // Its sixth power stays a normal number.
+    const float cubed = rest * rest * rest;
+    return ais_maxf(cubed * cubed * (1.0F + 6.0F * progress) - 1e-12F, 0.0F);
+}
+
+static float attack_at(const ais_tone *tone, int64_t frame)
+{
+    if (frame >= ais_ramp_end(tone->attack)) {
+        return 1.0F;
+    }
+    return ais_ease(ais_ramp_at(ais_ramp_course(tone->attack, frame), 0));
+}
+
+static float release_at(const ais_tone *tone, int64_t frame)
+{
+    if (!tone->release.n_frames) {
+        return 1.0F;
+    }
+    return release_gain(ais_ramp_at(ais_ramp_course(tone->release, frame), 0));
+}
+
+static bool is_shorter_than(ais_ramp ramp, float seconds, float rate_hz)
+{
+    return ramp.n_frames && (float)ramp.n_frames < seconds * rate_hz;
+}
+
+static bool has_sudden_release(const ais_tone *tone)
+{
+    return is_shorter_than(tone->release, STEADY_RELEASE_S, tone->rate_hz);
+}
+
+/// The cycles that the fundamental turns over some chunks whose courses are set.
+static float cycles_between(const ais_tone *tone, int64_t start, int64_t end)
+{
+    double cycles = 0.0;
+    for (int64_t frame = start; frame < end; frame += AIS_CHUNK) {
+        cycles += ais_cycles_until(tone->courses[course_index(frame)].pitch, AIS_CHUNK);
+    }
+    return (float)cycles;
+}
+
+/// Has the oscillators draw a chunk whose course is set, even one that they have leapt over.
+static void draw_oscillators(ais_tone *tone, int64_t frame)
+{
+    const ais_slope pitch = tone->courses[course_index(frame)].pitch;
+    if (tone->bank_frame > frame) {
+        ais_oscillators_rewind(&tone->oscillators, (int)((tone->bank_frame - frame) / AIS_CHUNK),
+                               cycles_between(tone, frame, tone->bank_frame), pitch.start);
+    }
+    const float inaudible = INAUDIBLE / ais_maxf(attack_at(tone, frame + AIS_CHUNK), INAUDIBLE);
+    ais_oscillators_render(&tone->oscillators, pitch, inaudible,
+                           &tone->window[ais_window_index(frame)]);
+    tone->bank_frame = frame + AIS_CHUNK;
+}
+
+static bool is_in_spectrum(const ais_tone *tone)
+{
+    return tone->resume_frame == AIS_STILL_IN_SPECTRUM;
+}
+
+/// Adds no more grains, and draws what was left to the spectrum of the window that holds `frame`.
+static void resume_oscillators(ais_tone *tone, int64_t frame)
+{
+    const int64_t start = ais_max(chunk_start(frame), tone->first_grain_frame);
+    if (start >= tone->resume_frame) {
+        return;
+    }
+    tone->resume_frame = start;
+    for (int64_t at = start; at < chunk_start(frame) + AIS_WINDOW_CHUNKS * AIS_CHUNK;
+         at += AIS_CHUNK) {
+        draw_oscillators(tone, at);
+    }
+}
 
 static void make_timbre(const ais_tone *tone, const ais_tone_controls *controls, float fm_ratio,
                         ais_timbre *timbre)
@@ -47,6 +144,7 @@ static void start_oscillators(ais_tone *tone, const ais_tone_controls *controls,
     ais_oscillators_start(&tone->oscillators, &timbre, tone->pitch, frame, controls->rate_hz);
     tone->attack = ais_ramp_from(frame, timbre.attack_s, controls->rate_hz);
     tone->release_s = timbre.release_s;
+    tone->level = ais_oscillators_level(&tone->oscillators);
 }
 
 /// Returns false if there is no sampler that can play the note.
@@ -83,18 +181,23 @@ void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t f
     tone->vibrato = ais_glide_resting_at(vibrato_depth(controls));
     tone->release = tone->cut = (ais_ramp){0};
     tone->rate_hz = controls->rate_hz;
+    tone->course_frame = tone->bank_frame = chunk_start(frame);
+    tone->first_grain_frame = tone->last_grain_frame = tone->resume_frame = -1;
     if (!start_samples(tone, controls, frame)) {
         start_oscillators(tone, controls, frame);
     }
 
     for (int chunk = 0; chunk < AIS_WINDOW_CHUNKS; ++chunk) {
-        ais_tone_draw(tone, controls, frame - frame % AIS_CHUNK + chunk * AIS_CHUNK);
+        ais_tone_draw(tone, controls, chunk_start(frame) + chunk * AIS_CHUNK);
     }
 }
 
 void ais_tone_release(ais_tone *tone, int64_t frame)
 {
     tone->release = ais_ramp_from(frame, tone->release_s, tone->rate_hz);
+    if (has_sudden_release(tone)) {
+        resume_oscillators(tone, frame);
+    }
     const ais_sampler *sampler = tone->sampled.sampler;
     if (sampler) {
         sampler->release(sampler->self, tone->place);
@@ -115,7 +218,7 @@ void ais_tone_swell(ais_tone *tone, float velocity)
 void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
 {
     if (!tone->cut.n_frames) {
-        tone->cut = ais_ramp_from(frame, seconds, tone->rate_hz);
+        tone->cut = ais_ramp_from(ais_max(frame, tone->last_grain_frame), seconds, tone->rate_hz);
     }
 }
 
@@ -131,7 +234,8 @@ static void refresh_timbre(ais_tone *tone, const ais_tone_controls *controls)
         tone->revision = controls->revision;
         tone->has_swelled = false;
     }
-    tone->has_died_away = ais_oscillators_level(&tone->oscillators) < DIED_AWAY;
+    tone->level = ais_oscillators_level(&tone->oscillators);
+    tone->has_died_away = tone->level < DIED_AWAY;
 }
 
 static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
@@ -152,98 +256,189 @@ static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, i
     return ais_slope_between(start, tone->pitch);
 }
 
-static void draw_oscillators(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
-                             ais_chunk *wave)
+/// Follows the controls until `end`.
+static void set_courses(ais_tone *tone, const ais_tone_controls *controls, int64_t end)
 {
-    if (((uint64_t)frame / AIS_CHUNK + tone->key + tone->part) % REFRESH_CHUNKS == 0) {
-        refresh_timbre(tone, controls);
+    for (; tone->course_frame < end; tone->course_frame += AIS_CHUNK) {
+        ais_course *course = &tone->courses[course_index(tone->course_frame)];
+        course->pitch = next_pitch(tone, controls, tone->course_frame);
+        course->left = ais_glide_step(&tone->left, controls->left, controls->pace);
+        course->right = ais_glide_step(&tone->right, controls->right, controls->pace);
+        course->send =
+            ais_glide_step(&tone->send, controls->send * tone->send_share, controls->pace);
     }
-    ais_oscillators_render(&tone->oscillators, next_pitch(tone, controls, frame), wave);
 }
 
-static void draw_samples(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
-                         ais_chunk *wave)
+/// True if the note's turn to look at its timbre falls within `n_chunks` from `frame`.
+static bool is_refresh_due(const ais_tone *tone, int64_t frame, uint32_t n_chunks)
 {
-    next_pitch(tone, controls, frame);
+    const uint64_t last_chunk = (uint64_t)frame / AIS_CHUNK + n_chunks - 1;
+    return (last_chunk + tone->key + tone->part) % REFRESH_CHUNKS < n_chunks;
+}
+
+static void draw_samples(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
+{
     const float tuning = tone->pitch / (tone->pitch_per_hz * 440.0F);
-    ais_sampled_draw(&tone->sampled, tuning, tone->velocity, controls->pace, wave);
+    ais_sampled_draw(&tone->sampled, tuning, tone->velocity, controls->pace,
+                     &tone->window[ais_window_index(frame)]);
     tone->has_died_away = ais_sampled_has_died_away(&tone->sampled);
 }
 
 void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame)
 {
-    struct ais_tone_chunk *chunk = &tone->window[ais_window_index(frame)];
-    chunk->left = ais_glide_step(&tone->left, controls->left, controls->pace);
-    chunk->right = ais_glide_step(&tone->right, controls->right, controls->pace);
-    chunk->send = ais_glide_step(&tone->send, controls->send * tone->send_share, controls->pace);
+    set_courses(tone, controls, frame + AIS_CHUNK);
     if (tone->sampled.sampler) {
-        draw_samples(tone, controls, frame, &chunk->wave);
-    } else {
-        draw_oscillators(tone, controls, frame, &chunk->wave);
+        draw_samples(tone, controls, frame);
+        return;
+    }
+    if (is_refresh_due(tone, frame, 1)) {
+        refresh_timbre(tone, controls);
+    }
+    draw_oscillators(tone, frame);
+}
+
+static bool has_steady_pitch(const ais_tone *tone, const ais_tone_controls *controls)
+{
+    return controls->a4_hz == tone->a4_hz.value && controls->vibrato <= STEADY_VIBRATO;
+}
+
+static bool may_enter_spectrum(const ais_tone *tone, int64_t frame)
+{
+    // One of a few partials is as cheap to draw directly.
+    if (tone->sampled.sampler || tone->oscillators.n_partials <= AIS_LANES ||
+        tone->rate_hz < STEADY_RATE_HZ) {
+        return false;
+    }
+    const bool in_sudden_attack = frame < ais_ramp_end(tone->attack) &&
+                                  is_shorter_than(tone->attack, STEADY_ATTACK_S, tone->rate_hz);
+    if (in_sudden_attack || has_sudden_release(tone) || tone->cut.n_frames) {
+        return false;
+    }
+    return ais_oscillators_are_steady(&tone->oscillators);
+}
+
+/// Adds the grain centred where the oscillators stand, or with a `sign` of -1, takes it away.
+static void add_grain(const ais_tone *tone, float sign, ais_spectrum *spectrum)
+{
+    const ais_oscillators *bank = &tone->oscillators;
+    const float release = has_sudden_release(tone) ? 1.0F : release_at(tone, tone->bank_frame);
+    const float gate = sign * attack_at(tone, tone->bank_frame) * release;
+    ais_spectrum_add(spectrum, &(ais_grain){.ratio = bank->ratio,
+                                            .phase = bank->phase,
+                                            .left = bank->left,
+                                            .right = bank->right,
+                                            .n_partials = bank->n_partials,
+                                            .pitch = tone->pitch,
+                                            .inaudible = INAUDIBLE,
+                                            .left_gain = gate * tone->left.value,
+                                            .right_gain = gate * tone->right.value,
+                                            .send_gain = gate * tone->send.value});
+}
+
+void ais_tone_exit_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                            ais_spectrum *spectrum)
+{
+    if (is_in_spectrum(tone) && (tone->cut.n_frames || !has_steady_pitch(tone, controls))) {
+        tone->resume_frame = frame;
+    }
+    if (!is_in_spectrum(tone) && frame == tone->last_grain_frame) {
+        add_grain(tone, -1.0F, spectrum);
     }
 }
 
-/// Falls much as an exponential does, but leaves 1 without a corner and really reaches 0.
-static inline float release_gain(float progress)
+void ais_tone_enter_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                             ais_spectrum *spectrum)
 {
-    const float rest = 1.0F - 0.999F * progress; // Its sixth power stays a normal number.
-    const float cubed = rest * rest * rest;
-    return ais_maxf(cubed * cubed * (1.0F + 6.0F * progress) - 1e-12F, 0.0F);
+    if (!is_in_spectrum(tone) && has_steady_pitch(tone, controls) &&
+        may_enter_spectrum(tone, frame)) {
+        tone->resume_frame = AIS_STILL_IN_SPECTRUM;
+        tone->first_grain_frame = frame;
+        add_grain(tone, 1.0F, spectrum);
+    }
 }
 
-static inline void shape_gate(const ais_tone *tone, int64_t frame, float *restrict gate)
+void ais_tone_leap(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                   ais_spectrum *spectrum)
+{
+    if (!is_in_spectrum(tone)) {
+        return;
+    }
+    if (is_refresh_due(tone, frame, AIS_HOP_CHUNKS)) {
+        refresh_timbre(tone, controls);
+    }
+    tone->bank_frame = tone->last_grain_frame = frame + AIS_HOP;
+    set_courses(tone, controls, tone->bank_frame);
+    ais_oscillators_leap(&tone->oscillators, cycles_between(tone, frame, tone->bank_frame),
+                         tone->pitch);
+    add_grain(tone, 1.0F, spectrum);
+}
+
+static inline void apply_release(const ais_tone *tone, int64_t frame, float *restrict gate)
+{
+    const ais_slope course = ais_ramp_course(tone->release, frame);
+    for (int i = 0; i < AIS_CHUNK; ++i) {
+        gate[i] *= release_gain(ais_ramp_at(course, i));
+    }
+}
+
+/// The grains know nothing of a cut or a sudden release, so those go on the whole note. The rest
+/// goes on what the grains leave of it.
+static inline void shape_gate(const ais_tone *tone, int64_t frame,
+                              const float *restrict spectrum_gains, float *restrict gate)
 {
     for (int i = 0; i < AIS_CHUNK; ++i) {
         gate[i] = 1.0F;
     }
-    if (frame < ais_ramp_end(tone->attack)) {
-        const ais_slope course = ais_ramp_course(tone->attack, frame);
-        for (int i = 0; i < AIS_CHUNK; ++i) {
-            gate[i] = ais_ease(ais_ramp_at(course, i));
-        }
-    }
-    if (tone->release.n_frames) {
-        const ais_slope course = ais_ramp_course(tone->release, frame);
-        for (int i = 0; i < AIS_CHUNK; ++i) {
-            gate[i] *= release_gain(ais_ramp_at(course, i));
-        }
-    }
     if (tone->cut.n_frames) {
         const ais_slope course = ais_ramp_course(tone->cut, frame);
         for (int i = 0; i < AIS_CHUNK; ++i) {
-            gate[i] *= 1.0F - ais_ease(ais_ramp_at(course, i));
+            gate[i] -= ais_ease(ais_ramp_at(course, i));
+        }
+    }
+    if (has_sudden_release(tone)) {
+        apply_release(tone, frame, gate);
+    }
+    if (frame >= tone->first_grain_frame && ais_tone_has_grains(tone, frame)) {
+        for (int i = 0; i < AIS_CHUNK; ++i) {
+            gate[i] -= spectrum_gains[i];
+        }
+    }
+    if (tone->release.n_frames && !has_sudden_release(tone)) {
+        apply_release(tone, frame, gate);
+    }
+    if (frame < ais_ramp_end(tone->attack)) {
+        const ais_slope course = ais_ramp_course(tone->attack, frame);
+        for (int i = 0; i < AIS_CHUNK; ++i) {
+            gate[i] *= ais_ease(ais_ramp_at(course, i));
         }
     }
 }
 
-AIS_VECTORISED static void mix(const ais_tone *restrict tone, int64_t frame, ais_bus *restrict bus)
+AIS_VECTORISED static void mix(const ais_tone *restrict tone, int64_t frame,
+                               const float *restrict spectrum_gains, ais_bus *restrict bus)
 {
-    const struct ais_tone_chunk *chunk = &tone->window[ais_window_index(frame)];
+    const ais_chunk *wave = &tone->window[ais_window_index(frame)];
+    const ais_course course = tone->courses[course_index(frame)];
     float gate[AIS_CHUNK];
-    shape_gate(tone, frame, gate);
+    shape_gate(tone, frame, spectrum_gains, gate);
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        const float left = chunk->wave.left[i] * gate[i];
-        const float right = chunk->wave.right[i] * gate[i];
-        bus->out.left[i] += left * ais_slope_at(chunk->left, i);
-        bus->out.right[i] += right * ais_slope_at(chunk->right, i);
-        bus->send[i] += (left + right) * ais_slope_at(chunk->send, i);
+        const float left = wave->left[i] * gate[i];
+        const float right = wave->right[i] * gate[i];
+        bus->out.left[i] += left * ais_slope_at(course.left, i);
+        bus->out.right[i] += right * ais_slope_at(course.right, i);
+        bus->send[i] += (left + right) * ais_slope_at(course.send, i);
     }
 }
 
-void ais_tone_mix(const ais_tone *tone, int64_t frame, ais_bus *bus)
+void ais_tone_mix(const ais_tone *tone, int64_t frame, const float *spectrum_gains, ais_bus *bus)
 {
-    mix(tone, frame, bus);
+    mix(tone, frame, spectrum_gains, bus);
 }
 
 float ais_tone_level(const ais_tone *tone, int64_t frame)
 {
-    const float wave =
-        tone->sampled.sampler ? tone->sampled.peak : ais_oscillators_level(&tone->oscillators);
-    float level = wave * (tone->left.value + tone->right.value);
-    if (tone->release.n_frames) {
-        level *= release_gain(ais_ramp_at(ais_ramp_course(tone->release, frame), 0));
-    }
-    return level;
+    const float wave = tone->sampled.sampler ? tone->sampled.peak : tone->level;
+    return wave * (tone->left.value + tone->right.value) * release_at(tone, frame);
 }
 
 static bool has_ended(ais_ramp ramp, int64_t frame)
@@ -253,5 +448,8 @@ static bool has_ended(ais_ramp ramp, int64_t frame)
 
 bool ais_tone_is_over(const ais_tone *tone, int64_t frame)
 {
+    if (!is_in_spectrum(tone) && ais_tone_has_grains(tone, frame)) {
+        return false; // It has them still to cancel.
+    }
     return tone->has_died_away || has_ended(tone->release, frame) || has_ended(tone->cut, frame);
 }

@@ -2,14 +2,21 @@
 //
 // The wave is drawn ahead of time and does not depend on when the key comes up. The gate is a pure
 // function of the frame, applied when mixing, so a chunk can be mixed again after any event.
+//
+// The oscillators draw a note's start, and whatever else is sudden. While it is steady, the far
+// cheaper spectrum draws it instead. That works a hop ahead and cannot take back what it has drawn,
+// so on a sudden release the oscillators return and play the difference.
 #pragma once
 
 #include "synth/oscillators.h"
 #include "synth/sampled.h"
 
 enum {
-    AIS_WINDOW_CHUNKS = 2 ///< The chunk being played, and the one after it.
+    AIS_WINDOW_CHUNKS = 2, ///< The chunk being played, and the one after it.
+    AIS_COURSE_CHUNKS = 8, ///< Enough for the window and a hop.
 };
+
+#define AIS_STILL_IN_SPECTRUM INT64_MAX
 
 /// What the notes of a part follow.
 typedef struct ais_tone_controls {
@@ -28,24 +35,29 @@ typedef struct ais_tone_controls {
     uint32_t revision; ///< Changes whenever a sounding note's timbre should.
 } ais_tone_controls;
 
-typedef struct ais_bus {
-    ais_chunk out;
-    float send[AIS_CHUNK];
-} ais_bus;
+/// Where the controls take a note during one chunk.
+typedef struct ais_course {
+    ais_slope pitch, left, right, send;
+} ais_course;
 
 typedef struct ais_tone {
     ais_oscillators oscillators;
     ais_sampled sampled; ///< Stands in for the oscillators if it has a sampler.
-    struct ais_tone_chunk {
-        ais_chunk wave;
-        ais_slope left, right, send;
-    } window[AIS_WINDOW_CHUNKS];
+    ais_chunk window[AIS_WINDOW_CHUNKS];
+    ais_course courses[AIS_COURSE_CHUNKS];
+    int64_t course_frame; ///< Where the last course ends.
+    int64_t bank_frame;   ///< Where the oscillators stand.
+    /// The centres of its first and latest grains, between which the spectrum plays it.
+    int64_t first_grain_frame, last_grain_frame;
+    /// Where the oscillators take it up again, or AIS_STILL_IN_SPECTRUM while it is adding grains.
+    int64_t resume_frame;
     ais_ramp attack, release, cut;
     ais_glide left, right, send, a4_hz, vibrato;
     float pitch_per_hz; ///< Cycles a frame for each hertz of A4.
     float pitch;        ///< Cycles a frame, where the last chunk ended.
     float vibrato_phase;
     float send_share; ///< Less for low notes, which would muddy the reverb.
+    float level;      ///< Of the oscillators, when it last looked at its timbre.
     float release_s;
     float rate_hz;
     int32_t instrument;
@@ -69,6 +81,18 @@ static inline bool ais_tone_is_held(const ais_tone *tone)
     return !tone->release.n_frames && !tone->cut.n_frames;
 }
 
+/// True if the spectrum alone plays the chunk that begins at `frame`.
+static inline bool ais_tone_is_left_to_spectrum(const ais_tone *tone, int64_t frame)
+{
+    return frame >= tone->first_grain_frame && frame < tone->resume_frame;
+}
+
+/// True if the spectrum has drawn some of the note from `frame` on.
+static inline bool ais_tone_has_grains(const ais_tone *tone, int64_t frame)
+{
+    return frame < tone->last_grain_frame;
+}
+
 /// Starts a note on `frame`, and draws its window. The caller has set `part`, `key` and `velocity`.
 void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t frame);
 
@@ -77,14 +101,31 @@ void ais_tone_release(ais_tone *tone, int64_t frame);
 /// Takes a held note of an instrument that sustains to its accent above `velocity`.
 void ais_tone_swell(ais_tone *tone, float velocity);
 
-/// Fades a note out, whether or not it is held. A fade that has begun is left to run.
+/// Fades a note out, whether or not it is held. A fade that has begun is left to run. A note in
+/// the spectrum begins its fade at its latest grain.
 void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds);
 
-/// Draws the chunk that begins at `frame`, which follows the last one drawn.
+/// The next three are called in turn when the next chunk to be drawn, at `frame`, begins a hop.
+/// If the note has stopped adding grains, this cancels the fall of its last.
+void ais_tone_exit_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                            ais_spectrum *spectrum);
+
+/// If the note has become steady, leaves it to the spectrum from `frame` on, and adds the grain
+/// centred there.
+void ais_tone_enter_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                             ais_spectrum *spectrum);
+
+/// If the note is in the spectrum, adds the grain centred a hop after `frame`.
+void ais_tone_leap(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+                   ais_spectrum *spectrum);
+
+/// Draws the chunk that begins at `frame`, which follows the window's last. Neither this nor
+/// ais_tone_mix is for a chunk that is left to the spectrum.
 void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame);
 
-/// Adds a drawn chunk, the one that begins at `frame`, to the bus.
-void ais_tone_mix(const ais_tone *tone, int64_t frame, ais_bus *bus);
+/// Adds a drawn chunk, the one that begins at `frame`, to the bus. The spectrum is already there,
+/// with these gains.
+void ais_tone_mix(const ais_tone *tone, int64_t frame, const float *spectrum_gains, ais_bus *bus);
 
 /// Roughly how loud the note is, or will be once its attack is over.
 float ais_tone_level(const ais_tone *tone, int64_t frame);

@@ -17,7 +17,6 @@ LOOP_OVER_A_VECTOR = re.compile(r"for \(\w+ \w+ = \w+; \w+ < (AIS_CHUNK|AIS_LANE
 VECTORISED = "loop vectorized using 16 byte vectors"
 MADE_A_MEMCPY = r"Loop \d+ distributed: split to 0 loops"
 SCALAR_LOOPS = {
-    "add_group": "the outer loop, over the partials that are heard",
     "fall_to_clear": "it runs only while a peak passes the ceiling",
 }
 

@@ -18,6 +18,8 @@ add_executable(synth_impulse impulse.c)
 target_link_libraries(synth_impulse PRIVATE aiswalk_core)
 
 aiswalk_unit_test(synth)
+aiswalk_unit_test(spectrum)
+aiswalk_system_test(bands)
 foreach(name meters instruments clicks mix reverb)
   aiswalk_system_test(${name} FULL)
 endforeach()

@@ -39,6 +39,23 @@ def test_steals(instrument, at_once):
     assert click_db(sound) < MAX_CLICK_DB
 
 
+@every_instrument
+@pytest.mark.parametrize("offset_frames", [0, 70, 140, 210])
+def test_a_steal_and_a_quick_release_beside_a_steady_note(instrument, offset_frames):
+    """The third note keeps the spectrum going. It is 20 dB down, and all that must be left."""
+    def steady():
+        return Take(instrument, **DULL, release=0).patch(0, "pad", part=2, **DULL, level=-200)
+
+    moment = 0.4 + offset_frames / 48000
+    take = steady().patch(0, "sine", part=1, level=-600)
+    take.note(0, 40).note(0, 47, moment + 0.1).note(0, 50, part=2)
+    for n in range(62):
+        take.note(moment if n == 61 else 0, 60, part=1)
+    sound, alone = take.render(0.7), steady().note(0, 50, part=2).render(0.7)
+    assert click_db(sound) < MAX_CLICK_DB
+    assert rms_db(cut(sound - alone, 0.54, 0.7)) < rms_db(cut(alone, 0.54, 0.7)) - 80
+
+
 def test_a_flood_of_notes():
     take = Take(level=-200)
     for n in range(3000):

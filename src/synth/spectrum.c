@@ -1,0 +1,236 @@
+// A partial's lobe is a Kaiser-Bessel kernel, so the transform gives its sine wave under a known
+// bell curve. Only the middle half is kept, where dividing that curve out leaves an error some
+// 85 dB down.
+#include "synth/spectrum.h"
+
+#include <string.h>
+
+/// The kernel's shape, which suits its width when half of the transform is kept.
+#define BETA 11.44
+
+/// The highest frequency whose lobe fits, in cycles a frame. A partial there has long faded out.
+#define HIGHEST 0.495F
+
+/// A partial is left out while it reaches the mix as less than this share of the peak: 90 dB down.
+#define MASKED 3e-5F
+
+enum {
+    LEFT,
+    RIGHT,
+    SEND
+};
+
+_Static_assert(4 * AIS_HOP == AIS_FFT_SIZE, "a grain is half of the transform");
+
+/// The modified Bessel function I0, of the root of `squared`.
+static double bessel(double squared)
+{
+    double sum = 1.0;
+    double term = 1.0;
+    for (int k = 1; k < 20; ++k) {
+        term *= squared * (0.25 / (k * k));
+        sum += term;
+    }
+    return sum;
+}
+
+static double kernel(double bins)
+{
+    const double x = 2.0 * bins / AIS_LOBE_BINS;
+    return bessel(BETA * BETA * (1.0 - x * x));
+}
+
+/// The kernel's transform, `frames` from the centre of a grain.
+static double bell(int frames)
+{
+    const double x = 3.141592653589793 * AIS_LOBE_BINS * frames / AIS_FFT_SIZE;
+    const double root = sqrt(BETA * BETA - x * x);
+    return AIS_LOBE_BINS * sinh(root) / root;
+}
+
+void ais_spectrum_init(ais_spectrum *spectrum)
+{
+    ais_fft_init(&spectrum->fft);
+    for (int step = 0; step < AIS_LOBE_STEPS; ++step) {
+        const double first = 1.0 - 0.5 * AIS_LOBE_BINS - (step + 0.5) / AIS_LOBE_STEPS;
+        for (int bin = 0; bin < AIS_LOBE_BINS; ++bin) {
+            spectrum->lobes[step][bin] = (float)kernel(first + bin);
+        }
+    }
+    for (int frames = 0; frames < AIS_HOP; ++frames) {
+        const double triangle = 1.0 - (double)frames / AIS_HOP;
+        const float gain = (float)(triangle / (2.0 * bell(frames)));
+        spectrum->window[AIS_HOP - frames] = spectrum->window[AIS_HOP + frames] = gain;
+    }
+}
+
+/// A note's partials, as the spectrum takes them.
+typedef struct lobes {
+    float re[AIS_MAX_PARTIALS];
+    float im[AIS_MAX_PARTIALS];
+    /// Where its lobe starts, in steps from the margin's start, or negative if it is left out.
+    int32_t place[AIS_MAX_PARTIALS];
+} lobes;
+
+static inline void place_group(const ais_grain *grain, int first, float inaudible,
+                               lobes *restrict out)
+{
+    const float lobe_start = AIS_SPECTRUM_MARGIN + 1.0F - 0.5F * AIS_LOBE_BINS;
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        const int p = first + lane;
+        const float bin = ais_minf(grain->ratio[p] * grain->pitch, HIGHEST) * AIS_FFT_SIZE;
+        const bool is_heard = fabsf(grain->left[p]) + fabsf(grain->right[p]) >= inaudible;
+        out->place[p] = (int32_t)(is_heard ? (bin + lobe_start) * AIS_LOBE_STEPS : -1.0F);
+        out->re[p] = ais_sine(grain->phase[p]);
+        out->im[p] = ais_sine(grain->phase[p] + 0.75F);
+    }
+}
+
+/// A bin as one group of lanes: its real parts, and then its imaginary ones.
+typedef union bin_lanes {
+    ais_bin bin;
+    float lanes[AIS_LANES];
+} bin_lanes;
+
+AIS_VECTORISED static void add(ais_spectrum *restrict spectrum, const ais_grain *restrict grain)
+{
+    const float gain =
+        ais_maxf(fabsf(grain->left_gain), fabsf(grain->right_gain)) + grain->inaudible;
+    const float inaudible = ais_maxf(grain->inaudible, MASKED * spectrum->mix_peak / gain);
+    lobes partials;
+    for (int first = 0; first < grain->n_partials; first += AIS_LANES) {
+        place_group(grain, first, inaudible, &partials);
+    }
+    const float l = grain->left_gain, r = grain->right_gain, s = grain->send_gain;
+    const float from_left[AIS_LANES] = {l, 0, s, 0, l, 0, s, 0};
+    const float from_right[AIS_LANES] = {0, r, s, 0, 0, r, s, 0};
+    static const float is_re[AIS_LANES] = {1, 1, 1, 1, 0, 0, 0, 0};
+    static const float is_im[AIS_LANES] = {0, 0, 0, 0, 1, 1, 1, 1};
+    for (int p = 0; p < grain->n_partials; ++p) {
+        if (partials.place[p] < 0) {
+            continue;
+        }
+        const uint32_t place = (uint32_t)partials.place[p];
+        const float *restrict lobe = spectrum->lobes[place % AIS_LOBE_STEPS];
+        bin_lanes *restrict bins = (bin_lanes *)&spectrum->bins[place / AIS_LOBE_STEPS];
+        const float left = grain->left[p], right = grain->right[p];
+        AIS_INDEPENDENT
+        for (int lane = 0; lane < AIS_LANES; ++lane) {
+            const float value = (left * from_left[lane] + right * from_right[lane]) *
+                                (partials.re[p] * is_re[lane] + partials.im[p] * is_im[lane]);
+            for (int bin = 0; bin < AIS_LOBE_BINS; ++bin) {
+                bins[bin].lanes[lane] += value * lobe[bin];
+            }
+        }
+    }
+}
+
+void ais_spectrum_add(ais_spectrum *spectrum, const ais_grain *grain)
+{
+    add(spectrum, grain);
+    spectrum->has_bins = true;
+}
+
+/// In a real signal, what lies below 0 Hz is the mirror image of something above it.
+static void fold_margin(ais_bin *zero)
+{
+    for (int bin = 0; bin <= AIS_SPECTRUM_MARGIN; ++bin) {
+        const ais_bin below = zero[-bin];
+        for (int signal = 0; signal < AIS_FFT_SIGNALS; ++signal) {
+            zero[bin].re[signal] += below.re[signal];
+            zero[bin].im[signal] -= below.im[signal];
+        }
+    }
+}
+
+/// Sets four frames to those of a row, under the window, on top of `beneath` if it is not NULL.
+static inline void overlap(const ais_fft_row *row, const float *window, const float *beneath,
+                           float *out)
+{
+    const float *frames[] = {row->re, row->im, row->re + AIS_FFT_SIGNALS,
+                             row->im + AIS_FFT_SIGNALS};
+    float samples[4 * AIS_FFT_SIGNALS];
+    for (int frame = 0; frame < 4; ++frame) {
+        for (int signal = 0; signal < AIS_FFT_SIGNALS; ++signal) {
+            const int at = frame * AIS_FFT_SIGNALS + signal;
+            const float sample = frames[frame][signal] * window[frame];
+            samples[at] = beneath ? beneath[at] + sample : sample;
+        }
+    }
+    memcpy(out, samples, sizeof samples);
+}
+
+/// The grain's centre is frame 0 of the transform, so its rise is at the far end.
+AIS_VECTORISED static void overlap_grain(ais_spectrum *spectrum)
+{
+    for (int i = 0; i < AIS_HOP; i += 4) {
+        overlap(ais_fft_row_at(&spectrum->fft, AIS_FFT_SIZE - AIS_HOP + i), &spectrum->window[i],
+                &spectrum->fall[i * AIS_FFT_SIGNALS], &spectrum->hop[i * AIS_FFT_SIGNALS]);
+        overlap(ais_fft_row_at(&spectrum->fft, i), &spectrum->window[AIS_HOP + i], NULL,
+                &spectrum->fall[i * AIS_FFT_SIGNALS]);
+    }
+}
+
+AIS_VECTORISED static void overlap_fall(ais_spectrum *spectrum)
+{
+    for (int i = 0; i < AIS_HOP; i += 4) {
+        overlap(ais_fft_row_at(&spectrum->fft, i), &spectrum->window[AIS_HOP + i],
+                &spectrum->fall[i * AIS_FFT_SIGNALS], &spectrum->fall[i * AIS_FFT_SIGNALS]);
+    }
+}
+
+static void transform(ais_spectrum *spectrum)
+{
+    fold_margin(&spectrum->bins[AIS_SPECTRUM_MARGIN]);
+    ais_fft_invert(&spectrum->fft, &spectrum->bins[AIS_SPECTRUM_MARGIN]);
+    memset(spectrum->bins, 0, sizeof spectrum->bins);
+}
+
+void ais_spectrum_admit(ais_spectrum *spectrum)
+{
+    if (spectrum->has_bins) {
+        transform(spectrum);
+        overlap_fall(spectrum);
+        spectrum->has_fall = true;
+        spectrum->has_bins = false;
+    }
+}
+
+void ais_spectrum_advance(ais_spectrum *spectrum)
+{
+    spectrum->has_hop = spectrum->has_fall || spectrum->has_bins;
+    if (spectrum->has_bins) {
+        transform(spectrum);
+        overlap_grain(spectrum);
+    } else if (spectrum->has_fall) {
+        memcpy(spectrum->hop, spectrum->fall, sizeof spectrum->hop);
+        memset(spectrum->fall, 0, sizeof spectrum->fall);
+    }
+    spectrum->has_fall = spectrum->has_bins;
+    spectrum->has_bins = false;
+}
+
+AIS_VECTORISED static void deinterleave(const float *restrict frames, ais_bus *restrict bus)
+{
+    for (int i = 0; i < AIS_CHUNK; ++i) {
+        bus->out.left[i] = frames[i * AIS_FFT_SIGNALS + LEFT];
+        bus->out.right[i] = frames[i * AIS_FFT_SIGNALS + RIGHT];
+        bus->send[i] = frames[i * AIS_FFT_SIGNALS + SEND];
+    }
+}
+
+void ais_spectrum_read(const ais_spectrum *spectrum, int64_t frame, ais_bus *bus)
+{
+    if (spectrum->has_hop) {
+        deinterleave(&spectrum->hop[frame % AIS_HOP * AIS_FFT_SIGNALS], bus);
+    } else {
+        memset(bus, 0, sizeof *bus);
+    }
+}
+
+void ais_spectrum_clear(ais_spectrum *spectrum)
+{
+    memset(spectrum->fall, 0, sizeof spectrum->fall);
+    spectrum->has_hop = spectrum->has_fall = false;
+}
