@@ -3,15 +3,12 @@
 The piece is four voices of sixteenths at 120 on two-operator FM, with stereo reverb, to 24-bit
 48 kHz WAV. Csound gets the notes of aiswalk's own MIDI file, and a like patch: foscili with a
 falling index and level and a release of the same length, panned into reverbsc, with ksmps = 64 to
-match the synthesizer's chunk. Each time is the best of three, by the wall clock. Both files are
+match the synthesizer's chunk. Each figure is the median CPU time of three runs. Both files are
 checked for their length and level, so that neither side can win by rendering silence.
 """
 
-import os
-import subprocess
 import sys
 import tempfile
-import time
 import wave
 from pathlib import Path
 
@@ -19,6 +16,7 @@ import mido
 import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from bench.race import keep_to_one_core, median_seconds
 from support import AISWALK, report, run
 
 SECONDS = 600
@@ -74,19 +72,8 @@ def check(path):
     assert 8 < top_bytes.std() < 40
 
 
-def best_seconds(command, output):
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        subprocess.run([*command, "-o", output], check=True, capture_output=True)
-        times.append(time.perf_counter() - start)
-        check(output)
-        output.unlink()
-    return min(times)
-
-
 def main():
-    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    keep_to_one_core()
     with tempfile.TemporaryDirectory() as name:
         midi, orchestra, score, sound = (
             Path(name, f"piece.{kind}") for kind in ("mid", "orc", "sco", "wav"))
@@ -94,8 +81,9 @@ def main():
         run(*render, "-o", midi)
         orchestra.write_text(ORCHESTRA)
         score.write_text(csound_score(midi))
-        ours = best_seconds([AISWALK, *render], sound)
-        theirs = best_seconds(["csound", "-d", "-m0", "-W", "-3", orchestra, score], sound)
+        ours, theirs = median_seconds(
+            [[AISWALK, *render, "-o", sound],
+             ["csound", "-d", "-m0", "-W", "-3", orchestra, score, "-o", sound]], sound, check)
     report("render 10 minutes of four FM voices with reverb",
            f"{ours:.2f} s against Csound's {theirs:.2f} s, {theirs / ours:.1f} times as fast",
            "4 times", theirs >= 4 * ours)
