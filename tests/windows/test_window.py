@@ -26,7 +26,7 @@ def opened(wine, display, folder, *arguments):
 
 def click_a_row(wine, display, folder, scale):
     with opened(wine, display, folder, PROGRAM, "gui", "--step", "1/32", "--hold", "--record", "a") as window:
-        size = window.picture().size
+        size = window.picture().getbbox()[2:]  # What is not drawn is black.
         window.click([round(scale * number) for number in where("12-459")], "shift")
         time.sleep(2)
     pitches = [note.key % 12 for note in notes_in(folder / "a.mid")]

@@ -96,8 +96,8 @@ const ais_cli_command ais_cli_gui = {
         "row to travel there; ? lists the keys. It takes the options of play.",
     .options =
         (const ais_cli_option[]){{"scale", 0, "N", NULL,
-                                  "The size of everything, from 0.5 to 4. By default 1, or 2 "
-                                  "on a dense screen."},
+                                  "The size of everything, from 0.5 to 4. By default it goes by "
+                                  "the screen."},
                                  AIS_STAGE_OPTIONS,
                                  {0}},
     .examples =

@@ -10,19 +10,45 @@ enum {
     IDLE_FRAME_MS = 33,
     RESTING_FRAME_MS = 90, ///< Input ends the wait at once.
     REST_AFTER_MS = 1000,
+    TITLE_BAR_HEIGHT = 32,
 };
 
-/// X11 gives no sign of a dense screen but its dots per inch.
-static double screen_scale(void)
+static bool has_driver(const char *name)
+{
+    return SDL_strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
+}
+
+/// Windows gives the user's chosen scale as dots per inch, and X11 gives no other sign of a dense
+/// screen. Elsewhere SDL's units are scaled already.
+static double screen_scale(int display)
 {
     float dpi = 0;
     SDL_Rect screen;
-    const bool is_x11 = SDL_strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0;
-    return is_x11 && SDL_GetDisplayDPI(0, NULL, &dpi, NULL) == 0 && dpi >= 170 &&
-                   SDL_GetDisplayBounds(0, &screen) == 0 &&
-                   screen.h >= 2 * AIS_VIEW_MIN_HEIGHT + 100
-               ? 2
-               : 1;
+    if (SDL_GetDisplayDPI(display, NULL, &dpi, NULL) != 0 ||
+        SDL_GetDisplayBounds(display, &screen) != 0) {
+        return 1;
+    }
+    if (has_driver("windows")) {
+        return dpi / 96;
+    }
+    return has_driver("x11") && dpi >= 170 && screen.h >= 2 * AIS_VIEW_MIN_HEIGHT + 100 ? 2 : 1;
+}
+
+/// The most that a window can hold. Windows would let its title bar go off the top of the screen.
+static SDL_Rect room_on(int display)
+{
+    SDL_Rect room = {0, 0, INT16_MAX, INT16_MAX};
+    SDL_GetDisplayUsableBounds(display, &room);
+    if (has_driver("windows")) {
+        room.h -= (int)(2 * TITLE_BAR_HEIGHT * screen_scale(display)); // Twice, as it is centred.
+    }
+    return room;
+}
+
+static void set_least_size(const ais_window *window, SDL_Rect room)
+{
+    SDL_SetWindowMinimumSize(window->handle, (int)fmin(AIS_VIEW_MIN_WIDTH * window->scale, room.w),
+                             (int)fmin(AIS_VIEW_MIN_HEIGHT * window->scale, room.h));
 }
 
 ais_status ais_window_open(ais_window *window, double scale, ais_window_size size, ais_error *err)
@@ -34,20 +60,17 @@ ais_status ais_window_open(ais_window *window, double scale, ais_window_size siz
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     // Or sdl2-compat gives a window of half the size on a Wayland screen of scale 2.
     SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
-    SDL_SetHint("SDL_WINDOWS_DPI_SCALING",
-                "1"); // Sizes are then in points, as on macOS and Wayland.
     SDL_SetMainReady();
-    if (SDL_Init(SDL_INIT_VIDEO) != 0 ||
-        SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen") == 0) {
+    if (SDL_Init(SDL_INIT_VIDEO) != 0 || has_driver("offscreen")) {
         return ais_error_set(err, AIS_ERR_IO,
                              "there is no display to open a window on; aiswalk play needs none");
     }
-    if (SDL_strcmp(SDL_GetCurrentVideoDriver(), "x11") == 0) { // Or SDL would load OpenGL to copy.
+    if (has_driver("x11")) { // Or SDL would load OpenGL to copy.
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     }
-    scale = window->scale = scale > 0 ? scale : screen_scale();
-    SDL_Rect room = {0, 0, INT16_MAX, INT16_MAX};
-    SDL_GetDisplayUsableBounds(0, &room);
+    window->follows_screen = scale <= 0 && has_driver("windows");
+    scale = window->scale = scale > 0 ? scale : screen_scale(0);
+    const SDL_Rect room = room_on(0);
     window->handle =
         SDL_CreateWindow("aiswalk", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                          (int)fmin(fmax(size.width, AIS_VIEW_MIN_WIDTH) * scale, room.w),
@@ -56,8 +79,7 @@ ais_status ais_window_open(ais_window *window, double scale, ais_window_size siz
     if (!window->handle) {
         return ais_error_set(err, AIS_ERR_IO, "cannot open a window: %s", SDL_GetError());
     }
-    SDL_SetWindowMinimumSize(window->handle, (int)fmin(AIS_VIEW_MIN_WIDTH * scale, room.w),
-                             (int)fmin(AIS_VIEW_MIN_HEIGHT * scale, room.h));
+    set_least_size(window, room);
     SDL_StartTextInput();
     return AIS_OK;
 }
@@ -85,6 +107,26 @@ void ais_window_fit(ais_window *window, ais_view *view)
         window->density = (double)surface->w / width;
         ais_view_resize(view, surface->w, surface->h, window->scale * window->density);
     }
+}
+
+/// The window has moved to a screen that may have another scale.
+static void follow_screen(ais_window *window, ais_view *view, int display)
+{
+    const double growth = screen_scale(display) / window->scale;
+    if (!window->follows_screen || growth == 1) {
+        return;
+    }
+    int width = 0;
+    int height = 0;
+    SDL_GetWindowSize(window->handle, &width, &height);
+    window->scale = screen_scale(display);
+    const SDL_Rect room = room_on(display);
+    set_least_size(window, room);
+    if (!(SDL_GetWindowFlags(window->handle) & SDL_WINDOW_MAXIMIZED)) {
+        SDL_SetWindowSize(window->handle, (int)fmin(width * growth, room.w),
+                          (int)fmin(height * growth, room.h));
+    }
+    ais_window_fit(window, view);
 }
 
 bool ais_window_was_resized(ais_window *window, ais_window_size *size)
@@ -211,6 +253,8 @@ static bool pass_event(ais_window *window, ais_view *view, SDL_Event *event)
         window->is_resized |= event->window.event == SDL_WINDOWEVENT_RESIZED;
         if (event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED) {
             ais_window_fit(window, view);
+        } else if (event->window.event == SDL_WINDOWEVENT_DISPLAY_CHANGED) {
+            follow_screen(window, view, event->window.data1);
         } else if (event->window.event == SDL_WINDOWEVENT_LEAVE) {
             ais_view_leave(view);
         }

@@ -5,8 +5,9 @@
 
 typedef struct ais_window {
     struct SDL_Window *handle;
-    double scale;   ///< As asked for, or as the screen suggests.
-    double density; ///< Pixels to one of SDL's units.
+    double scale;        ///< As asked for, or as the screen suggests.
+    double density;      ///< Pixels to one of SDL's units.
+    bool follows_screen; ///< Its scale changes when it moves to another screen.
     uint32_t modifiers;
     bool is_exposed;
     bool is_resized;
