@@ -1,20 +1,13 @@
 #include "engine/midi_in.h"
 
+#include "piece/midi_status.h"
+
 enum {
     MIDDLE_C = 60,
     ALL_SOUND_OFF = 120,
     RESET_CONTROLLERS = 121,
     ALL_NOTES_OFF = 123, ///< The mode messages after it end all notes too.
     ECHO_MS = 500,       ///< How long a message of ours may take to come back.
-};
-
-enum midi_kind {
-    NOTE_OFF = 0x80,
-    NOTE_ON = 0x90,
-    CONTROL_CHANGE = 0xB0,
-    PROGRAM_CHANGE = 0xC0,
-    CHANNEL_PRESSURE = 0xD0,
-    SYSTEM = 0xF0,
 };
 
 bool ais_midi_in_add(ais_midi_in *in, uint32_t frame, const uint8_t message[3])
@@ -24,7 +17,8 @@ bool ais_midi_in_add(ais_midi_in *in, uint32_t frame, const uint8_t message[3])
         return false;
     }
     const uint32_t kind = message[0] & 0xF0U;
-    const uint8_t last = kind == PROGRAM_CHANGE || kind == CHANNEL_PRESSURE ? 0 : message[2];
+    const uint8_t last =
+        kind == AIS_MIDI_PROGRAM_CHANGE || kind == AIS_MIDI_CHANNEL_PRESSURE ? 0 : message[2];
     in->messages[in->count++] =
         (struct ais_midi_message){frame, {message[0], message[1] & 0x7F, last & 0x7F}};
     return true;
@@ -255,15 +249,15 @@ static void receive_on_channel(ais_midi_in *in, ais_controls *controls, const ui
     const uint32_t kind = message[0] & 0xF0U;
     const bool is_heard = ais_midi_map_listens(&controls->playback->player.timeline.settings,
                                                (uint8_t)((message[0] & 0x0F) + 1));
-    if (kind == NOTE_OFF || (kind == NOTE_ON && message[2] == 0)) {
+    if (kind == AIS_MIDI_NOTE_OFF || (kind == AIS_MIDI_NOTE_ON && message[2] == 0)) {
         lift_key(in, controls, message[1]); // On any channel, lest a change of it strand a note.
-    } else if (kind == NOTE_ON) {
+    } else if (kind == AIS_MIDI_NOTE_ON) {
         if (!learn_or_map(controls, AIS_SOURCE_NOTE, message) && is_heard) {
             press_key(in, controls, message[1], message[2]);
         }
-    } else if (kind == CONTROL_CHANGE) {
+    } else if (kind == AIS_MIDI_CONTROL_CHANGE) {
         receive_control(in, controls, message);
-    } else if (kind == PROGRAM_CHANGE && is_heard) {
+    } else if (kind == AIS_MIDI_PROGRAM_CHANGE && is_heard) {
         submit(controls, AIS_PARAM_SCENE, message[1] + 1);
     } else {
         pass_on(controls, message);
@@ -274,7 +268,7 @@ static void receive(ais_midi_in *in, ais_scheduler *scheduler, const uint8_t mes
 {
     ais_controls *controls = scheduler->controls;
     ais_playback *playback = scheduler->playback;
-    if (message[0] >= SYSTEM) {
+    if (message[0] >= AIS_MIDI_SYSTEM) {
         if (ais_playback_follows_midi_clock(playback)) {
             receive_clock(scheduler, message);
         }

@@ -1,10 +1,8 @@
 #include "engine/thru.h"
 
+#include "piece/midi_status.h"
+
 enum {
-    KEY_PRESSURE = 0xA0,
-    CONTROL_CHANGE = 0xB0,
-    CHANNEL_PRESSURE = 0xD0,
-    PITCH_BEND = 0xE0,
     FIRST_MODE_MESSAGE = 120, ///< From here on, controller numbers are not controllers.
     N_HOLDS = 8,
     NO_HOLD = N_HOLDS,
@@ -12,9 +10,10 @@ enum {
 
 /// For each bit of `held`, the message on channel 1 that lets go. Controllers 64 to 69 are pedals.
 static const uint8_t releases[N_HOLDS][3] = {
-    {CONTROL_CHANGE, 64, 0}, {CONTROL_CHANGE, 65, 0},  {CONTROL_CHANGE, 66, 0},
-    {CONTROL_CHANGE, 67, 0}, {CONTROL_CHANGE, 68, 0},  {CONTROL_CHANGE, 69, 0},
-    {PITCH_BEND, 0, 64},     {CHANNEL_PRESSURE, 0, 0},
+    {AIS_MIDI_CONTROL_CHANGE, 64, 0}, {AIS_MIDI_CONTROL_CHANGE, 65, 0},
+    {AIS_MIDI_CONTROL_CHANGE, 66, 0}, {AIS_MIDI_CONTROL_CHANGE, 67, 0},
+    {AIS_MIDI_CONTROL_CHANGE, 68, 0}, {AIS_MIDI_CONTROL_CHANGE, 69, 0},
+    {AIS_MIDI_PITCH_BEND, 0, 64},     {AIS_MIDI_CHANNEL_PRESSURE, 0, 0},
 };
 
 /// The bit of `held` that a message bears on, or NO_HOLD.
@@ -23,7 +22,7 @@ static uint32_t hold_of(const uint8_t message[3])
     const uint32_t kind = message[0] & 0xF0U;
     for (uint32_t hold = 0; hold < N_HOLDS; hold++) {
         if (kind == releases[hold][0] &&
-            (kind != CONTROL_CHANGE || message[1] == releases[hold][1])) {
+            (kind != AIS_MIDI_CONTROL_CHANGE || message[1] == releases[hold][1])) {
             return hold;
         }
     }
@@ -33,8 +32,9 @@ static uint32_t hold_of(const uint8_t message[3])
 static bool is_passable(const uint8_t message[3])
 {
     const uint32_t kind = message[0] & 0xF0U;
-    return kind == KEY_PRESSURE || kind == CHANNEL_PRESSURE || kind == PITCH_BEND ||
-           (kind == CONTROL_CHANGE && message[1] < FIRST_MODE_MESSAGE);
+    return kind == AIS_MIDI_KEY_PRESSURE || kind == AIS_MIDI_CHANNEL_PRESSURE ||
+           kind == AIS_MIDI_PITCH_BEND ||
+           (kind == AIS_MIDI_CONTROL_CHANGE && message[1] < FIRST_MODE_MESSAGE);
 }
 
 void ais_thru_pass(ais_thru *thru, ais_output *output, const uint8_t message[3])
@@ -59,7 +59,7 @@ void ais_thru_pass(ais_thru *thru, ais_output *output, const uint8_t message[3])
 
 bool ais_thru_lifts_pedal(const ais_thru *thru, const uint8_t message[3])
 {
-    return (message[0] & 0xF0U) == CONTROL_CHANGE && message[2] == 0 &&
+    return (message[0] & 0xF0U) == AIS_MIDI_CONTROL_CHANGE && message[2] == 0 &&
            thru->held[message[0] & 0x0F] >> hold_of(message) & 1;
 }
 

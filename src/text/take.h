@@ -1,4 +1,4 @@
-// A take: a performance as text, holding its presets and every timed change. See docs/files.md.
+// A take: a performance as text, holding its presets and every timed change. See docs/recording.md.
 #pragma once
 
 #include "base/text.h"

@@ -1,5 +1,7 @@
 #include "engine/control/echo.h"
 
+#include "piece/midi_status.h"
+
 #include <string.h>
 
 enum {
@@ -79,13 +81,13 @@ bool ais_echo_is_ours(ais_echo *echo, const uint8_t message[3], uint64_t frame)
     const uint32_t kind = message[0] & 0xF0U;
     uint16_t *echoing = &echo->echoing[message[1] & 0x7F];
     const uint16_t channel = (uint16_t)(1U << (message[0] & 0x0F));
-    if (kind == 0x80 || (kind == 0x90 && message[2] == 0)) {
+    if (kind == AIS_MIDI_NOTE_OFF || (kind == AIS_MIDI_NOTE_ON && message[2] == 0)) {
         const bool is_ours = *echoing & channel;
         *echoing &= (uint16_t)~channel;
         return is_ours;
     }
     const bool is_ours = has_returned(echo, message, frame);
-    if (kind == 0x90) {
+    if (kind == AIS_MIDI_NOTE_ON) {
         *echoing = is_ours ? *echoing | channel : *echoing & (uint16_t)~channel;
     }
     return is_ours;

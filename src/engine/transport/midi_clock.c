@@ -1,6 +1,7 @@
 #include "engine/transport/midi_clock.h"
 
 #include "base/integer.h"
+#include "piece/midi_status.h"
 #include "piece/params.h"
 
 #include <stdlib.h>
@@ -10,14 +11,6 @@ enum {
     SONG_POSITIONS = 16384,
     PULSES_AVERAGED = 24,
     TEMPO_DEAD_BAND = 200, ///< The tempo follows changes of more than one part in this many.
-};
-
-enum midi_status {
-    SONG_POSITION = 0xF2,
-    PULSE = 0xF8,
-    START = 0xFA,
-    CONTINUE = 0xFB,
-    STOP = 0xFC,
 };
 
 uint32_t ais_midi_clock_out_run(ais_midi_clock_out *out, bool sends, int64_t position,
@@ -125,16 +118,16 @@ ais_midi_clock_reply ais_midi_clock_in_read(ais_midi_clock_in *in, const uint8_t
                                             ais_midi_clock_context context)
 {
     switch (message[0]) {
-    case PULSE:
+    case AIS_MIDI_PULSE:
         return read_pulse(in, context);
-    case START:
+    case AIS_MIDI_START:
         return locate(in, 0, true);
-    case SONG_POSITION:
+    case AIS_MIDI_SONG_POSITION:
         return locate(in, message[1] + 128 * message[2], false);
-    case CONTINUE:
+    case AIS_MIDI_CONTINUE:
         return (ais_midi_clock_reply){.request.plays = !context.has_ended};
     default:
-        return (ais_midi_clock_reply){.request.stops = message[0] == STOP};
+        return (ais_midi_clock_reply){.request.stops = message[0] == AIS_MIDI_STOP};
     }
 }
 

@@ -1,15 +1,11 @@
 #include "io/device/midi_clock_choice.h"
 
 #include "os/clock.h"
+#include "piece/midi_status.h"
 
 #include <stddef.h>
 
 enum midi_status {
-    SONG_POSITION = 0xF2,
-    PULSE = 0xF8,
-    START = 0xFA,
-    CONTINUE = 0xFB,
-    STOP = 0xFC,
 };
 
 static ais_midi_clock_source *source_of(ais_midi_clock_choice *choice, int64_t id)
@@ -73,7 +69,7 @@ static ais_midi_clock_verdict judge_start(ais_midi_clock_choice *choice,
     source->heard_at = source->started_at = message->time;
     ais_timed_midi position = source->position;
     source->position = (ais_timed_midi){0};
-    if (message->bytes[0] == START || position.time == 0) {
+    if (message->bytes[0] == AIS_MIDI_START || position.time == 0) {
         return pass_if(true, message);
     }
     position.time = message->time;
@@ -103,14 +99,14 @@ ais_midi_clock_verdict ais_midi_clock_choose(ais_midi_clock_choice *choice, int6
                                              const ais_timed_midi *message)
 {
     switch (message->bytes[0]) {
-    case PULSE:
+    case AIS_MIDI_PULSE:
         return judge_pulse(choice, source_of(choice, id), message);
-    case START:
-    case CONTINUE:
+    case AIS_MIDI_START:
+    case AIS_MIDI_CONTINUE:
         return judge_start(choice, source_of(choice, id), message);
-    case STOP:
+    case AIS_MIDI_STOP:
         return judge_stop(choice, source_of(choice, id), message);
-    case SONG_POSITION:
+    case AIS_MIDI_SONG_POSITION:
         return judge_position(choice, source_of(choice, id), message);
     default:
         return pass_if(true, message);

@@ -6,6 +6,7 @@
 #include "io/device/midi_driver.h"
 
 #include "os/clock.h"
+#include "piece/midi_status.h"
 
 #include <portmidi.h>
 #include <stdlib.h>
@@ -151,7 +152,7 @@ static void write_message(ais_midi_stream *self, const ais_timed_midi *message)
     PmTimestamp stamp = opened->now + (PmTimestamp)(wait_ms > 0 ? wait_ms : 0);
     stamp = stamp > opened->last ? stamp : opened->last;
     const uint32_t kind = bytes[0] & 0xF0U;
-    if (kind == 0x80 || kind == 0x90) {
+    if (kind == AIS_MIDI_NOTE_OFF || kind == AIS_MIDI_NOTE_ON) {
         struct sent_key *key = &opened->keys[bytes[0] & 0x0F][bytes[1]];
         const bool is_close = key->stamp <= opened->last && stamp < key->stamp + 2;
         stamp = key->batch != opened->batch && is_close ? key->stamp + 2 : stamp;

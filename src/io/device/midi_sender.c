@@ -2,32 +2,30 @@
 
 #include "base/integer.h"
 #include "os/clock.h"
+#include "piece/midi_status.h"
 
 #include <stddef.h>
 
 enum {
     DRAIN_MS = 40,
-    NOTE_OFF = 0x80,
-    NOTE_ON = 0x90,
-    PROGRAM_CHANGE = 0xC0,
 };
 
 void ais_midi_sender_write(ais_midi_sender *sender, const ais_timed_midi *message)
 {
     const uint8_t *bytes = message->bytes;
     const uint32_t kind = bytes[0] & 0xF0U;
-    if (kind == PROGRAM_CHANGE) {
+    if (kind == AIS_MIDI_PROGRAM_CHANGE) {
         sender->programs[bytes[0] & 0x0F] = (uint8_t)(bytes[1] + 1);
     }
     if (!sender->stream) {
         return;
     }
-    if (kind == NOTE_OFF || kind == NOTE_ON) {
+    if (kind == AIS_MIDI_NOTE_OFF || kind == AIS_MIDI_NOTE_ON) {
         bool *is_on = &sender->is_on[bytes[0] & 0x0F][bytes[1]];
-        if (kind == NOTE_OFF && !*is_on) {
+        if (kind == AIS_MIDI_NOTE_OFF && !*is_on) {
             return;
         }
-        *is_on = kind == NOTE_ON;
+        *is_on = kind == AIS_MIDI_NOTE_ON;
     }
     sender->driver->write(sender->stream, message);
 }
@@ -36,7 +34,8 @@ void ais_midi_sender_release_all(ais_midi_sender *sender)
 {
     for (uint8_t channel = 0; channel < 16; channel++) {
         for (uint8_t key = 0; key < 128; key++) {
-            ais_midi_sender_write(sender, &(ais_timed_midi){0, {NOTE_OFF | channel, key, 64}});
+            ais_midi_sender_write(sender,
+                                  &(ais_timed_midi){0, {AIS_MIDI_NOTE_OFF | channel, key, 64}});
         }
     }
 }
@@ -46,8 +45,8 @@ void ais_midi_sender_repeat_programs(ais_midi_sender *sender)
     for (uint8_t channel = 0; channel < 16; channel++) {
         if (sender->programs[channel]) {
             const uint8_t program = (uint8_t)(sender->programs[channel] - 1);
-            ais_midi_sender_write(sender,
-                                  &(ais_timed_midi){0, {PROGRAM_CHANGE | channel, program, 0}});
+            ais_midi_sender_write(
+                sender, &(ais_timed_midi){0, {AIS_MIDI_PROGRAM_CHANGE | channel, program, 0}});
         }
     }
 }
