@@ -5,6 +5,7 @@
 #pragma once
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 enum {
@@ -153,9 +154,6 @@ static inline float ais_glide_pace(float rate_hz)
 static inline ais_slope ais_glide_step(ais_glide *glide, float target, float pace)
 {
     const float start = glide->value;
-    if (start == target && glide->lead == target) {
-        return (ais_slope){start, 0.0F};
-    }
     if (fabsf(target - start) + fabsf(target - glide->lead) <= 1e-5F * fabsf(target) + 1e-9F) {
         *glide = ais_glide_resting_at(target);
     } else {
@@ -173,6 +171,11 @@ static inline ais_ramp ais_ramp_from(int64_t frame, float seconds, float rate_hz
 static inline int64_t ais_ramp_end(ais_ramp ramp)
 {
     return ramp.start_frame + ramp.n_frames;
+}
+
+static inline bool ais_ramp_has_ended(ais_ramp ramp, int64_t frame)
+{
+    return ramp.n_frames && frame >= ais_ramp_end(ramp);
 }
 
 /// A started ramp's course over the chunk that begins at `frame`, for ais_ramp_at.

@@ -126,13 +126,27 @@ static inline void decimate(ais_fft *fft, int span)
     }
 }
 
+/// The last decimation, of which only the first and last quarters of the frames are wanted.
+static inline void finish(ais_fft *fft)
+{
+    for (ais_fft_row *row = fft->rows; row < fft->rows + AIS_FFT_ROWS; row += 4) {
+        AIS_INDEPENDENT
+        for (int lane = 0; lane < AIS_LANES; ++lane) {
+            const ais_phasor a = get(row, lane), b = get(row + 1, lane);
+            const ais_phasor c = get(row + 2, lane), d = get(row + 3, lane);
+            put(row, lane, plus(plus(a, c), plus(b, d)));
+            put(row + 3, lane, minus(minus(a, c), times_i(minus(b, d))));
+        }
+    }
+}
+
 AIS_VECTORISED static void invert(ais_fft *fft, const ais_bin *bins)
 {
     fill_rows(fft, bins);
     decimate(fft, 64);
     decimate(fft, 16);
     decimate(fft, 4);
-    decimate(fft, 1);
+    finish(fft);
 }
 
 void ais_fft_invert(ais_fft *fft, const ais_bin *bins)

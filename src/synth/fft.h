@@ -34,7 +34,8 @@ typedef struct ais_fft {
 void ais_fft_init(ais_fft *fft);
 
 /// Bin k becomes a cosine of k cycles, and of twice its magnitude. The first and the last of the
-/// AIS_FFT_BINS must be real, and are not doubled.
+/// AIS_FFT_BINS must be real, and are not doubled. Only the first and last quarters of the frames
+/// are worked out.
 void ais_fft_invert(ais_fft *fft, const ais_bin *bins);
 
 /// The row that begins with `frame`, a multiple of four. Rows lie in the order of their indices'

@@ -9,6 +9,9 @@
 /// Envelopes stop here, far above the denormal numbers that are slow to compute with.
 #define ENVELOPE_FLOOR 1e-9F
 
+/// A partial this far past the ceiling was past it a hop ago too, so its amplitudes are already 0.
+#define STAYS_SILENT 1.02F
+
 #define REVOICE_GLIDE_S 0.025F
 
 static float fall_per_chunk(float seconds, float rate_hz)
@@ -112,6 +115,8 @@ void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, floa
         bank->phase[p] = timbre->partials[p].phase;
         bank->sway_phase[p] = timbre->partials[p].sway_phase;
         sway_hz[p] = timbre->partials[p].sway_hz;
+        float *lowest = &bank->lowest_ratio[p / AIS_LANES];
+        *lowest = p % AIS_LANES ? ais_minf(*lowest, bank->ratio[p]) : bank->ratio[p];
     }
     wind_back(bank, sway_hz, pitch, frame);
 }
@@ -151,8 +156,7 @@ static inline void settle(ais_oscillators *bank, int n_chunks)
 }
 
 /// Moves the group of partials that begins at `first` on by a chunk or a hop.
-static inline void advance(ais_oscillators *bank, int first, int n_chunks, float cycles,
-                           float end_pitch)
+static inline void advance(ais_oscillators *bank, int first, int n_chunks, float cycles)
 {
     AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
@@ -163,7 +167,6 @@ static inline void advance(ais_oscillators *bank, int first, int n_chunks, float
         bank->ring[p] = fallen(bank->ring[p], bank->ring_fall[p], n_chunks);
         bank->onset[p] = fallen(bank->onset[p], bank->onset_fall[p], n_chunks);
     }
-    weigh(bank, first, end_pitch);
 }
 
 /// How a group of partials starts a chunk.
@@ -290,7 +293,8 @@ AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, float 
     const float end_pitch = ais_slope_at(pitch, AIS_CHUNK);
     if (bank->is_fm) {
         const group before = group_at(bank, 0);
-        advance(bank, 0, 1, all_cycles, end_pitch);
+        advance(bank, 0, 1, all_cycles);
+        weigh(bank, 0, end_pitch);
         draw_fm(bank, &before, cycles, out);
         return;
     }
@@ -299,7 +303,8 @@ AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, float 
     memset(out, 0, sizeof *out);
     for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
         const group before = group_at(bank, first);
-        advance(bank, first, 1, all_cycles, end_pitch);
+        advance(bank, first, 1, all_cycles);
+        weigh(bank, first, end_pitch);
         add_group(bank, first, &before, inaudible, recurs, cycles, out);
     }
 }
@@ -315,7 +320,13 @@ AIS_VECTORISED static void leap(ais_oscillators *bank, float cycles, float pitch
         settle(bank, AIS_HOP_CHUNKS);
     }
     for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
-        advance(bank, first, AIS_HOP_CHUNKS, cycles, pitch);
+        advance(bank, first, AIS_HOP_CHUNKS, cycles);
+    }
+    // In a pass of its own, the processor overlaps the groups' long chains of work.
+    for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
+        if (bank->lowest_ratio[first / AIS_LANES] * pitch < STAYS_SILENT * bank->ceiling) {
+            weigh(bank, first, pitch);
+        }
     }
 }
 

@@ -22,6 +22,7 @@ typedef struct ais_oscillators {
     } now, target;
     float left[AIS_MAX_PARTIALS]; ///< Amplitudes where the last chunk ended.
     float right[AIS_MAX_PARTIALS];
+    float lowest_ratio[AIS_MAX_PARTIALS / AIS_LANES]; ///< In each group of lanes.
     int n_partials;
     int chunks_to_settle; ///< Until `now` has reached `target`.
     bool is_fm;

@@ -93,31 +93,47 @@ typedef union bin_lanes {
     float lanes[AIS_LANES];
 } bin_lanes;
 
+static inline bool is_group_heard(const ais_grain *grain, int first, float inaudible)
+{
+    int32_t n_heard = 0;
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        n_heard +=
+            fabsf(grain->left[first + lane]) + fabsf(grain->right[first + lane]) >= inaudible;
+    }
+    return n_heard > 0;
+}
+
 AIS_VECTORISED static void add(ais_spectrum *restrict spectrum, const ais_grain *restrict grain)
 {
-    const float gain =
-        ais_maxf(fabsf(grain->left_gain), fabsf(grain->right_gain)) + grain->inaudible;
-    const float inaudible = ais_maxf(grain->inaudible, MASKED * spectrum->mix_peak / gain);
-    lobes partials;
-    for (int first = 0; first < grain->n_partials; first += AIS_LANES) {
-        place_group(grain, first, inaudible, &partials);
-    }
+    static const float is_re[AIS_LANES] = {1, 1, 1, 1, 0, 0, 0, 0};
+    static const float is_im[AIS_LANES] = {0, 0, 0, 0, 1, 1, 1, 1};
     const float l = grain->left_gain, r = grain->right_gain, s = grain->send_gain;
     const float from_left[AIS_LANES] = {l, 0, s, 0, l, 0, s, 0};
     const float from_right[AIS_LANES] = {0, r, s, 0, 0, r, s, 0};
-    static const float is_re[AIS_LANES] = {1, 1, 1, 1, 0, 0, 0, 0};
-    static const float is_im[AIS_LANES] = {0, 0, 0, 0, 1, 1, 1, 1};
-    for (int p = 0; p < grain->n_partials; ++p) {
+    const float gain = ais_maxf(fabsf(l), fabsf(r)) + grain->inaudible;
+    const float inaudible = ais_maxf(grain->inaudible, MASKED * spectrum->mix_peak / gain);
+
+    int end = (grain->n_partials + AIS_LANES - 1) / AIS_LANES * AIS_LANES;
+    while (end > 0 && !is_group_heard(grain, end - AIS_LANES, inaudible)) {
+        end -= AIS_LANES;
+    }
+    lobes partials;
+    for (int first = 0; first < end; first += AIS_LANES) {
+        place_group(grain, first, inaudible, &partials);
+    }
+    const float *const lefts = grain->left;
+    const float *const rights = grain->right;
+    for (int p = 0; p < end; ++p) {
         if (partials.place[p] < 0) {
             continue;
         }
         const uint32_t place = (uint32_t)partials.place[p];
-        const float *restrict lobe = spectrum->lobes[place % AIS_LOBE_STEPS];
-        bin_lanes *restrict bins = (bin_lanes *)&spectrum->bins[place / AIS_LOBE_STEPS];
-        const float left = grain->left[p], right = grain->right[p];
+        const float *lobe = spectrum->lobes[place % AIS_LOBE_STEPS];
+        bin_lanes *bins = (bin_lanes *)spectrum->bins + place / AIS_LOBE_STEPS;
         AIS_INDEPENDENT
         for (int lane = 0; lane < AIS_LANES; ++lane) {
-            const float value = (left * from_left[lane] + right * from_right[lane]) *
+            const float value = (lefts[p] * from_left[lane] + rights[p] * from_right[lane]) *
                                 (partials.re[p] * is_re[lane] + partials.im[p] * is_im[lane]);
             for (int bin = 0; bin < AIS_LOBE_BINS; ++bin) {
                 bins[bin].lanes[lane] += value * lobe[bin];
@@ -144,40 +160,41 @@ static void fold_margin(ais_bin *zero)
     }
 }
 
-/// Sets four frames to those of a row, under the window, on top of `beneath` if it is not NULL.
-static inline void overlap(const ais_fft_row *row, const float *window, const float *beneath,
+/// Sets a frame to `samples` under the window, on top of `beneath` if that is not NULL.
+static inline void overlap_frame(const float *samples, float window, const float *beneath,
+                                 float *out, int at)
+{
+    AIS_INDEPENDENT
+    for (int signal = 0; signal < AIS_FFT_SIGNALS; ++signal) {
+        const int i = at * AIS_FFT_SIGNALS + signal;
+        out[i] = beneath ? beneath[i] + samples[signal] * window : samples[signal] * window;
+    }
+}
+
+/// Does so for a hop, from the transform's frame `first` on.
+static inline void overlap(const ais_fft *fft, int first, const float *window, const float *beneath,
                            float *out)
 {
-    const float *frames[] = {row->re, row->im, row->re + AIS_FFT_SIGNALS,
-                             row->im + AIS_FFT_SIGNALS};
-    float samples[4 * AIS_FFT_SIGNALS];
-    for (int frame = 0; frame < 4; ++frame) {
-        for (int signal = 0; signal < AIS_FFT_SIGNALS; ++signal) {
-            const int at = frame * AIS_FFT_SIGNALS + signal;
-            const float sample = frames[frame][signal] * window[frame];
-            samples[at] = beneath ? beneath[at] + sample : sample;
-        }
+    for (int at = 0; at < AIS_HOP; at += 4) {
+        const ais_fft_row *row = ais_fft_row_at(fft, first + at);
+        overlap_frame(row->re, window[at], beneath, out, at);
+        overlap_frame(row->im, window[at + 1], beneath, out, at + 1);
+        overlap_frame(row->re + AIS_FFT_SIGNALS, window[at + 2], beneath, out, at + 2);
+        overlap_frame(row->im + AIS_FFT_SIGNALS, window[at + 3], beneath, out, at + 3);
     }
-    memcpy(out, samples, sizeof samples);
 }
 
 /// The grain's centre is frame 0 of the transform, so its rise is at the far end.
 AIS_VECTORISED static void overlap_grain(ais_spectrum *spectrum)
 {
-    for (int i = 0; i < AIS_HOP; i += 4) {
-        overlap(ais_fft_row_at(&spectrum->fft, AIS_FFT_SIZE - AIS_HOP + i), &spectrum->window[i],
-                &spectrum->fall[i * AIS_FFT_SIGNALS], &spectrum->hop[i * AIS_FFT_SIGNALS]);
-        overlap(ais_fft_row_at(&spectrum->fft, i), &spectrum->window[AIS_HOP + i], NULL,
-                &spectrum->fall[i * AIS_FFT_SIGNALS]);
-    }
+    overlap(&spectrum->fft, AIS_FFT_SIZE - AIS_HOP, spectrum->window, spectrum->fall,
+            spectrum->hop);
+    overlap(&spectrum->fft, 0, spectrum->window + AIS_HOP, NULL, spectrum->fall);
 }
 
 AIS_VECTORISED static void overlap_fall(ais_spectrum *spectrum)
 {
-    for (int i = 0; i < AIS_HOP; i += 4) {
-        overlap(ais_fft_row_at(&spectrum->fft, i), &spectrum->window[AIS_HOP + i],
-                &spectrum->fall[i * AIS_FFT_SIGNALS], &spectrum->fall[i * AIS_FFT_SIGNALS]);
-    }
+    overlap(&spectrum->fft, 0, spectrum->window + AIS_HOP, spectrum->fall, spectrum->fall);
 }
 
 static void transform(ais_spectrum *spectrum)

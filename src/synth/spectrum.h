@@ -31,10 +31,10 @@ typedef struct ais_grain {
 
 typedef struct ais_spectrum {
     ais_fft fft;
-    _Alignas(AIS_ALIGNMENT) ais_bin bins[AIS_SPECTRUM_MARGIN + AIS_FFT_BINS];
     /// The hop being played, and the fall of its last grain. A frame holds left, right and send.
-    _Alignas(AIS_ALIGNMENT) float hop[AIS_HOP * AIS_FFT_SIGNALS];
+    float hop[AIS_HOP * AIS_FFT_SIGNALS];
     float fall[AIS_HOP * AIS_FFT_SIGNALS];
+    ais_bin bins[AIS_SPECTRUM_MARGIN + AIS_FFT_BINS];
     float window[2 * AIS_HOP];
     float lobes[AIS_LOBE_STEPS][AIS_LOBE_BINS];
     float mix_peak;                   ///< Set by the caller. Partials that it masks are left out.

@@ -24,7 +24,7 @@ const ais_instrument ais_instrument_sine = {.name = "sine",
 /// An ensemble. Players a little out of tune make each harmonic swell and wander at a rate of its
 /// own, and the high ones bloom late. `character` goes from hollow glass, through strings, to a
 /// choir on "ah".
-static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
+AIS_VECTORISED static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
 {
     const float cutoff_hz = 1500.0F * exp2f(1.4F * touch->edge + 0.45F * touch->octave);
     const float even = ais_morph(touch->character, 0.08F, 1.0F, 1.0F);
@@ -62,7 +62,7 @@ const ais_instrument ais_instrument_pad = {.name = "pad",
 /// A reed on a pipe, whose resonances stay put as the pitch moves. The low harmonics are tongued,
 /// the high ones speak late, and the breath is never quite steady. `character` goes from a
 /// clarinet, through an oboe, to a nasal shawm.
-static void voice_reed(ais_timbre *timbre, const ais_touch *touch)
+AIS_VECTORISED static void voice_reed(ais_timbre *timbre, const ais_touch *touch)
 {
     const float cutoff_hz = ais_morph(touch->character, 1900.0F, 2700.0F, 4200.0F) *
                             exp2f(1.2F * touch->edge + 0.3F * touch->octave);

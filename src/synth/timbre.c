@@ -32,7 +32,7 @@ static float ear_weighting(float hz)
 }
 
 /// Roughly the power that the ear takes from the start of a note.
-static float heard_power(const ais_timbre *timbre, float hz)
+AIS_VECTORISED static float heard_power(const ais_timbre *timbre, float hz)
 {
     if (timbre->is_fm) {
         // Modulation keeps the power, but spreads it upwards.

@@ -98,11 +98,6 @@ static void draw_oscillators(ais_tone *tone, int64_t frame)
     tone->bank_frame = frame + AIS_CHUNK;
 }
 
-static bool is_in_spectrum(const ais_tone *tone)
-{
-    return tone->resume_frame == AIS_STILL_IN_SPECTRUM;
-}
-
 /// Adds no more grains, and draws what was left to the spectrum of the window that holds `frame`.
 static void resume_oscillators(ais_tone *tone, int64_t frame)
 {
@@ -256,9 +251,31 @@ static ais_slope next_pitch(ais_tone *tone, const ais_tone_controls *controls, i
     return ais_slope_between(start, tone->pitch);
 }
 
+static bool rests_at(ais_glide glide, float target)
+{
+    return glide.value == target && glide.lead == target;
+}
+
+static bool is_at_rest(const ais_tone *tone, const ais_tone_controls *controls)
+{
+    return rests_at(tone->left, controls->left) && rests_at(tone->right, controls->right) &&
+           rests_at(tone->send, controls->send * tone->send_share) &&
+           rests_at(tone->a4_hz, controls->a4_hz) && rests_at(tone->vibrato, 0.0F) &&
+           controls->vibrato == 0.0F && tone->pitch == tone->pitch_per_hz * controls->a4_hz;
+}
+
 /// Follows the controls until `end`.
 static void set_courses(ais_tone *tone, const ais_tone_controls *controls, int64_t end)
 {
+    if (is_at_rest(tone, controls)) {
+        const ais_course level = {{tone->pitch, 0.0F},
+                                  {tone->left.value, 0.0F},
+                                  {tone->right.value, 0.0F},
+                                  {tone->send.value, 0.0F}};
+        for (; tone->course_frame < end; tone->course_frame += AIS_CHUNK) {
+            tone->courses[course_index(tone->course_frame)] = level;
+        }
+    }
     for (; tone->course_frame < end; tone->course_frame += AIS_CHUNK) {
         ais_course *course = &tone->courses[course_index(tone->course_frame)];
         course->pitch = next_pitch(tone, controls, tone->course_frame);
@@ -338,10 +355,11 @@ static void add_grain(const ais_tone *tone, float sign, ais_spectrum *spectrum)
 void ais_tone_exit_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
                             ais_spectrum *spectrum)
 {
-    if (is_in_spectrum(tone) && (tone->cut.n_frames || !has_steady_pitch(tone, controls))) {
+    if (ais_tone_is_in_spectrum(tone) &&
+        (tone->cut.n_frames || !has_steady_pitch(tone, controls))) {
         tone->resume_frame = frame;
     }
-    if (!is_in_spectrum(tone) && frame == tone->last_grain_frame) {
+    if (!ais_tone_is_in_spectrum(tone) && frame == tone->last_grain_frame) {
         add_grain(tone, -1.0F, spectrum);
     }
 }
@@ -349,7 +367,7 @@ void ais_tone_exit_spectrum(ais_tone *tone, const ais_tone_controls *controls, i
 void ais_tone_enter_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
                              ais_spectrum *spectrum)
 {
-    if (!is_in_spectrum(tone) && has_steady_pitch(tone, controls) &&
+    if (!ais_tone_is_in_spectrum(tone) && has_steady_pitch(tone, controls) &&
         may_enter_spectrum(tone, frame)) {
         tone->resume_frame = AIS_STILL_IN_SPECTRUM;
         tone->first_grain_frame = frame;
@@ -360,7 +378,7 @@ void ais_tone_enter_spectrum(ais_tone *tone, const ais_tone_controls *controls, 
 void ais_tone_leap(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
                    ais_spectrum *spectrum)
 {
-    if (!is_in_spectrum(tone)) {
+    if (!ais_tone_is_in_spectrum(tone)) {
         return;
     }
     if (is_refresh_due(tone, frame, AIS_HOP_CHUNKS)) {
@@ -439,17 +457,4 @@ float ais_tone_level(const ais_tone *tone, int64_t frame)
 {
     const float wave = tone->sampled.sampler ? tone->sampled.peak : tone->level;
     return wave * (tone->left.value + tone->right.value) * release_at(tone, frame);
-}
-
-static bool has_ended(ais_ramp ramp, int64_t frame)
-{
-    return ramp.n_frames && frame >= ais_ramp_end(ramp);
-}
-
-bool ais_tone_is_over(const ais_tone *tone, int64_t frame)
-{
-    if (!is_in_spectrum(tone) && ais_tone_has_grains(tone, frame)) {
-        return false; // It has them still to cancel.
-    }
-    return tone->has_died_away || has_ended(tone->release, frame) || has_ended(tone->cut, frame);
 }

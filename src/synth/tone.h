@@ -81,6 +81,11 @@ static inline bool ais_tone_is_held(const ais_tone *tone)
     return !tone->release.n_frames && !tone->cut.n_frames;
 }
 
+static inline bool ais_tone_is_in_spectrum(const ais_tone *tone)
+{
+    return tone->resume_frame == AIS_STILL_IN_SPECTRUM;
+}
+
 /// True if the spectrum alone plays the chunk that begins at `frame`.
 static inline bool ais_tone_is_left_to_spectrum(const ais_tone *tone, int64_t frame)
 {
@@ -131,4 +136,11 @@ void ais_tone_mix(const ais_tone *tone, int64_t frame, const float *spectrum_gai
 float ais_tone_level(const ais_tone *tone, int64_t frame);
 
 /// True if nothing will be heard from `frame` on.
-bool ais_tone_is_over(const ais_tone *tone, int64_t frame);
+static inline bool ais_tone_is_over(const ais_tone *tone, int64_t frame)
+{
+    if (!ais_tone_is_in_spectrum(tone) && ais_tone_has_grains(tone, frame)) {
+        return false; // It has them still to cancel.
+    }
+    return tone->has_died_away || ais_ramp_has_ended(tone->release, frame) ||
+           ais_ramp_has_ended(tone->cut, frame);
+}

@@ -135,22 +135,24 @@ TEST(nothing_dwindles_into_denormal_numbers)
     planted *= planted;
     assert_true(fetestexcept(FE_UNDERFLOW));
 
-    for (int32_t instrument = 0; instrument < AIS_INSTRUMENT_COUNT; ++instrument) {
-        ais_synth *synth = new_synth(16000, instrument, 100);
+    for (int32_t i = 0; i < 2 * AIS_INSTRUMENT_COUNT; ++i) {
+        const int32_t instrument = i / 2;
+        const uint32_t rate_hz = i % 2 ? 16000 : 44100; // Without the spectrum, and with it.
+        ais_synth *synth = new_synth(rate_hz, instrument, 100);
         feclearexcept(FE_UNDERFLOW);
         ais_synth_note_on(synth, 0, 40, 127);
         ais_synth_note_on(synth, 1, 100, 1);
         ais_synth_note_on(synth, 2, 70, 90);
-        play(synth, 16000);
+        play(synth, rate_hz);
         ais_patch muted = patch_of(instrument);
         muted.level = -600;
         muted.brightness = muted.character = muted.decay = 0;
         ais_synth_set_patch(synth, 2, &muted);
-        play(synth, 20 * 16000);
+        play(synth, 20 * rate_hz);
         ais_synth_note_off(synth, 0, 40);
         ais_synth_note_off(synth, 1, 100);
         ais_synth_note_off(synth, 2, 70);
-        play(synth, 10 * 16000);
+        play(synth, 10 * rate_hz);
         assert_false(fetestexcept(FE_UNDERFLOW));
         assert_true(ais_synth_is_silent(synth));
         ais_synth_free(synth);
