@@ -236,12 +236,17 @@ static inline void add_group(const ais_oscillators *bank, int first, const group
                              float inaudible, bool recurs, const float *restrict cycles,
                              ais_chunk *restrict out)
 {
-    float twice_cosine[AIS_LANES];
+    float twice_cosine[AIS_LANES] = {0};
+    if (recurs) {
+        AIS_INDEPENDENT
+        for (int lane = 0; lane < AIS_LANES; ++lane) {
+            twice_cosine[lane] = twice_cosine_of(bank->ratio[first + lane] * cycles[AIS_LANES]);
+        }
+    }
     float amplitudes[AIS_LANES];
     AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
         const int p = first + lane;
-        twice_cosine[lane] = twice_cosine_of(bank->ratio[p] * cycles[AIS_LANES]);
         amplitudes[lane] = fabsf(before->left[lane]) + fabsf(before->right[lane]) +
                            fabsf(bank->left[p]) + fabsf(bank->right[p]);
     }
