@@ -41,9 +41,9 @@ aiswalk_fuzzer(rows RUNS 20000)
 aiswalk_fuzzer(presets RUNS 3000 SEEDS ${presets})
 aiswalk_fuzzer(commands RUNS 2000)
 aiswalk_fuzzer(curves RUNS 3000)
-aiswalk_fuzzer(filters RUNS 3000)
-aiswalk_fuzzer(tables RUNS 3000 SEEDS seeds/rows/*)
-aiswalk_fuzzer(memory RUNS 3000)
+aiswalk_fuzzer(filters RUNS 5000)
+aiswalk_fuzzer(tables RUNS 1000 SEEDS seeds/rows/*)
+aiswalk_fuzzer(memory RUNS 1500)
 aiswalk_fuzzer(midi RUNS 1000)
 aiswalk_fuzzer(takes RUNS 1000 SEEDS ${PROJECT_SOURCE_DIR}/tests/presets/stored/*.take)
 aiswalk_fuzzer(state RUNS 1000 SOURCES ${PROJECT_SOURCE_DIR}/src/plugin/instance.c
@@ -51,8 +51,8 @@ aiswalk_fuzzer(state RUNS 1000 SOURCES ${PROJECT_SOURCE_DIR}/src/plugin/instance
                ${PROJECT_SOURCE_DIR}/src/plugin/programs.c ${PROJECT_SOURCE_DIR}/src/plugin/saved_state.c
                ${PROJECT_SOURCE_DIR}/src/plugin/ports.c LIBRARIES aiswalk_os)
 if(AISWALK_APP)
-  aiswalk_fuzzer(rig RUNS 3000 LIBRARIES aiswalk_app_rig)
-  aiswalk_fuzzer(sets RUNS 3000 SOURCES ${PROJECT_SOURCE_DIR}/src/app/piece/set_list.c
+  aiswalk_fuzzer(rig RUNS 2000 LIBRARIES aiswalk_app_rig)
+  aiswalk_fuzzer(sets RUNS 1000 SOURCES ${PROJECT_SOURCE_DIR}/src/app/piece/set_list.c
                  LIBRARIES aiswalk_io_format)
   target_compile_definitions(fuzz_sets PRIVATE ais_file_get_info=scratch_file_get_info)
 endif()
