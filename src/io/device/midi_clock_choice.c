@@ -5,9 +5,6 @@
 
 #include <stddef.h>
 
-enum midi_status {
-};
-
 static ais_midi_clock_source *source_of(ais_midi_clock_choice *choice, int64_t id)
 {
     ais_midi_clock_source *spare = NULL;
