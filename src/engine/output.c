@@ -70,7 +70,8 @@ void ais_output_close_block(ais_output *output)
 
 typedef bool note_test(const ais_held_note *note, const void *subject);
 
-static void release_where(ais_output *output, note_test *test, const void *subject)
+/// Inline, so that each test is too: a flood of chords goes through every held note for each.
+static inline void release_where(ais_output *output, note_test *test, const void *subject)
 {
     uint32_t n_kept = 0;
     output->first_end = AIS_NEVER;
@@ -81,6 +82,8 @@ static void release_where(ais_output *output, note_test *test, const void *subje
             output->first_end = ais_min(output->first_end, note.end);
             continue;
         }
+        output->is_down[note.channel][note.key] = false;
+        output->n_sustained -= note.holder == AIS_BY_SUSTAIN;
         append(output, (ais_event){.type = AIS_EVENT_NOTE_OFF,
                                    .voice = note.voice,
                                    .channel = note.channel,
@@ -117,7 +120,11 @@ void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset
         output->n_dropped++;
         return;
     }
-    release_where(output, has_same_key, &held);
+    if (output->is_down[channel][note->key]) {
+        release_where(output, has_same_key, &held);
+    }
+    output->is_down[channel][note->key] = true;
+    output->n_sustained += holder == AIS_BY_SUSTAIN;
     output->held[output->n_held++] = held;
     output->first_end = ais_min(output->first_end, held.end);
     append(output, (ais_event){.type = AIS_EVENT_NOTE_ON,
@@ -157,7 +164,9 @@ static bool must_move(const ais_held_note *note, const void *subject)
 void ais_output_sustain(ais_output *output, uint32_t voice, const ais_note *chord, int64_t offset,
                         uint8_t channel)
 {
-    release_where(output, must_move, &(wanted_chord){chord, voice, channel});
+    if (output->n_sustained > 0) {
+        release_where(output, must_move, &(wanted_chord){chord, voice, channel});
+    }
     uint32_t sounding = 0;
     for (uint32_t i = 0; chord && i < output->n_held; i++) {
         sounding |= (uint32_t)is_sustained_by(&output->held[i], voice) << output->held[i].place;

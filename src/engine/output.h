@@ -40,6 +40,8 @@ typedef struct ais_output {
     uint32_t n_held, n_events, n_dropped;
     int64_t first_end; ///< No held note ends sooner.
     ais_held_note held[AIS_HELD_MAX];
+    bool is_down[16][128]; ///< By channel, from 0, and key: it is among those held.
+    uint32_t n_sustained;  ///< Of those held.
     ais_event events[AIS_EVENTS_MAX];
     bool is_auditioned[AIS_EVENTS_MAX]; ///< For each event: it is a note, but not of the piece.
 } ais_output;
