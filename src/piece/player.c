@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum {
-    NS_PER_EVENT = 60,
-    NS_PER_ATTACK = 60,
+    NS_PER_EVENT = 100,
+    NS_PER_ATTACK = 100,
     GLIDE_TICKS = AIS_TICKS_PER_BEAT / 96,
     STATE_OFFSET = offsetof(ais_player, next_boundary),
 };

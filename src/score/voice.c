@@ -391,7 +391,7 @@ uint32_t ais_voice_skip(ais_voice *voice, const ais_score_rules *rules, int64_t 
         const uint32_t end = spares_last ? AIS_ROW_LENGTH - 1 : AIS_ROW_LENGTH;
         const uint32_t first = voice->place;
         skip_even_notes(voice, rules, limit, end);
-        count = (voice->place - first) / 4; // Each costs about a quarter.
+        count = (voice->place - first) / 6; // Each costs about a sixth.
         now = voice->written;
     }
     for (; voice->phase == AIS_PHASE_ATTACK && now < limit; count++) {
