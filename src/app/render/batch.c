@@ -100,14 +100,14 @@ static void work(void *self)
     }
 }
 
-/// One more than the cores, which then stay busy while a short rendering waits for its turn.
+/// Twice the cores, which then stay busy while a short rendering waits for its turn.
 static uint32_t count_workers(const ais_batch *batch)
 {
     const uint32_t n_cores = ais_core_count();
     if (batch->is_serial || n_cores == 1) {
         return 1;
     }
-    return (uint32_t)ais_min(ais_min(n_cores + 1, WORKERS_MAX), batch->count);
+    return (uint32_t)ais_min(ais_min(2 * (int64_t)n_cores, WORKERS_MAX), batch->count);
 }
 
 ais_status ais_batch_run(const ais_batch *batch, uint32_t *n_done, ais_error *err)
