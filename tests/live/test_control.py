@@ -167,3 +167,12 @@ def test_rows_and_notes_go_out_as_osc():
         [f'"{s["name"]}"', f'"{s["link"]}"', *map(str, (s["d2"], s["community"], *s["row"]))] for s in walk]
     assert [line[2:] for line in lines if line[0] == "/aiswalk/note"] == [
         ["1", str(60 + pitch), velocity, "1"] for s in walk for pitch in s["row"] for velocity in ("90", "0")]
+
+
+def test_quit_may_have_a_comment_and_a_byte_order_mark():
+    assert run("play", *SILENT, input="\ufeffquit  # Done.\r\n", timeout=20).stderr == ""
+
+
+def test_an_empty_take_is_refused(tmp_path):
+    (tmp_path / "a.take").touch()
+    assert "a.take is empty" in run("render", "a.take", "-o", "a.mid", cwd=tmp_path, status=2).stderr

@@ -2,17 +2,20 @@
 #include "app/cli/output.h"
 #include "app/live/play.h"
 #include "app/piece/steps.h"
+#include "base/decode.h"
 #include "base/words.h"
 #include "os/clock.h"
 #include "os/signals.h"
 #include "os/terminal.h"
 #include "text/command_text.h"
+#include "text/ini.h"
 
 #include <stdio.h>
 
 enum {
     POLL_MS = 20,
     FIRST_POLL_MS = 1, ///< Until the first block, so that the first row is told as it sounds.
+    QUIT_LINE_SIZE = 256,
 };
 
 typedef struct line_mode {
@@ -26,10 +29,19 @@ typedef struct line_mode {
     ais_row_id last_row;
 } line_mode;
 
+static bool is_quit(const char *line)
+{
+    char plain[QUIT_LINE_SIZE];
+    snprintf(plain, sizeof plain, "%s", line);
+    ais_make_plain(plain);
+    plain[ais_ini_comment_at(plain, AIS_INI_ROWS)] = '\0';
+    return ais_word_find(plain, "quit|exit") >= 0;
+}
+
 static void end_line(line_mode *mode)
 {
     const char *line = ais_text_string(&mode->line);
-    if (ais_word_find(line, "quit|exit") >= 0) {
+    if (is_quit(line)) {
         mode->quits = true;
     } else if (!mode->quits) {
         ais_stage_command(mode->stage, line);

@@ -110,6 +110,10 @@ static ais_status read_large_file(reading *in, ais_text_file *file, ais_error *e
     if (ais_take_is_in(ais_text_string(&file->text))) {
         return read_take(in, file, NULL, err);
     }
+    if (file->has_ended && file->text.size == 0) {
+        return ais_error_set(err, AIS_ERR_INPUT, "%s is empty, so it holds no performance",
+                             in->piece->name);
+    }
     char *text = NULL;
     status = ais_text_file_read_rest(file, &text, err);
     if (status == AIS_OK) {

@@ -104,6 +104,11 @@ static void show_folder(ais_browser *browser, const char *name)
         browser->status_bar,
         ais_editor_host(browser->editor)->files->list(browser->folder, add_entry, browser, &err),
         &err);
+    if (popup->count == AIS_POPUP_ITEMS_MAX) {
+        ais_status_bar_show(browser->status_bar,
+                            "Only %d names of a folder are listed. Type any that is missing.",
+                            AIS_POPUP_ITEMS_MAX - 1);
+    }
     qsort(popup->items + 1, (size_t)popup->count - 1, sizeof *popup->items, compare_entries);
 }
 
