@@ -129,3 +129,16 @@ def test_without_dpf_the_rest_is_configured_and_it_says_so(tmp_path):
     assert "dpf-source" in (tmp_path / "missing.txt").read_text()
     targets = call("ninja", "-C", tmp_path, "-t", "targets", "all")
     assert "\naiswalk:" in targets and "aiswalk_clap" not in targets
+
+
+def test_a_lint_that_began_beside_the_full_tests_still_fails_its_stage(tmp_path):
+    (tmp_path / "tests").mkdir()
+    shutil.copy(SOURCE / "tests/check", tmp_path / "tests")
+    write_script(tmp_path / "tests/lint", "echo a finding; exit 1")
+    (tmp_path / "plugins").mkdir()
+    for name in "missing.txt", "plugins/aiswalk.clap":
+        (tmp_path / name).touch()
+    (tmp_path / "CTestTestfile.cmake").write_text("add_test(a true)\nset_tests_properties(a PROPERTIES LABELS full)")
+    done = attempt(tmp_path / "tests/check", tmp_path, "full", "lint")
+    assert done.returncode == 1 and done.stdout.split("== lint")[1].split()[:2] == ["a", "finding"]
+    assert "full     passed" in done.stdout and "lint     FAILED" in done.stdout
