@@ -5,9 +5,9 @@
 #include "io/format/path.h"
 #include "io/format/preset_file.h"
 #include "io/format/safe_file.h"
-#include "os/clock.h"
 #include "os/data_folders.h"
 #include "os/file.h"
+#include "os/steady_clock.h"
 #include "os/thread.h"
 #include "text/preset_text.h"
 

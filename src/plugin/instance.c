@@ -1,6 +1,6 @@
 #include "plugin/instance.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "os/thread.h"
 #include "plugin/port_bank.h"
 #include "plugin/programs.h"

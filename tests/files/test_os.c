@@ -1,8 +1,8 @@
 // What every system's folder of os must do with threads, files and sockets. It calls the system
 // only through os, and works in the current folder.
-#include "os/clock.h"
 #include "os/file.h"
 #include "os/socket.h"
+#include "os/steady_clock.h"
 #include "os/thread.h"
 #include "support/unit.h"
 

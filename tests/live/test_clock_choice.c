@@ -1,6 +1,6 @@
 // One MIDI clock among several.
 #include "io/device/midi_clock_choice.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -5,7 +5,7 @@
 //   menu X Y               a right click
 //   key CONTROL CODE       with CONTROL 1 or 0
 //   text TEXT              types it, and presses Enter
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "window/desk.h"
 
 #include <stdio.h>

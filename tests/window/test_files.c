@@ -1,7 +1,7 @@
 // New pieces, exports, takes, recent files and unsaved work, by mouse and keys.
 #include "io/format/preset_file.h"
 #include "io/format/safe_file.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "text/preset_text.h"
 #include "text/take.h"
 #include "view/editor/templates.h"

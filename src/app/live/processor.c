@@ -1,6 +1,6 @@
 #include "app/live/processor.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <string.h>
 

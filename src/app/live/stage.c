@@ -9,8 +9,8 @@
 #include "app/live/rig_connections.h"
 #include "app/live/running_order.h"
 #include "app/piece/excerpt_flags.h"
-#include "os/clock.h"
 #include "os/signals.h"
+#include "os/steady_clock.h"
 #include "os/terminal.h"
 #include "text/review.h"
 

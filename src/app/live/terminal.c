@@ -4,8 +4,8 @@
 #include "app/live/play.h"
 #include "app/live/shortcuts.h"
 #include "base/words.h"
-#include "os/clock.h"
 #include "os/signals.h"
+#include "os/steady_clock.h"
 
 #include <stdio.h>
 #include <string.h>

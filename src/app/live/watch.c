@@ -1,8 +1,8 @@
 #include "app/live/watch.h"
 
 #include "base/random.h"
-#include "os/clock.h"
 #include "os/file.h"
+#include "os/steady_clock.h"
 
 enum {
     STILL_MS = 100 ///< An editor may empty the file, or rename it away, before it writes.

@@ -1,8 +1,8 @@
 #include "app/render/batch.h"
 
 #include "app/cli/output.h"
-#include "os/clock.h"
 #include "os/signals.h"
+#include "os/steady_clock.h"
 #include "os/terminal.h"
 #include "os/thread.h"
 

@@ -1,6 +1,6 @@
 #include "app/rig/keeper.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "text/key.h"
 #include "text/value.h"
 

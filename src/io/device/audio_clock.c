@@ -1,6 +1,6 @@
 // Who asks for blocks: the device's callback, or else the watcher.
 #include "io/device/audio_state.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 // The connection to an audio device. Only the driver thread calls PortAudio.
 #include "io/device/audio_state.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <stdio.h>
 #include <stdlib.h>

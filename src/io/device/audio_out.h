@@ -6,7 +6,7 @@
 #pragma once
 
 #include "io/device/device.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 enum {
     AIS_BLOCK_MAX = 8192

@@ -2,7 +2,7 @@
 #include "io/device/midi_driver.h"
 
 #include "base/integer.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <alsa/asoundlib.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "io/device/midi_clock_choice.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "piece/midi_status.h"
 
 #include <stddef.h>

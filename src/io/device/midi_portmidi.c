@@ -5,7 +5,7 @@
 // order within it, and a key's messages in different batches are kept two milliseconds apart.
 #include "io/device/midi_driver.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "piece/midi_status.h"
 
 #include <portmidi.h>

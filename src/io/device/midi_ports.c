@@ -4,7 +4,7 @@
 #include "io/device/midi_clock_choice.h"
 #include "io/device/midi_connections.h"
 #include "io/device/worker.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "os/thread.h"
 
 #include <stdio.h>

@@ -6,7 +6,7 @@
 
 #include "io/device/device.h"
 #include "io/device/midi_message.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 enum {
     AIS_MIDI_INPUTS_MAX = 8

@@ -1,7 +1,7 @@
 #include "io/device/midi_sender.h"
 
 #include "base/integer.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "piece/midi_status.h"
 
 #include <stddef.h>

@@ -4,8 +4,8 @@
 #include "io/device/osc_feedback.h"
 #include "io/device/osc_packet.h"
 #include "io/device/worker.h"
-#include "os/clock.h"
 #include "os/socket.h"
+#include "os/steady_clock.h"
 #include "text/review.h"
 #include "text/value.h"
 

@@ -1,6 +1,6 @@
 #include "io/device/osc_echo.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "io/device/osc_echo.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "piece/knob.h"
 #include "text/value.h"
 

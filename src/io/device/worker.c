@@ -1,7 +1,7 @@
 #include "io/device/worker.h"
 
 #include "base/error.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <string.h>
 

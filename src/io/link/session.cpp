@@ -11,7 +11,7 @@
 
 extern "C" {
 #include "io/link/session.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 }
 
 namespace

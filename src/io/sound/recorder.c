@@ -8,7 +8,7 @@
 #include "io/sound/pacer.h"
 #include "io/sound/recording.h"
 #include "io/sound/take_log.h"
-#include "os/clock.h"
+#include "os/steady_clock.h"
 #include "os/thread.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "os/file.h"
 
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <dirent.h>
 #include <errno.h>

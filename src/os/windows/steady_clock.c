@@ -1,4 +1,4 @@
-#include "os/clock.h"
+#include "os/steady_clock.h"
 
 #include <windows.h>
 
