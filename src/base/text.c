@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/utf8.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,7 +36,7 @@ static size_t reserve(ais_text *text, size_t size)
 static void drop_cut_character(ais_text *text)
 {
     size_t start = text->size;
-    while (start > 0 && (text->data[start - 1] & 0xC0) == 0x80) {
+    while (start > 0 && ais_utf8_is_continuation(text->data[start - 1])) {
         start--;
     }
     if (start > 0 && (text->data[start - 1] & 0xC0) == 0xC0) {

@@ -1,6 +1,5 @@
 #include "base/utf8.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 int32_t ais_utf8_next(const char **text)
@@ -20,7 +19,7 @@ int32_t ais_utf8_next(const char **text)
     const int32_t n_more = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
     int32_t code = bytes[0] & (0x3F >> n_more);
     for (int32_t i = 1; i <= n_more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80) {
+        if (!ais_utf8_is_continuation((char)bytes[i])) {
             return AIS_UTF8_INVALID;
         }
         code = code << 6 | (bytes[i] & 0x3F);

@@ -10,7 +10,7 @@ pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET GLOBAL cairo)
 
 # These two know no music.
 aiswalk_module(view/paint USES base os LIBRARIES PkgConfig::CAIRO)
-aiswalk_module(view/ui USES view/message view/paint)
+aiswalk_module(view/ui USES base view/message view/paint)
 
 aiswalk_module(view/draw USES base network network/atlas walk view/message view/paint)
 aiswalk_module(view/control USES base score piece text view/message view/editor view/ui)

@@ -3,6 +3,7 @@
 #include "app/live/display.h"
 #include "app/live/play.h"
 #include "app/live/shortcuts.h"
+#include "base/utf8.h"
 #include "base/words.h"
 #include "os/signals.h"
 #include "os/steady_clock.h"
@@ -35,7 +36,7 @@ static void type(terminal *t, char key)
             ais_stage_command(t->stage, t->prompt);
         }
     } else if (key == RUB_OUT || key == '\b') {
-        while (size > 0 && (t->prompt[--size] & 0xC0) == 0x80) {
+        while (size > 0 && ais_utf8_is_continuation(t->prompt[--size])) {
         }
         t->prompt[size] = '\0';
     } else if ((unsigned char)key >= ' ' && size + 1 < sizeof t->prompt) {

@@ -1,6 +1,7 @@
 // The half of terminal.h that writes, and that sets the console's modes.
 #include "os/terminal.h"
 
+#include "base/utf8.h"
 #include "os/windows/console.h"
 
 #include <io.h>
@@ -51,7 +52,7 @@ static size_t write_some(HANDLE stream, const char *bytes, size_t size)
     if (!is_console(stream)) {
         return WriteFile(stream, bytes, chunk, &n_written, NULL) ? n_written : 0;
     }
-    while (chunk < size && chunk > 1 && (bytes[chunk] & 0xC0) == 0x80) { // Within a character.
+    while (chunk < size && chunk > 1 && ais_utf8_is_continuation(bytes[chunk])) {
         chunk--;
     }
     wchar_t wide[CHUNK_SIZE];

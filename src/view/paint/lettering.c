@@ -86,7 +86,7 @@ static double write_part(cairo_t *cr, ais_font font, ais_box box, const char *te
     double width = width_of(cr, &words);
     for (size_t end = strlen(words.text); width > box.w && end > 0; width = width_of(cr, &words)) {
         end = width > 2 * box.w ? end * 3 / 4 : end - 1;
-        while (end > 0 && (words.text[end] & 0xC0) == 0x80) {
+        while (end > 0 && ais_utf8_is_continuation(words.text[end])) {
             end--;
         }
         memcpy(words.text + end, ellipsis, sizeof ellipsis);

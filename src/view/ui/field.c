@@ -1,16 +1,13 @@
 #include "view/ui/field.h"
 
+#include "base/utf8.h"
+
 #include <math.h>
 #include <string.h>
 
 enum {
     BYTES_SHOWN = 160 ///< Before the cursor; more than any field is wide.
 };
-
-static bool is_continuation(char byte)
-{
-    return (byte & 0xC0) == 0x80;
-}
 
 void ais_field_open(ais_field *field, const char *name, const char *text, ais_accept *accept,
                     void *owner)
@@ -95,7 +92,7 @@ static size_t neighbor(const ais_field *field, bool is_before)
     if (is_before ? at > 0 : field->text[at] != 0) {
         do {
             at = is_before ? at - 1 : at + 1;
-        } while (at > 0 && is_continuation(field->text[at]));
+        } while (at > 0 && ais_utf8_is_continuation(field->text[at]));
     }
     return at;
 }
@@ -171,7 +168,7 @@ ais_widget *ais_field_lay(ais_field *field, ais_widgets *widgets, const char *na
     AIS_PRINT(widget->note, "%s", placeholder);
     if (strcmp(field->name, name) == 0) {
         size_t first = field->cursor > BYTES_SHOWN ? field->cursor - BYTES_SHOWN : 0;
-        while (first < field->cursor && is_continuation(field->text[first])) {
+        while (first < field->cursor && ais_utf8_is_continuation(field->text[first])) {
             first++;
         }
         AIS_PRINT(widget->text, "%s", field->text + first);

@@ -1,5 +1,6 @@
 #include "view/ui/popup.h"
 
+#include "base/utf8.h"
 #include "view/ui/basic.h"
 
 #include <math.h>
@@ -232,7 +233,7 @@ static int32_t count_characters(const char *text)
 {
     int32_t count = 0;
     for (; *text; text++) {
-        count += (*text & 0xC0) != 0x80;
+        count += !ais_utf8_is_continuation(*text);
     }
     return count;
 }
