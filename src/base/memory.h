@@ -10,8 +10,13 @@ static inline void *ais_calloc_resident(size_t size)
         PAGE_BYTES = 4096
     };
     char *bytes = calloc(1, size);
-    for (size_t at = 0; bytes && at < size; at += PAGE_BYTES) {
-        ((volatile char *)bytes)[at] = 0;
+    if (!bytes || size == 0) {
+        return bytes;
     }
+    volatile char *touched = bytes;
+    for (size_t at = 0; at < size; at += PAGE_BYTES) {
+        touched[at] = 0;
+    }
+    touched[size - 1] = 0; // The block need not start on a page, so it may end in one more.
     return bytes;
 }

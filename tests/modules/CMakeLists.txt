@@ -11,3 +11,8 @@ aiswalk_unit_test(sort MODULE aiswalk_base)
 aiswalk_unit_test(file_name MODULE aiswalk_base)
 aiswalk_unit_test(decoder MODULE aiswalk_base)
 aiswalk_unit_test(preset_copy MODULE aiswalk_text)
+
+# The sanitizers have page faults of their own.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT AISWALK_SANITIZE)
+  aiswalk_unit_test(resident MODULE aiswalk_base)
+endif()
