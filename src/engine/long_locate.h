@@ -8,7 +8,8 @@
 // - `finish`, or another move, abandons it: the piece goes to its top, where all that waited acts.
 //   A move does not if it follows a command that keeps something of the place, such as `freeze`.
 //
-// The journal gets `rewind` for an abandoned locate, so a take comes to the same notes.
+// The journal gets `rewind` for an abandoned locate, so a take comes to the same notes. The
+// cues of a take that is played live wait in engine/scheduler.c.
 #pragma once
 
 #include "engine/controls.h"

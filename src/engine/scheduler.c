@@ -191,16 +191,47 @@ static void play_one(ais_scheduler *scheduler)
     }
 }
 
-/// The first time that is not to be played yet: that of `frame`, or of a pulse that has not come.
-static int64_t time_limit(const ais_playback *playback, uint32_t frame)
+/// The time of the MIDI clock pulse that the music may not pass until it has come, or AIS_NEVER.
+static int64_t awaited_pulse(const ais_playback *playback)
 {
-    const int64_t limit = ais_clock_time_at(&playback->clock, frame);
     if (!ais_playback_is_playing(playback) || !ais_playback_follows_midi_clock(playback)) {
-        return limit;
+        return AIS_NEVER;
     }
-    const int64_t to_pulse =
-        ais_max(playback->clock_in.next_pulse - playback->player.timeline.position, 0);
-    return ais_min(limit, playback->clock.time + to_pulse);
+    return playback->clock.time +
+           ais_max(playback->clock_in.next_pulse - playback->player.timeline.position, 0);
+}
+
+/// These are what a performer's long locate leaves in a take while it is still under way.
+static bool cuts_into_locate(const ais_cue *cue)
+{
+    return cue->kind == AIS_CUE_COMMAND &&
+           (cue->command.param == AIS_PARAM_PANIC || cue->command.param == AIS_PARAM_REWIND);
+}
+
+/// The time at which a take stands still until its locate has arrived, or AIS_NEVER. A locate may
+/// take longer than it did when it was recorded, and in a render it takes no time at all.
+static int64_t awaited_arrival(const ais_scheduler *scheduler)
+{
+    const ais_playback *playback = scheduler->playback;
+    const ais_cue *cue = next_cue(scheduler);
+    if (!cue || !playback->seek.is_under_way) {
+        return AIS_NEVER;
+    }
+    if (playback->resumes) { // The take counts the time from here on as music.
+        return playback->clock.time;
+    }
+    if (cuts_into_locate(cue) && !playback->seek.own_changes) {
+        return AIS_NEVER;
+    }
+    return ais_max(cue->time, playback->clock.time);
+}
+
+/// The first time that is not to be played yet: that of `frame`, or of something that is awaited.
+static int64_t time_limit(const ais_scheduler *scheduler, uint32_t frame)
+{
+    const ais_playback *playback = scheduler->playback;
+    const int64_t awaited = ais_min(awaited_pulse(playback), awaited_arrival(scheduler));
+    return ais_min(ais_clock_time_at(&playback->clock, frame), awaited);
 }
 
 /// Past the end of the piece, the position goes on only with a host's.
@@ -219,7 +250,7 @@ void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame)
 {
     ais_playback *playback = scheduler->playback;
     for (;;) {
-        const int64_t limit = time_limit(playback, frame);
+        const int64_t limit = time_limit(scheduler, frame);
         const int64_t due = next_due(scheduler);
         if (ais_min(due, limit) > playback->clock.time) {
             tell_bar_lines(scheduler);
@@ -231,7 +262,7 @@ void ais_scheduler_play_until(ais_scheduler *scheduler, uint32_t frame)
         ais_output_move_to(&playback->output, ais_clock_frame(&playback->clock));
         play_one(scheduler);
     }
-    if (ais_clock_frame(&playback->clock) < frame) { // It waits for a pulse.
+    if (ais_clock_frame(&playback->clock) < frame) { // It waits for a pulse or a locate.
         ais_clock_pin(&playback->clock, 0, frame);
     }
     ais_output_move_to(&playback->output, frame);

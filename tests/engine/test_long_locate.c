@@ -4,7 +4,8 @@
 #define FAR "locate 200000"
 
 enum {
-    FAR_BEATS = 200000
+    FAR_BEATS = 200000,
+    REPLAY_BLOCK = 1024,
 };
 
 static const char piece[] = "quantize = bar\nending = continue\n[voice 2]\nstep = 1/16\n"
@@ -42,8 +43,18 @@ static void wait_for_arrival(rig *r)
     }
 }
 
-/// Also ends the performance, and checks that its journal plays the same notes.
-static void check_replay_and_free(rig *live)
+/// Larger blocks leave a locate less of their time, so it arrives later than it first did.
+static rig *replay_live(const ais_script *script)
+{
+    rig *r = rig_new_with(piece, (ais_engine_options){.script = script});
+    r->block = REPLAY_BLOCK;
+    rig_run_to_end(r);
+    return r;
+}
+
+/// Also ends the performance, and checks that its journal plays the same notes, rendered or live.
+/// Returns how many frames longer it lasts live.
+static int64_t check_replay_and_free(rig *live)
 {
     rig_say(live, "play");
     rig_run(live, 4);
@@ -57,8 +68,14 @@ static void check_replay_and_free(rig *live)
     rig_run_to_end(again);
     assert_same_notes(live, again, 30);
     rig_free(again);
+    again = replay_live(&script);
+    assert_same_notes(live, again, 30);
+    const int64_t n_late = (int64_t)rig_nth(again, AIS_EVENT_END, 0)->frame -
+                           (int64_t)rig_nth(live, AIS_EVENT_END, 0)->frame;
+    rig_free(again);
     rig_free(live);
     ais_cue_list_free(&script.cues);
+    return n_late;
 }
 
 TEST(stop_shows_at_once_and_the_piece_waits_at_the_place)
@@ -190,6 +207,51 @@ TEST(a_preset_that_waits_keeps_its_turn_and_holds_no_stop_up)
     rig_free(r);
 }
 
+TEST(a_take_played_live_keeps_its_changes_until_it_has_arrived)
+{
+    rig *r = begin();
+    rig_say(r, "threshold 40 @now");
+    rig_say(r, "next-row @now");
+    while (!has_arrived(r)) {
+        rig_block(r, 64);
+    }
+    assert_true(check_replay_and_free(r) > 0);
+}
+
+TEST(a_take_played_live_gives_up_a_locate_as_the_performer_did)
+{
+    rig *r = begin();
+    rig_say(r, "panic");
+    wait_briefly(r);
+    rig_say(r, "locate 16");
+    wait_briefly(r);
+    assert_true(check_replay_and_free(r) <= 2 * REPLAY_BLOCK);
+}
+
+/// As one that is written by hand, which has no `stop` and `play` around its `locate`.
+TEST(a_take_that_leaves_no_time_for_a_locate_plays_live_as_it_renders)
+{
+    const ais_cue cues[] = {
+        {.time = 0, .command = ais_command_make(AIS_PARAM_PLAY, AIS_ALL_VOICES, 0)},
+        {.time = BEAT,
+         .command = ais_command_make(AIS_PARAM_LOCATE, AIS_ALL_VOICES, 100 * FAR_BEATS)},
+        {.time = 5 * BEAT, .command = ais_command_make(AIS_PARAM_TRANSPOSE, AIS_ALL_VOICES, 7)},
+        {.time = 9 * BEAT, .command = ais_command_make(AIS_PARAM_FINISH, AIS_ALL_VOICES, 0)},
+    };
+    ais_script script = {0};
+    for (size_t i = 0; i < sizeof cues / sizeof *cues; i++) {
+        assert_true(ais_cue_list_add(&script.cues, &cues[i]));
+    }
+    rig *rendered =
+        rig_new_with(piece, (ais_engine_options){.is_offline = true, .script = &script});
+    rig_run_to_end(rendered);
+    rig *live = replay_live(&script);
+    assert_same_notes(rendered, live, 30);
+    rig_free(live);
+    rig_free(rendered);
+    ais_cue_list_free(&script.cues);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -200,6 +262,9 @@ int main(void)
         cmocka_unit_test(another_move_takes_over_and_the_music_goes_on_there),
         cmocka_unit_test(a_move_that_leads_nowhere_or_follows_a_stored_scene_waits),
         cmocka_unit_test(a_preset_that_waits_keeps_its_turn_and_holds_no_stop_up),
+        cmocka_unit_test(a_take_played_live_keeps_its_changes_until_it_has_arrived),
+        cmocka_unit_test(a_take_played_live_gives_up_a_locate_as_the_performer_did),
+        cmocka_unit_test(a_take_that_leaves_no_time_for_a_locate_plays_live_as_it_renders),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
