@@ -129,7 +129,7 @@ static void run(ais_shortcuts *shortcuts, const shortcut *entry)
         ais_map_pane_zoom(shortcuts->map, entry->value);
         break;
     case FOLLOW:
-        ais_camera_toggle_follow(&shortcuts->map->camera);
+        ais_map_pane_toggle_follow(shortcuts->map);
         break;
     case SEARCH:
         ais_map_pane_search(shortcuts->map);

@@ -113,8 +113,10 @@ static void wire_panes(ais_view *view)
     ais_arrange_pane_init(&view->arrange, editor, &view->ui, status_bar);
     ais_map_pane_init(&view->map, editor, &view->ui, status_bar);
     view->chain.editor = editor;
-    view->chain.map = &view->map;
+    view->chain.ui = &view->ui;
+    view->chain.status_bar = status_bar;
     view->chain.controls = controls;
+    view->chain.chart = ais_map_pane_chart(&view->map);
     view->actions = (ais_actions_pane){widgets, controls};
     view->side = (ais_side_pane){
         .editor = editor, .widgets = widgets, .controls = controls, .status_bar = status_bar};
@@ -161,7 +163,7 @@ static void lay_panes(ais_view *view)
     ais_box status = ais_cut_bottom(&rest, STATUS_HEIGHT, 1);
     ais_box side = ais_cut_right(&rest, window.w < 1100 ? 304 : 336, 1);
     const ais_box keep = ais_cut_bottom(&side, ais_keep_pane_height(&view->keep), 1);
-    const ais_box scenes = ais_cut_bottom(&side, ais_scenes_pane_height(&view->scenes), 1);
+    const ais_box scenes = ais_cut_bottom(&side, AIS_SCENES_HEIGHT, 1);
     const ais_box row = ais_cut_bottom(&rest, (int32_t)fmin(0.4 * window.h - 100, 200), 1);
     const ais_box actions = ais_cut_bottom(&rest, ACTIONS_HEIGHT, 1);
     if (view->ui.popup.is_open) {
@@ -177,8 +179,9 @@ static void lay_panes(ais_view *view)
     ais_keep_pane_lay(&view->keep, keep);
     const bool shows_curve = ais_curve_pane_lay(&view->curve, row);
     if (!shows_curve) {
-        const ais_row_room room = ais_row_pane_lay(&view->row, row, ais_map_pane_graph(&view->map),
-                                                   ais_roll_pane_buttons_width(&view->roll));
+        const ais_row_room room =
+            ais_row_pane_lay(&view->row, row, ais_map_pane_chart(&view->map)->graph,
+                             ais_roll_pane_buttons_width(&view->roll));
         ais_roll_pane_lay(&view->roll, room.below, room.beside);
     }
     ais_map_pane_lay_overlay(&view->map, rest);
@@ -271,19 +274,10 @@ static void move_pointer(ais_view *view, double x, double y, uint32_t modifiers)
     ais_ui_move_pointer(&view->ui, (ais_pointer){{x / scale, y / scale}, modifiers});
 }
 
-/// So that the item that is pointed at is the only one lit, and the one explained.
-static void take_menu_from_keys(ais_ui *ui)
-{
-    const ais_widget *under = ais_widgets_at(&ui->widgets, ui->pointer.at);
-    if (under && under->state == &ui->popup && under->name[0] && !ui->popup.verb) {
-        ui->popup.cursor = -1;
-    }
-}
-
 void ais_view_motion(ais_view *view, double x, double y, uint32_t modifiers)
 {
     move_pointer(view, x, y, modifiers);
-    take_menu_from_keys(&view->ui);
+    ais_ui_hover(&view->ui);
     if (view->ui.is_down) {
         ais_ui_drag(&view->ui);
     } else {

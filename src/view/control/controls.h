@@ -1,5 +1,5 @@
-// Widgets tied to the piece's parameters. Each edits through the editor, has its help, resets on a
-// double click, and has a context menu with MIDI learn.
+// Widgets tied to the piece's parameters. Each edits through the editor, has its help and a
+// context menu, and where its parameter allows, MIDI learn and a double click to reset it.
 #pragma once
 
 #include "view/control/curve_edit.h"

@@ -3,6 +3,7 @@
 #include "piece/knob.h"
 #include "text/value.h"
 #include "view/control/provenance.h"
+#include "view/control/travel.h"
 
 #include <math.h>
 
@@ -10,7 +11,6 @@ enum {
     LABEL_WIDTH = 108,
     VALUE_WIDTH = 66,
     GRIP = 7, ///< The radius of a slider's handle.
-    FINE_RATIO = 10,
     CURVE_BUTTON = 20,
 };
 
@@ -70,18 +70,13 @@ static ais_box paint_label(cairo_t *cr, const ais_widget *widget)
     return ais_widget_area(widget);
 }
 
-static double share_of(const ais_param *param, int32_t value)
-{
-    return (double)ais_knob_travel_of(param, value) / AIS_KNOB_TRAVEL;
-}
-
 static void paint_slider(cairo_t *cr, const ais_widget *widget)
 {
     const ais_box area = paint_label(cr, widget);
     const ais_param *param = ais_control_param(widget);
     const ais_font font = value_font(widget, AIS_ALIGN_RIGHT);
     const double y = ais_box_middle(area).y;
-    const ais_point handle = {area.x + area.w * share_of(param, widget->value), y};
+    const ais_point handle = {area.x + area.w * ais_travel_of(param, widget->value), y};
     const double zero = param->min == -param->max ? 0.5 : 0;
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     ais_set_color(cr, ais_dark.rule, 1);
@@ -101,15 +96,10 @@ static void drag_slider(const ais_widget *widget, ais_pointer pointer)
         return;
     }
     const ais_param *param = ais_control_param(widget);
-    const bool is_fine = pointer.modifiers & AIS_VIEW_SHIFT;
     const double moved = (pointer.at.x - controls->dragged_x) / ais_widget_area(widget).w;
-    controls->travel += is_fine ? moved / FINE_RATIO : moved;
     controls->dragged_x = pointer.at.x;
-    const double share = fmin(fmax(controls->travel, 0), 1);
-    const int32_t value = ais_knob_value_at(param, (uint32_t)lround(share * AIS_KNOB_TRAVEL));
-    const int32_t step = ais_editor_step_size(param, is_fine);
     ais_editor_set(controls->editor, param, widget->index,
-                   (int32_t)lround((double)value / step) * step);
+                   ais_travel_drag(param, &controls->travel, moved, pointer.modifiers));
 }
 
 static void press_slider(const ais_widget *widget, ais_pointer pointer)
@@ -122,7 +112,7 @@ static void press_slider(const ais_widget *widget, ais_pointer pointer)
         const double there = (pointer.at.x - area.x) / area.w;
         ais_editor_begin_gesture(controls->editor, ais_control_param(widget), widget->index);
         controls->dragged_x = pointer.at.x;
-        controls->travel = share_of(ais_control_param(widget), widget->value);
+        controls->travel = ais_travel_of(ais_control_param(widget), widget->value);
         // Taking hold of the handle must not move it.
         if (!(pointer.modifiers & AIS_VIEW_SHIFT) &&
             fabs(there - controls->travel) * area.w > GRIP) {
@@ -193,29 +183,11 @@ static void press_area(const ais_widget *widget, ais_pointer pointer)
     }
 }
 
-static int32_t steps_for_key(uint32_t key)
-{
-    switch (key) {
-    case AIS_KEY_RIGHT:
-    case AIS_KEY_UP:
-        return 1;
-    case AIS_KEY_LEFT:
-    case AIS_KEY_DOWN:
-        return -1;
-    case AIS_KEY_PAGE_UP:
-        return 10;
-    case AIS_KEY_PAGE_DOWN:
-        return -10;
-    default:
-        return 0;
-    }
-}
-
 static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
 {
     ais_controls *controls = widget->state;
     const ais_param *param = ais_control_param(widget);
-    const int32_t steps = steps_for_key(key);
+    const int32_t steps = ais_travel_steps_for_key(key);
     if (steps != 0 && ais_knob_stops(param) > 0) {
         ais_editor_nudge(controls->editor, param, widget->index, steps, modifiers & AIS_VIEW_SHIFT);
     } else if ((key == AIS_KEY_DELETE || key == AIS_KEY_BACKSPACE) && ais_param_has_slot(param)) {

@@ -11,12 +11,13 @@ enum {
     NUMBER_HEIGHT = 11,
 };
 
-typedef struct crowd {
+/// The boxes that are written in already.
+typedef struct page_room {
     uint32_t count;
     ais_box taken[1 + AIS_LABELS_MAX + AIS_CHAIN_MARKED];
-} crowd;
+} page_room;
 
-static bool is_free(const crowd *page, ais_box box)
+static bool is_free(const page_room *page, ais_box box)
 {
     for (uint32_t i = 0; i < page->count; i++) {
         if (ais_box_meets(box, page->taken[i])) {
@@ -35,7 +36,7 @@ static ais_box box_round(const ais_chart *chart, ais_row_id row, double margin)
 }
 
 /// A name that the glow would cover steps over or under it.
-static void place_names(crowd *page, ais_labels *labels, ais_box glow)
+static void place_names(page_room *page, ais_labels *labels, ais_box glow)
 {
     for (uint32_t i = 0; i < labels->count; i++) {
         if (!ais_box_meets(labels->at[i].box, glow)) {
@@ -57,7 +58,7 @@ static void place_names(crowd *page, ais_labels *labels, ais_box glow)
     }
 }
 
-static void write_number(crowd *page, cairo_t *cr, const ais_theme *theme, ais_box square,
+static void write_number(page_room *page, cairo_t *cr, const ais_theme *theme, ais_box square,
                          const char *number)
 {
     const int32_t w = DIGIT_WIDTH * (int32_t)strlen(number) + 2;
@@ -81,7 +82,7 @@ void ais_marks_draw(const ais_chart *chart, cairo_t *cr, const ais_labels *label
                     int32_t glowing)
 {
     ais_labels names = *labels;
-    crowd page = {.count = 1};
+    page_room page = {.count = 1};
     page.taken[0] = glowing == AIS_NO_ROW ? (ais_box){-1, -1, 0, 0}
                                           : box_round(chart, (ais_row_id)glowing, GLOW_RING);
     place_names(&page, &names, page.taken[0]);

@@ -81,6 +81,9 @@ void ais_editor_begin_drag(ais_editor *editor);
 
 void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row);
 
+/// Plays a row by itself, or ends it if it is playing. While the music plays, it says why not.
+void ais_editor_audition(ais_editor *editor, ais_placed_row row);
+
 /// Freezes the last rows, or with 0 all so far. The status bar tells how it went.
 void ais_editor_freeze(ais_editor *editor, int32_t n_rows);
 

@@ -150,3 +150,13 @@ void ais_editor_add_to_chain(ais_editor *editor, ais_placed_row row)
         write_value(editor, param, AIS_ALL_VOICES, id, (int32_t)chain.count + 1);
     }
 }
+
+void ais_editor_audition(ais_editor *editor, ais_placed_row row)
+{
+    if (editor->mirror.snapshot.transport == AIS_TRANSPORT_PLAYING) {
+        ais_status_bar_show(editor->mirror.status_bar, "Stop the %s to hear a row by itself.",
+                            ais_editor_owns_transport(editor) ? "music" : "host");
+        return;
+    }
+    ais_editor_set(editor, &ais_params[AIS_PARAM_AUDITION], AIS_ALL_VOICES, row);
+}

@@ -36,7 +36,8 @@ static void clean(line *out, const char *text, size_t size)
         const int32_t code = ais_utf8_next(&at);
         const bool is_refused =
             code < ' ' || (code & 0xFFFE) == 0xFFFE || (code >= 0xFDD0 && code <= 0xFDEF);
-        ais_text_add_char(&copy, code == '\n' ? ' ' : is_refused ? '?' : (uint32_t)code);
+        const uint32_t stand_in = code == '\n' ? ' ' : '?';
+        ais_text_add_char(&copy, is_refused ? stand_in : (uint32_t)code);
     }
 }
 

@@ -41,7 +41,10 @@ static inline void tint(uint32_t *pixel, ais_color color, uint32_t cover)
 
 static inline int32_t pixel_within(double position, int32_t size)
 {
-    return position < 0 ? 0 : position > size ? size : (int32_t)position;
+    if (position < 0) {
+        return 0;
+    }
+    return position > size ? size : (int32_t)position;
 }
 
 /// The image as seen by a line that is no steeper than 45 degrees: x runs along it, and y across.

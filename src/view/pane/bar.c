@@ -154,7 +154,7 @@ static void lay_piece(ais_bar_pane *pane, ais_box box)
     piece->align = AIS_ALIGN_LEFT;
     piece->icon = AIS_ICON_DOWN;
     add_tool(pane, "file", ais_cut_left(&box, 48, GAP), "File", ais_menus_open_file, pane->menus,
-             "Open or save a preset, or export rows as MIDI.");
+             "Start, open, save or export a piece.");
     ais_widget *undo =
         add_tool(pane, "undo", ais_cut_left(&box, 28, GAP), "", undo_edit, pane, "Undo (Ctrl+Z).");
     undo->icon = AIS_ICON_UNDO;

@@ -53,7 +53,7 @@ static void clear(ais_chain_pane *pane)
         ais_layer_set(layer, strategy, AIS_ALL_VOICES, ais_param_default(strategy, 0));
     }
     ais_editor_commit(pane->editor);
-    ais_status_bar_show(pane->map->status_bar, "The chain is empty. Undo brings it back.");
+    ais_status_bar_show(pane->status_bar, "The chain is empty. Undo brings it back.");
 }
 
 /// The place in the chain of what stands at `place` once a chip has moved.
@@ -100,7 +100,7 @@ static void hear_chip(ais_chain_pane *pane)
     const ais_list chain = chain_of(pane);
     if (chain.count > 0) {
         pane->heard = within_chain(pane, pane->cursor);
-        ais_map_pane_hear(pane->map, chain.items[pane->heard]);
+        ais_editor_audition(pane->editor, chain.items[pane->heard]);
     }
 }
 
@@ -117,13 +117,13 @@ static void press_chip(const ais_widget *chip, ais_pointer pointer)
     ais_chain_pane *pane = chip->state;
     (void)pointer;
     pane->cursor = pane->landing = (int32_t)chip->index;
-    ais_ui_set_focus(pane->map->ui, "chain-chips");
+    ais_ui_set_focus(pane->ui, "chain-chips");
 }
 
 static void drag_chip(const ais_widget *chip, ais_pointer pointer)
 {
     ais_chain_pane *pane = chip->state;
-    pane->is_dragging |= fabs(pointer.at.x - pane->map->ui->pressed_at.x) > DRAG_SLACK;
+    pane->is_dragging |= fabs(pointer.at.x - pane->ui->pressed_at.x) > DRAG_SLACK;
     pane->landing = chip_under(pane, pointer.at.x);
 }
 
@@ -193,7 +193,7 @@ void ais_chain_pane_update(ais_chain_pane *pane, double elapsed_s)
     if (has_grown && !pane->is_dragging) {
         pane->cursor = pane->first = length - 1;
     }
-    const double x = pane->map->ui->pointer.at.x;
+    const double x = pane->ui->pointer.at.x;
     const double beyond = x - fmax(fmin(x, pane->room.x + pane->room.w), pane->room.x);
     if (!pane->is_dragging || beyond == 0) {
         return;
@@ -301,8 +301,8 @@ static void lay_chip(ais_chain_pane *pane, int32_t place, ais_box box)
                                               .wheel = turn_wheel};
     static const ais_widget_kind cross_kind = {
         .paint = paint_cross, .press = press_cross, .wheel = turn_wheel};
-    ais_ui *ui = pane->map->ui;
-    const ais_chart *chart = &pane->map->camera.chart;
+    ais_ui *ui = pane->ui;
+    const ais_chart *chart = pane->chart;
     const int32_t source =
         pane->is_dragging ? source_of(place, pane->cursor, pane->landing) : place;
     const ais_placed_row row = chain_of(pane).items[within_chain(pane, source)];
@@ -346,8 +346,8 @@ static int32_t chip_width(const ais_chain_pane *pane)
 static void lay_pager(ais_chain_pane *pane, ais_box box, int32_t way)
 {
     ais_widget *button =
-        ais_widgets_add_button(&pane->map->ui->widgets, way < 0 ? "chain-earlier" : "chain-later",
-                               box, way < 0 ? "‹" : "›", turn_page, pane);
+        ais_widgets_add_button(&pane->ui->widgets, way < 0 ? "chain-earlier" : "chain-later", box,
+                               way < 0 ? "‹" : "›", turn_page, pane);
     const bool is_at_end = way < 0 ? pane->first == 0 : pane->first + pane->n_shown >= pane->length;
     button->value = way;
     button->flags = ais_flag_if(is_at_end, AIS_WIDGET_DIM);
@@ -359,7 +359,7 @@ void ais_chain_pane_lay(ais_chain_pane *pane, ais_box map_box)
 {
     static const ais_widget_kind line_kind = {
         .press = ais_widget_press, .wheel = turn_wheel, .key = take_key};
-    ais_widgets *widgets = &pane->map->ui->widgets;
+    ais_widgets *widgets = &pane->ui->widgets;
     const int32_t length = (int32_t)chain_of(pane).count;
     if (length == 0) {
         return;

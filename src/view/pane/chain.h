@@ -2,12 +2,15 @@
 #pragma once
 
 #include "view/control/controls.h"
-#include "view/pane/map.h"
+#include "view/draw/chart.h"
+#include "view/ui/ui.h"
 
 typedef struct ais_chain_pane {
     ais_editor *editor;
-    ais_map_pane *map;
+    ais_ui *ui;
+    ais_status_bar *status_bar;
     ais_controls *controls;
+    const ais_chart *chart; ///< A chip has the colour of its row there.
 
     ais_box room; ///< That the chips share.
     int32_t first, n_shown;

@@ -2,6 +2,7 @@
 
 #include "piece/knob.h"
 #include "text/value.h"
+#include "view/control/travel.h"
 #include "view/control/words.h"
 #include "view/ui/basic.h"
 
@@ -10,7 +11,6 @@
 enum {
     MARGIN = 30, ///< Beside the first and last points, for their values.
     GRIP = 7,
-    FINE_RATIO = 10,
     STOPS_SHOWN_WHOLE = 128, ///< A control with more is shown only about its points.
 };
 
@@ -18,7 +18,7 @@ static const double zoom_room = 0.15;
 
 static double share_of(const ais_curve_plot *plot, int32_t value)
 {
-    return (double)ais_knob_travel_of(plot->edit->param, value) / AIS_KNOB_TRAVEL;
+    return ais_travel_of(plot->edit->param, value);
 }
 
 static ais_point point_at(const ais_curve_plot *plot, double along, int32_t value)
@@ -171,18 +171,12 @@ static void drag_point(const ais_widget *widget, ais_pointer pointer)
     if (!param || !ais_editor_is_in_gesture(plot->edit->editor)) {
         return;
     }
-    const bool is_fine = pointer.modifiers & AIS_VIEW_SHIFT;
     const double moved = (plot->dragged_y - pointer.at.y) * plot->travel_per_pixel;
     if (moved == 0) {
         return;
     }
-    plot->travel += is_fine ? moved / FINE_RATIO : moved;
     plot->dragged_y = pointer.at.y;
-    const double share = fmin(fmax(plot->travel, 0), 1);
-    const int32_t value = ais_knob_value_at(param, (uint32_t)lround(share * AIS_KNOB_TRAVEL));
-    const int32_t step = ais_editor_step_size(param, is_fine);
-    const int32_t rounded = (int32_t)lround((double)value / step) * step;
-    set_chosen(plot, ais_param_accepts(param, rounded) ? rounded : value);
+    set_chosen(plot, ais_travel_drag(param, &plot->travel, moved, pointer.modifiers));
 }
 
 static void press_point(const ais_widget *widget, ais_pointer pointer)
@@ -225,11 +219,9 @@ static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
     switch (key) {
     case AIS_KEY_UP:
     case AIS_KEY_DOWN:
-        nudge(widget, key == AIS_KEY_UP ? 1 : -1, modifiers);
-        return true;
     case AIS_KEY_PAGE_UP:
     case AIS_KEY_PAGE_DOWN:
-        nudge(widget, key == AIS_KEY_PAGE_UP ? 10 : -10, modifiers);
+        nudge(widget, ais_travel_steps_for_key(key), modifiers);
         return true;
     case AIS_KEY_LEFT:
     case AIS_KEY_RIGHT:

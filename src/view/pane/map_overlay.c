@@ -50,8 +50,7 @@ static void step_zoom(const ais_widget *widget)
 
 static void toggle_follow(const ais_widget *widget)
 {
-    ais_map_pane *map = widget->owner;
-    ais_camera_toggle_follow(&map->camera);
+    ais_map_pane_toggle_follow(widget->owner);
 }
 
 static void lay_tools(ais_map_pane *map, ais_box line)

@@ -1,6 +1,6 @@
 // The mixer's faders and pan knobs.
-#include "piece/knob.h"
 #include "text/value.h"
+#include "view/control/travel.h"
 #include "view/pane/mixer.h"
 
 #include <math.h>
@@ -12,12 +12,11 @@ enum {
     KNOB_HEIGHT = 2 * KNOB_RADIUS + 4 + NUMBER_HEIGHT,
     KNOB_DRAG = 120, ///< How far the pointer moves to turn a knob all the way.
     GRIP = 5,        ///< Half the height of a fader's cap.
-    FINE_RATIO = 10,
 };
 
 static double share_of(const ais_widget *widget, int32_t value)
 {
-    return (double)ais_knob_travel_of(ais_control_param(widget), value) / AIS_KNOB_TRAVEL;
+    return ais_travel_of(ais_control_param(widget), value);
 }
 
 static ais_color lit_color(const ais_widget *widget)
@@ -97,14 +96,9 @@ static void move(const ais_widget *widget, ais_pointer pointer, double share)
         return;
     }
     const ais_param *param = ais_control_param(widget);
-    const bool is_fine = pointer.modifiers & AIS_VIEW_SHIFT;
-    pane->travel += is_fine ? share / FINE_RATIO : share;
     pane->dragged_at = pointer.at;
-    const double travel = fmin(fmax(pane->travel, 0), 1) * AIS_KNOB_TRAVEL;
-    const int32_t value = ais_knob_value_at(param, (uint32_t)lround(travel));
-    const int32_t step = ais_editor_step_size(param, is_fine);
     ais_editor_set(pane->editor, param, widget->index,
-                   (int32_t)lround((double)value / step) * step);
+                   ais_travel_drag(param, &pane->travel, share, pointer.modifiers));
 }
 
 static void drag_fader(const ais_widget *widget, ais_pointer pointer)
@@ -141,9 +135,7 @@ static bool take_key(const ais_widget *widget, uint32_t key, uint32_t modifiers)
         ais_control_reset(widget);
         return true;
     }
-    const int32_t steps = (key == AIS_KEY_UP || key == AIS_KEY_RIGHT) -
-                          (key == AIS_KEY_DOWN || key == AIS_KEY_LEFT) +
-                          10 * ((key == AIS_KEY_PAGE_UP) - (key == AIS_KEY_PAGE_DOWN));
+    const int32_t steps = ais_travel_steps_for_key(key);
     nudge(widget, steps, modifiers);
     return steps != 0 || ais_widget_take_enter(widget, key, modifiers);
 }

@@ -34,20 +34,20 @@ static double y_of(const ais_roll_picture *picture, int32_t key)
 }
 
 /// Goes through the notes in sight: the past's, and then the future's.
-typedef struct sighting {
+typedef struct note_cursor {
     const ais_roll_picture *picture;
     bool is_future;
     uint64_t next;
     ais_reel_note note; ///< On the outlook's axis.
-} sighting;
+} note_cursor;
 
-static sighting first_sighting(const ais_roll_picture *picture)
+static note_cursor start_cursor(const ais_roll_picture *picture)
 {
-    return (sighting){.picture = picture,
-                      .next = ais_ring_oldest(picture->outlook->past.n_notes, AIS_REEL_NOTES)};
+    return (note_cursor){.picture = picture,
+                         .next = ais_ring_oldest(picture->outlook->past.n_notes, AIS_REEL_NOTES)};
 }
 
-static bool sight_in(sighting *each, const ais_reel *reel, int64_t origin)
+static bool next_note_in(note_cursor *each, const ais_reel *reel, int64_t origin)
 {
     const ais_roll_picture *picture = each->picture;
     const int64_t right = picture->left + picture->box.w * picture->pixel_ticks;
@@ -62,17 +62,17 @@ static bool sight_in(sighting *each, const ais_reel *reel, int64_t origin)
     return false;
 }
 
-static bool sight_next(sighting *each)
+static bool next_note(note_cursor *each)
 {
     const ais_outlook *outlook = each->picture->outlook;
     if (!each->is_future) {
-        if (sight_in(each, &outlook->past, 0)) {
+        if (next_note_in(each, &outlook->past, 0)) {
             return true;
         }
         each->is_future = true;
         each->next = 0;
     }
-    return sight_in(each, &outlook->future, outlook->past.length);
+    return next_note_in(each, &outlook->future, outlook->past.length);
 }
 
 /// Beside the key at the right edge, or as far to the left as the earlier voices' tags push it.
@@ -99,7 +99,7 @@ void ais_roll_picture_fit(ais_roll_picture *picture)
     int64_t high = 72;
     int32_t last_keys[AIS_VOICE_COUNT] = {0};
     uint32_t voices = 0;
-    for (sighting each = first_sighting(picture); sight_next(&each);) {
+    for (note_cursor each = start_cursor(picture); next_note(&each);) {
         low = ais_min(low, each.note.key);
         high = ais_max(high, each.note.key + 1);
         last_keys[each.note.voice] = each.note.key;
@@ -216,7 +216,7 @@ static void paint_rows(const ais_roll_picture *picture, cairo_t *cr)
 static void paint_notes(const ais_roll_picture *picture, cairo_t *cr)
 {
     const int32_t thickness = (int32_t)ais_clamp(lround(y_of(picture, 0) - y_of(picture, 1)), 2, 5);
-    for (sighting each = first_sighting(picture); sight_next(&each);) {
+    for (note_cursor each = start_cursor(picture); next_note(&each);) {
         const int32_t left = ais_roll_picture_x(picture, each.note.start);
         const int32_t width = ais_roll_picture_x(picture, each.note.end) - left;
         const int32_t y = (int32_t)y_of(picture, each.note.key) - thickness / 2;

@@ -9,6 +9,8 @@ enum {
     LINE = 22
 };
 
+_Static_assert(AIS_SCENES_HEIGHT == 3 * LINE + 14, "A heading and two lines of pads.");
+
 /// The button's value is the action that it arms.
 static void arm_storing(const ais_widget *widget)
 {
@@ -151,12 +153,6 @@ static void lay_title(ais_scenes_pane *pane, ais_box box)
     ais_widget *label = ais_widgets_add_label(pane->widgets, box, ais_dark.faint, "SCENES");
     label->value = 10;
     label->flags = AIS_WIDGET_BOLD;
-}
-
-int32_t ais_scenes_pane_height(const ais_scenes_pane *pane)
-{
-    (void)pane;
-    return 3 * LINE + 14;
 }
 
 void ais_scenes_pane_cancel(ais_scenes_pane *pane)

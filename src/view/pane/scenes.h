@@ -4,6 +4,10 @@
 #include "view/control/controls.h"
 #include "view/menu/mappings.h"
 
+enum {
+    AIS_SCENES_HEIGHT = 80
+};
+
 typedef struct ais_scenes_pane {
     ais_editor *editor;
     ais_widgets *widgets;
@@ -14,7 +18,6 @@ typedef struct ais_scenes_pane {
     bool keeps_rows;   ///< That scene is to go round the last rows.
 } ais_scenes_pane;
 
-int32_t ais_scenes_pane_height(const ais_scenes_pane *pane);
 void ais_scenes_pane_lay(ais_scenes_pane *pane, ais_box box);
 
 /// Disarms storing.

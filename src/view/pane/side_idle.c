@@ -2,7 +2,7 @@
 
 /// A parameter has its effect only while a choice or toggle has one of some values.
 typedef struct need {
-    ais_param_id param, ruler;
+    ais_param_id param, depends_on;
     uint32_t values; ///< A bit for each.
     const char *why;
 } need;
@@ -60,7 +60,7 @@ const char *ais_why_idle(const ais_editor *editor, ais_param_id id, uint32_t voi
 {
     for (const need *each = needs; each < needs + sizeof needs / sizeof *needs; each++) {
         if (each->param == id) {
-            const int32_t value = ais_editor_value(editor, &ais_params[each->ruler], voice);
+            const int32_t value = ais_editor_value(editor, &ais_params[each->depends_on], voice);
             return each->values >> value & 1 ? NULL : each->why;
         }
     }

@@ -1,9 +1,7 @@
 #include "view/pane/status.h"
 
 #include "base/text.h"
-#include "text/preset_text.h"
 #include "text/value.h"
-#include "view/control/controls.h"
 #include "view/ui/basic.h"
 
 enum {
@@ -55,26 +53,6 @@ static void lay_error(ais_status_pane *pane, ais_box room)
     widget->act = dismiss;
     widget->owner = pane;
     widget->stamp = stamp;
-}
-
-static void explain(const ais_status_pane *pane, const ais_widget *widget, ais_text *text)
-{
-    const ais_preset *preset = ais_editor_preset(pane->editor);
-    const ais_param *param = ais_control_param(widget);
-    if (widget->help[0] || !param) {
-        ais_text_add(text, widget->help);
-        return;
-    }
-    ais_text_printf(text, "%s: %s", param->label,
-                    widget->flags & AIS_WIDGET_DISABLED
-                        ? "Voice 1 leads, so this is for the others."
-                        : param->help);
-    for (uint32_t i = 0; i < preset->n_mappings && widget->flags & AIS_WIDGET_MAPPED; i++) {
-        if (&ais_params[preset->mappings[i].param] == param) {
-            ais_text_add(text, "  ·  ");
-            ais_mapping_write(text, &preset->mappings[i]);
-        }
-    }
 }
 
 static void prompt_to_learn(const ais_status_pane *pane, int32_t address, ais_text *text)
@@ -133,7 +111,7 @@ void ais_status_pane_lay(ais_status_pane *pane, ais_box box, ais_box room, const
     } else if (has_message && !is_error) {
         ais_text_add(&text, pane->status_bar->shown.message);
     } else if (about) {
-        explain(pane, about, &text);
+        ais_text_add(&text, about->help);
         line->color = ais_dark.dim;
     } else {
         ais_text_add(&text, ais_editor_preset(pane->editor)->about);

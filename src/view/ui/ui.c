@@ -83,6 +83,14 @@ void ais_ui_press(ais_ui *ui, ais_view_button button, double now_s)
     }
 }
 
+void ais_ui_hover(ais_ui *ui)
+{
+    const ais_widget *under = ais_widgets_at(&ui->widgets, ui->pointer.at);
+    if (under && under->state == &ui->popup && under->name[0] && !ui->popup.verb) {
+        ui->popup.cursor = -1;
+    }
+}
+
 void ais_ui_drag(ais_ui *ui)
 {
     if (ui->is_down && ui->held.kind->drag) {

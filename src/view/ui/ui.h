@@ -30,6 +30,9 @@ void ais_ui_drag(ais_ui *ui);
 void ais_ui_release(ais_ui *ui);
 void ais_ui_turn_wheel(ais_ui *ui, double notches);
 
+/// An item under the pointer takes a menu's cursor from the keys, so that only one is lit.
+void ais_ui_hover(ais_ui *ui);
+
 /// The pointer left the window.
 void ais_ui_leave(ais_ui *ui);
 
