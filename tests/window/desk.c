@@ -2,11 +2,17 @@
 
 #include "disk/view_files.h"
 
+#include <fontconfig/fontconfig.h>
+#include <ftw.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 char desk_device[64];
 bool desk_has_store;
+
+static char home[64];
 
 static const char *device(void *user, ais_view_port port, uint32_t index)
 {
@@ -187,4 +193,60 @@ void desk_drag(desk *d, const char *name, double from, double to, uint32_t modif
     }
     ais_view_press(d->view, AIS_VIEW_LEFT_BUTTON, false, area.x + to * area.width, y, modifiers);
     desk_wait(d, 1.1);
+}
+
+const ais_preset *desk_piece(const desk *d)
+{
+    static ais_preset preset;
+    ais_engine_get_preset(d->rig->engine, &preset);
+    return &preset;
+}
+
+int desk_enter_home(void **state)
+{
+    (void)state;
+    AIS_PRINT(home, "/tmp/aiswalk-desk-XXXXXX");
+    return !mkdtemp(home) || chdir(home) != 0 || setenv("HOME", home, 1) != 0 ||
+           unsetenv("XDG_CONFIG_HOME") != 0;
+}
+
+static int remove_entry(const char *path, const struct stat *about, int kind, struct FTW *walk)
+{
+    (void)about;
+    (void)kind;
+    (void)walk;
+    return remove(path);
+}
+
+int desk_remove_home(void **state)
+{
+    (void)state;
+    return nftw(home, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
+}
+
+size_t desk_count_files(const char *pattern)
+{
+    glob_t found = {0};
+    glob(pattern, 0, NULL, &found);
+    const size_t count = found.gl_pathc;
+    globfree(&found);
+    return count;
+}
+
+void desk_assert_file_holds(const char *path, const char *expected)
+{
+    char text[256] = "";
+    FILE *file = fopen(path, "r");
+    assert_non_null(file);
+    assert_true(fread(text, 1, sizeof text - 1, file) > 0);
+    fclose(file);
+    assert_string_equal(text, expected);
+}
+
+int desk_release_fonts(void **state)
+{
+    (void)state;
+    cairo_debug_reset_static_data();
+    FcFini();
+    return 0;
 }

@@ -46,7 +46,24 @@ void desk_enter(desk *d, const char *text);
 /// Drags a slider between two shares of its track.
 void desk_drag(desk *d, const char *name, double from, double to, uint32_t modifiers);
 
-/// Whether new desks keep recent files and unsaved work. Set XDG_CONFIG_HOME first.
+/// The piece that the engine has, until the next call.
+const ais_preset *desk_piece(const desk *d);
+
+/// A case's setup and teardown: it works in a new folder, which is also its home.
+int desk_enter_home(void **state);
+int desk_remove_home(void **state);
+#define DESK_TEST_AT_HOME(name)                                                                    \
+    cmocka_unit_test_setup_teardown(name, desk_enter_home, desk_remove_home)
+
+size_t desk_count_files(const char *pattern);
+
+/// Compares the file's text up to its first zero byte.
+void desk_assert_file_holds(const char *path, const char *expected);
+
+/// A group's teardown, without which the fonts' caches would count as leaks.
+int desk_release_fonts(void **state);
+
+/// Whether new desks keep recent files and unsaved work. Enter a home first.
 extern bool desk_has_store;
 
 /// The last device chosen.

@@ -1,7 +1,6 @@
 // The arrangement strip, worked by mouse and keys.
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,10 +12,8 @@ static const char three[] = "tempo = 120\n"
 /// Valid until the next call.
 static const ais_preset *piece_on(desk *d)
 {
-    static ais_preset preset;
     desk_wait(d, 0.04);
-    ais_engine_get_preset(d->rig->engine, &preset);
-    return &preset;
+    return desk_piece(d);
 }
 
 static void assert_order(desk *d, const char *expected)
@@ -73,16 +70,14 @@ static void build_three_sections(desk *d)
     desk_free(d);
 }
 
-static void sections_are_added_named_resized_moved_copied_deleted_and_undone(void **state)
+TEST(sections_are_added_named_resized_moved_copied_deleted_and_undone)
 {
-    (void)state;
     build_three_sections(desk_new(""));
     build_three_sections(desk_new_in_host(""));
 }
 
-static void the_keys_do_the_same(void **state)
+TEST(the_keys_do_the_same)
 {
-    (void)state;
     desk *d = desk_new(three);
     desk_click(d, "whole-piece");
     desk_key(d, AIS_KEY_TAB, 0);
@@ -96,9 +91,8 @@ static void the_keys_do_the_same(void **state)
     desk_free(d);
 }
 
-static void the_first_section_takes_over_the_length_of_the_piece(void **state)
+TEST(the_first_section_takes_over_the_length_of_the_piece)
 {
-    (void)state;
     desk *d = desk_new("rows = 5");
     desk_click(d, "add-section");
     assert_int_equal(piece_on(d)->sections[0].length.count, 5);
@@ -106,9 +100,8 @@ static void the_first_section_takes_over_the_length_of_the_piece(void **state)
     desk_free(d);
 }
 
-static void an_edit_goes_where_the_strip_says_and_the_menu_takes_it_away(void **state)
+TEST(an_edit_goes_where_the_strip_says_and_the_menu_takes_it_away)
 {
-    (void)state;
     const uint32_t tempo = ais_params[AIS_PARAM_TEMPO].slot;
     desk *d = desk_new(three);
     desk_click(d, "section3");
@@ -124,9 +117,8 @@ static void an_edit_goes_where_the_strip_says_and_the_menu_takes_it_away(void **
     desk_free(d);
 }
 
-static void a_click_goes_there_on_the_bar_and_a_loop_follows_its_section(void **state)
+TEST(a_click_goes_there_on_the_bar_and_a_loop_follows_its_section)
 {
-    (void)state;
     desk *d = desk_new(three);
     desk_click(d, "section3");
     assert_int_equal(rig_now(d->rig).section, 0);
@@ -147,9 +139,8 @@ static void a_click_goes_there_on_the_bar_and_a_loop_follows_its_section(void **
     desk_free(d);
 }
 
-static void blocks_are_as_wide_as_their_sections_really_last(void **state)
+TEST(blocks_are_as_wide_as_their_sections_really_last)
 {
-    (void)state;
     desk *d = desk_new("rest = 1/2\ntempo = 90\n[section]\nlength = 3 rows\npattern = 1/4 1/8t\n"
                        "[section]\nlength = 0:07\ntempo = 90 to 200\n"
                        "[section]\nlength = 3 bars\nmeter = 7/8\n[section]\nlength = 9 beats\n");
@@ -165,9 +156,8 @@ static void blocks_are_as_wide_as_their_sections_really_last(void **state)
     desk_free(d);
 }
 
-static void a_full_piece_shows_every_section_and_refuses_another(void **state)
+TEST(a_full_piece_shows_every_section_and_refuses_another)
 {
-    (void)state;
     char text[4096] = "";
     for (int i = 0; i < AIS_SECTION_MAX; i++) {
         AIS_PRINT(text, "%s[section]\nlength=%d bars\n", text, i % 9 ? 1 : 900);
@@ -181,9 +171,8 @@ static void a_full_piece_shows_every_section_and_refuses_another(void **state)
     desk_free(d);
 }
 
-static void a_curve_across_the_piece_outlives_the_only_section(void **state)
+TEST(a_curve_across_the_piece_outlives_the_only_section)
 {
-    (void)state;
     desk *d = desk_new("gate = 20 to 90\n[section]\nlength = 3 bars\n");
     choose_item(d, "section1", "item Delete");
     char *text = ais_preset_write(piece_on(d));
@@ -193,9 +182,8 @@ static void a_curve_across_the_piece_outlives_the_only_section(void **state)
     desk_free(d);
 }
 
-static void play_starts_from_the_top_after_a_piece_that_has_ended_is_edited(void **state)
+TEST(play_starts_from_the_top_after_a_piece_that_has_ended_is_edited)
 {
-    (void)state;
     desk *d = desk_new(three);
     desk_wait(d, 16);
     assert_int_equal(rig_now(d->rig).transport, AIS_TRANSPORT_ENDED);
@@ -219,8 +207,5 @@ int main(void)
         cmocka_unit_test(a_curve_across_the_piece_outlives_the_only_section),
         cmocka_unit_test(play_starts_from_the_top_after_a_piece_that_has_ended_is_edited),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

@@ -6,7 +6,6 @@
 #include "view/control/words.h"
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <string.h>
 
 static const char *const two_sections = "[section Calm]\nlength = 8 bars\nthreshold = 12\n"
@@ -280,8 +279,5 @@ int main(void)
         cmocka_unit_test(the_choice_that_is_pointed_at_takes_over_from_the_one_that_the_keys_had),
         cmocka_unit_test(an_error_about_a_typed_value_names_the_control),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

@@ -4,7 +4,6 @@
 #include "view/editor/outlook.h"
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,14 +14,6 @@ enum {
 
 /// Each row lasts three beats, which is a second and a half.
 #define PIECE "tempo = 120\nrhythm = even\nstep = 1/16\nseed = 5\nsynth = off\n"
-
-static ais_preset kept;
-
-static const ais_preset *piece_of(desk *d)
-{
-    ais_engine_get_preset(d->rig->engine, &kept);
-    return &kept;
-}
 
 static ais_placed_row row_heard(const rig *r, size_t n)
 {
@@ -61,7 +52,7 @@ static void keep_as_chain(desk *d)
 /// The chain is `count` of the rows that a rig has played, from row `first`.
 static void assert_chain_is(desk *d, const rig *source, size_t first, uint32_t count)
 {
-    const ais_preset *piece = piece_of(d);
+    const ais_preset *piece = desk_piece(d);
     const ais_list chain = ais_lists_get(&piece->lists, piece->base.values.chain);
     assert_int_equal(rig_value(d->rig, AIS_PARAM_STRATEGY), AIS_STRATEGY_CHAIN);
     assert_int_equal(chain.count, count);
@@ -282,7 +273,7 @@ TEST(what_repeat_played_again_is_kept_once)
     desk_wait(d, 8);
     drag_beats(d, 1, 10);
     keep_as_chain(d);
-    const ais_list chain = ais_lists_get(&piece_of(d)->lists, piece_of(d)->base.values.chain);
+    const ais_list chain = ais_lists_get(&desk_piece(d)->lists, desk_piece(d)->base.values.chain);
     assert_int_equal(chain.count, 2);
     assert_int_equal(chain.items[1], row_heard(d->rig, 2));
     desk_free(d);
@@ -348,8 +339,5 @@ int main(void)
             the_wheel_scrolls_back_and_the_roll_stays_there_until_it_is_sent_to_the_present),
         cmocka_unit_test(the_tags_of_voices_in_unison_do_not_cover_each_other),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

@@ -3,7 +3,6 @@
 #include "text/value.h"
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <string.h>
 
 /// As the engine's piece has it.
@@ -206,8 +205,5 @@ int main(void)
         cmocka_unit_test(filters_join_and_one_that_leaves_no_row_is_refused),
         cmocka_unit_test(a_lasso_or_a_rows_menu_chooses_the_rows_that_are_played),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

@@ -4,23 +4,15 @@
 #include "view/message/wording.h"
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <string.h>
 
 static desk *(*const makers[])(const char *) = {desk_new, desk_new_in_host};
-
-static const ais_preset *piece_in(const desk *d)
-{
-    static ais_preset preset;
-    ais_engine_get_preset(d->rig->engine, &preset);
-    return &preset;
-}
 
 static const char *mappings_in(const desk *d)
 {
     static char lines[512];
     ais_text text = ais_text_in(lines, sizeof lines);
-    const ais_preset *preset = piece_in(d);
+    const ais_preset *preset = desk_piece(d);
     for (uint32_t i = 0; i < preset->n_mappings; i++) {
         ais_mapping_write(&text, &preset->mappings[i]);
         ais_text_add(&text, ";");
@@ -48,21 +40,21 @@ static void a_scene_is_named_and_cleared_and_both_can_be_undone(void **state)
         choose_for(d, "scene2", "item Name…");
         desk_enter(d, " Night #2 ] ");
         desk_click(d, "scene2");
-        assert_string_equal(piece_in(d)->scenes[1].name, "Night #2 ]");
+        assert_string_equal(desk_piece(d)->scenes[1].name, "Night #2 ]");
         assert_true(desk_shows(d, "scene-name"));
 
         choose_for(d, "scene2", "item Clear");
-        assert_true(ais_layer_is_empty(&piece_in(d)->scenes[1].changes));
-        assert_string_equal(piece_in(d)->scenes[1].name, "");
+        assert_true(ais_layer_is_empty(&desk_piece(d)->scenes[1].changes));
+        assert_string_equal(desk_piece(d)->scenes[1].name, "");
         assert_int_equal(rig_value(d->rig, AIS_PARAM_THRESHOLD), 40);
         undo(d);
-        assert_false(ais_layer_is_empty(&piece_in(d)->scenes[1].changes));
-        assert_string_equal(piece_in(d)->scenes[1].name, "Night #2 ]");
+        assert_false(ais_layer_is_empty(&desk_piece(d)->scenes[1].changes));
+        assert_string_equal(desk_piece(d)->scenes[1].name, "Night #2 ]");
 
         choose_for(d, "scene2", "item Name…");
         desk_key(d, AIS_KEY_BACKSPACE, 0);
         desk_key(d, AIS_KEY_ENTER, 0);
-        assert_string_equal(piece_in(d)->scenes[1].name, "");
+        assert_string_equal(desk_piece(d)->scenes[1].name, "");
         desk_free(d);
     }
 }
@@ -78,7 +70,7 @@ static void a_pad_is_learnt_for_one_scene_and_forgotten(void **state)
         desk_wait(d, 0.1);
     }
     assert_int_equal(rig_now(d->rig).scene, 3);
-    assert_int_equal(piece_in(d)->n_mappings, 2);
+    assert_int_equal(desk_piece(d)->n_mappings, 2);
     choose_for(d, "scene3", "item Forget its controller");
     assert_string_equal(mappings_in(d), "cc 9 = scene 1;");
     desk_free(d);
@@ -194,8 +186,5 @@ int main(void)
         cmocka_unit_test(messages_name_controls),
         cmocka_unit_test(keys_are_known_by_their_places),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

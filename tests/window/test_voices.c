@@ -2,7 +2,6 @@
 #include "text/value.h"
 #include "window/desk.h"
 
-#include <fontconfig/fontconfig.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -253,8 +252,5 @@ int main(void)
         cmocka_unit_test(a_page_shows_its_main_controls_and_those_that_a_choice_calls_for),
         cmocka_unit_test(dwell_is_dim_under_a_chain),
     };
-    const int n_failed = cmocka_run_group_tests(tests, NULL, NULL);
-    cairo_debug_reset_static_data(); // Or the fonts' caches would count as leaks.
-    FcFini();
-    return n_failed;
+    return cmocka_run_group_tests(tests, NULL, desk_release_fonts);
 }

@@ -108,10 +108,10 @@ void ais_filing_update(ais_filing *filing, double elapsed_s)
         end_copy(filing, AIS_AUTOSAVE_DELETE);
         return;
     }
-    const uint64_t revision = ais_editor_snapshot(filing->editor)->revision;
-    if (!filing->is_unsaved || revision != filing->revision) {
+    const uint64_t edition = ais_editor_edition(filing->editor);
+    if (!filing->is_unsaved || edition != filing->edition) {
         filing->piece = *ais_editor_preset(filing->editor);
-        filing->revision = revision;
+        filing->edition = edition;
         filing->is_unsaved = filing->is_copy_stale = true;
     }
     filing->since_copy_s += elapsed_s;
@@ -143,17 +143,11 @@ void ais_filing_set_source(ais_filing *filing, const char *path)
     add_recent(filing, filing->take);
 }
 
-/// Takes over `preset`, which is used only if `status` says that it was read.
-static ais_status replace_piece(ais_filing *filing, ais_preset *preset, ais_status status,
-                                const char *path)
+static void replace_piece(ais_filing *filing, const ais_preset *preset, const char *path)
 {
-    if (status == AIS_OK) {
-        ais_filing_update(filing, 0);
-        ais_editor_replace_piece(filing->editor, preset, path);
-        follow_piece(filing);
-    }
-    ais_preset_free(preset);
-    return status;
+    ais_filing_update(filing, 0);
+    ais_editor_replace_piece(filing->editor, preset, path);
+    follow_piece(filing);
 }
 
 ais_status ais_filing_new(ais_filing *filing, const char *text, ais_error *err)
@@ -163,7 +157,11 @@ ais_status ais_filing_new(ais_filing *filing, const char *text, ais_error *err)
         return ais_error_memory(err);
     }
     const ais_status status = ais_preset_read(preset, text, strlen(text), NULL, err);
-    return replace_piece(filing, preset, status, "");
+    if (status == AIS_OK) {
+        replace_piece(filing, preset, "");
+    }
+    ais_preset_free(preset);
+    return status;
 }
 
 ais_status ais_filing_open(ais_filing *filing, const char *path, ais_error *err)
@@ -176,12 +174,28 @@ ais_status ais_filing_open(ais_filing *filing, const char *path, ais_error *err)
         return ais_error_memory(err);
     }
     const ais_status status = ais_editor_host(filing->editor)->files->read_take(path, preset, err);
-    if (replace_piece(filing, preset, status, "") == AIS_OK) {
+    if (status == AIS_OK) {
+        replace_piece(filing, preset, "");
         ais_filing_set_source(filing, path);
         ais_status_bar_show(filing->status_bar, "This is the piece as the take began. File > "
                                                 "Export writes the take as it was played.");
     }
+    ais_preset_free(preset);
     return status;
+}
+
+/// Writes this window's copy of a recovered piece, and only then deletes the one at `path`.
+static void take_over_copy(ais_filing *filing, const ais_preset *recovered, const char *path)
+{
+    ais_editor_mark_unsaved(filing->editor);
+    ais_filing_update(filing, 0);
+    filing->piece = *recovered; // The editor shows the last piece until the engine has this one.
+    write_copy(filing);
+    write_copy(filing); // The second writing waits for the first, and tells if that failed.
+    if (!filing->has_told_of_failure) {
+        store_of(filing)->delete_unsaved(path);
+        ais_status_bar_show(filing->status_bar, "The work is back, and is still to be saved.");
+    }
 }
 
 ais_status ais_filing_recover(ais_filing *filing, const char *path, ais_error *err)
@@ -192,15 +206,10 @@ ais_status ais_filing_recover(ais_filing *filing, const char *path, ais_error *e
     }
     char origin[AIS_VIEW_PATH_SIZE];
     const ais_status status = store_of(filing)->read_unsaved(path, preset, origin, err);
-    if (replace_piece(filing, preset, status, origin) != AIS_OK) {
-        return status;
+    if (status == AIS_OK) {
+        replace_piece(filing, preset, origin);
+        take_over_copy(filing, preset, path);
     }
-    ais_editor_mark_unsaved(filing->editor);
-    ais_filing_update(filing, copy_interval_s);
-    write_copy(filing); // The second writing waits for the first, and tells if that failed.
-    if (!filing->has_told_of_failure) {
-        store_of(filing)->delete_unsaved(path);
-        ais_status_bar_show(filing->status_bar, "The work is back, and is still to be saved.");
-    }
-    return AIS_OK;
+    ais_preset_free(preset);
+    return status;
 }

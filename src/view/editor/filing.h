@@ -15,9 +15,9 @@ typedef struct ais_filing {
     uint64_t n_pieces;             ///< As of the last update.
     char path[AIS_VIEW_PATH_SIZE]; ///< Likewise.
     char take[AIS_VIEW_PATH_SIZE]; ///< The take that the piece is the start of, or empty.
-    bool is_unsaved;               ///< Then `piece` holds it, as of `revision`.
+    bool is_unsaved;               ///< Then `piece` holds it, as of the editor's `edition`.
     ais_preset piece;
-    uint64_t revision;
+    uint64_t edition;
     ais_autosave *copy; ///< Or NULL.
     bool is_copy_stale, has_told_of_failure;
     double since_copy_s;
@@ -29,7 +29,7 @@ void ais_filing_start(ais_filing *filing);
 /// Call it after each ais_editor_update.
 void ais_filing_update(ais_filing *filing, double elapsed_s);
 
-/// If the unsaved changes are not `given_up`, the next window offers them.
+/// Unless `is_given_up`, the next window offers any unsaved changes.
 void ais_filing_finish(ais_filing *filing, bool is_given_up);
 
 /// Whether a file's name is that of a take.

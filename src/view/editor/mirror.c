@@ -77,6 +77,7 @@ void ais_mirror_send(ais_mirror *mirror, const ais_command *command)
     if (ais_param_has_slot(param) && !ais_param_is_list(param) && !command->is_curve &&
         mirror->now_s - mirror->sent_s < echo_s) { // Or the next rewriting would take it back.
         ais_layer_set(&mirror->preset.base, param, command->voice, command->value);
+        mirror->edition++;
     }
     const ais_status status =
         host->send ? host->send(host->user, command) : ais_engine_send(host->engine, command);

@@ -2,10 +2,10 @@
 
 #include "base/file_name.h"
 #include "base/words.h"
+#include "view/menu/folder_list.h"
 #include "view/menu/typed_path.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const struct {
@@ -99,17 +99,8 @@ static void show_folder(ais_browser *browser, const char *name)
     AIS_PRINT(popup->title, "%s", kinds[browser->kind].title);
     AIS_PRINT(popup->about, "%s", browser->folder);
     AIS_PRINT(ais_popup_add(browser->popup, "..", true, choose_entry, browser)->note, "up");
-    ais_error err;
-    ais_status_bar_report(
-        browser->status_bar,
-        ais_editor_host(browser->editor)->files->list(browser->folder, add_entry, browser, &err),
-        &err);
-    if (popup->count == AIS_POPUP_ITEMS_MAX) {
-        ais_status_bar_show(browser->status_bar,
-                            "Only %d names of a folder are listed. Type any that is missing.",
-                            AIS_POPUP_ITEMS_MAX - 1);
-    }
-    qsort(popup->items + 1, (size_t)popup->count - 1, sizeof *popup->items, compare_entries);
+    ais_popup_list_folder(popup, ais_editor_host(browser->editor)->files, browser->folder,
+                          add_entry, browser, compare_entries);
 }
 
 void ais_browser_locate(const ais_browser *browser, const char *name, char path[AIS_VIEW_PATH_SIZE])

@@ -2,9 +2,9 @@
 
 #include "base/file_name.h"
 #include "base/words.h"
+#include "view/menu/folder_list.h"
 #include "view/menu/typed_path.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static void show(ais_picker *picker);
@@ -70,12 +70,8 @@ static void show(ais_picker *picker)
         picker->pick.add_items(picker->pick.owner);
     }
     AIS_PRINT(ais_popup_add(popup, "..", true, choose, picker)->note, "up");
-    const int32_t first = popup->count;
-    ais_error err;
-    const ais_status status =
-        ais_editor_host(picker->editor)->files->list(picker->folder, offer, picker, &err);
-    ais_status_bar_report(popup->status_bar, status, &err);
-    qsort(popup->items + first, (size_t)(popup->count - first), sizeof *popup->items, compare);
+    ais_popup_list_folder(popup, ais_editor_host(picker->editor)->files, picker->folder, offer,
+                          picker, compare);
 }
 
 void ais_picker_open(ais_picker *picker, ais_pick pick)

@@ -44,7 +44,7 @@ typedef enum ais_widget_flag {
 
 enum {
     AIS_WIDGET_NAME_SIZE = 32,
-    AIS_WIDGETS_MAX = 384
+    AIS_WIDGETS_MAX = 768 ///< Enough for the fullest piece in a very wide window.
 };
 
 struct ais_widget {
