@@ -9,7 +9,7 @@ typedef void action(ais_controls *controls, const ais_command *command);
 static void journal(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    playback->is_as_sought = false;
+    ais_playback_diverge(playback);
     if (controls->is_repeating) {
         return;
     }
@@ -34,7 +34,7 @@ static void journal_change(ais_controls *controls, const ais_command *command, b
     const ais_voice_range voices = ais_param_voices(param, command->voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {
         const ais_command result = ais_command_make(
-            command->param, v, ais_param_get(param, &playback->player.timeline.settings, v));
+            command->param, v, ais_param_get(param, ais_playback_settings(playback), v));
         journal(controls, &result);
     }
 }
@@ -71,7 +71,7 @@ static bool waits_for_pulse(ais_playback *playback)
     const bool is_at_top = playback->transport == AIS_TRANSPORT_ENDED;
     return !playback->options.script &&
            ais_midi_clock_out_delay_start(&playback->clock_out, playback->clock.time,
-                                          is_at_top ? 0 : playback->player.timeline.position);
+                                          is_at_top ? 0 : ais_playback_position(playback));
 }
 
 static void play(ais_controls *controls, const ais_command *command)
@@ -128,7 +128,7 @@ static void go_to_section(ais_controls *controls, const ais_command *command)
 
 static void loop_section(ais_controls *controls, const ais_command *command)
 {
-    controls->playback->looped_section = command->value;
+    ais_playback_loop_section(controls->playback, command->value);
 }
 
 static void go_back(ais_controls *controls, const ais_command *command)
@@ -138,61 +138,29 @@ static void go_back(ais_controls *controls, const ais_command *command)
     }
 }
 
-bool ais_action_changes_piece(const ais_command *command)
-{
-    return command->param == AIS_PARAM_PIECE || command->param == AIS_PARAM_NEXT_PIECE ||
-           command->param == AIS_PARAM_PREVIOUS_PIECE;
-}
-
-/// The place in the set that a command leads to from another, or -1 if there is none.
-static int64_t place_after(const ais_set_list *set, int64_t place, const ais_command *command)
-{
-    place += command->param == AIS_PARAM_NEXT_PIECE ? 1 : -1;
-    if (command->param == AIS_PARAM_PIECE) {
-        place = command->value - 1;
-    }
-    return set && place < set->count ? place : -1;
-}
-
 bool ais_action_moves(const ais_controls *controls, const ais_command *command)
 {
-    if (ais_action_changes_piece(command)) {
-        return place_after(controls->set, controls->piece, command) >= 0;
+    if (ais_command_changes_piece(command)) {
+        ais_set_cursor trial = controls->set_cursor;
+        return ais_set_cursor_move(&trial, command);
     }
     if (command->param == AIS_PARAM_GO_TO_SECTION) {
-        return command->value <= (int32_t)controls->playback->piece.preset.n_sections;
+        return ais_playback_has_section(controls->playback, command->value);
     }
     return command->param == AIS_PARAM_LOCATE || command->param == AIS_PARAM_REWIND;
 }
 
-void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place)
+void ais_action_begin_piece(ais_controls *controls, const ais_preset *piece, uint32_t place)
 {
     ais_midi_map_reset(&controls->midi_map);
-    controls->playback->player.rules.soloed = 0;
     ais_loader_begin(controls->playback, piece, place);
 }
 
 static void begin_piece(ais_controls *controls, const ais_command *command)
 {
-    const int64_t place = place_after(controls->set, controls->piece, command);
-    if (place >= 0) {
-        controls->piece = (uint32_t)place;
-        ais_controls_begin(controls, controls->set->pieces[place], controls->piece);
-    }
-}
-
-void ais_controls_describe_set(const ais_controls *controls, ais_snapshot *out)
-{
-    out->n_pieces = controls->set ? controls->set->count : 0;
-    out->piece = out->n_pieces > 0 ? controls->piece + 1 : 0;
-    out->member = out->n_pieces > 0 ? controls->set->pieces[controls->piece] : NULL;
-    out->piece_waiting = 0;
-    for (uint32_t i = 0; i < controls->quantizer.count; i++) {
-        const ais_command *command = &controls->quantizer.waiting[i].command;
-        const int64_t from = out->piece_waiting ? out->piece_waiting - 1 : controls->piece;
-        const int64_t place =
-            ais_action_changes_piece(command) ? place_after(controls->set, from, command) : -1;
-        out->piece_waiting = place >= 0 ? (uint32_t)place + 1 : out->piece_waiting;
+    ais_set_cursor *cursor = &controls->set_cursor;
+    if (ais_set_cursor_move(cursor, command)) {
+        ais_action_begin_piece(controls, ais_set_cursor_piece(cursor), cursor->place);
     }
 }
 
@@ -214,26 +182,24 @@ static void panic(ais_controls *controls, const ais_command *command)
 static void audition(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    if (!ais_playback_is_playing(playback) && !playback->seek.is_under_way) {
+    if (!ais_playback_is_playing(playback) && !ais_playback_is_seeking(playback)) {
         ais_playback_journal(playback, (ais_cue){.command = *command});
         ais_audition_toggle(&playback->audition, &playback->relay, command->value);
     }
 }
 
-/// Solo belongs to the performer and not to a place in the piece, so a locate leaves it alone.
 static void solo(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
     const uint32_t voices = command->value == 0 ? AIS_ALL_VOICE_BITS : 1U << (command->value - 1);
-    uint32_t *soloed = &playback->player.rules.soloed;
-    *soloed = command->param == AIS_PARAM_SOLO ? *soloed | voices : *soloed & ~voices;
+    ais_playback_solo(playback, voices, command->param == AIS_PARAM_SOLO);
     journal(controls, command);
     ais_playback_notice(playback);
 }
 
 // The piece.
 
-static void change_piece(ais_controls *controls, const ais_command *command)
+static void alter_piece(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
     journal(controls, command);
@@ -298,7 +264,7 @@ static void keep_scene(ais_controls *controls, const ais_command *command)
 static void store_scene(ais_controls *controls, const ais_command *command)
 {
     ais_playback *playback = controls->playback;
-    if (playback->player.timeline.settings.score.lock && !playback->options.script) {
+    if (ais_playback_settings(playback)->score.lock && !playback->options.script) {
         keep_scene(controls, command);
         return;
     }

@@ -8,8 +8,8 @@
 /// Carries out a valid command: an action of piece/actions.def, or a value.
 void ais_action_carry_out(ais_controls *controls, const ais_command *command);
 
-/// Whether it goes to another piece of the set list.
-bool ais_action_changes_piece(const ais_command *command);
+/// As ais_loader_begin. Controllers then pick their values up anew.
+void ais_action_begin_piece(ais_controls *controls, const ais_preset *piece, uint32_t place);
 
 /// Whether it would go to a place that does not depend on the present one.
 bool ais_action_moves(const ais_controls *controls, const ais_command *command);

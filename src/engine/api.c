@@ -1,4 +1,5 @@
 // The calls of the public interface that need no engine.
+#include "piece/midi_status.h"
 #include "row/catalog.h"
 
 #include <aiswalk/aiswalk.h>
@@ -36,26 +37,26 @@ uint32_t ais_event_to_midi(const ais_event *event, uint8_t message[3])
 {
     switch (event->type) {
     case AIS_EVENT_NOTE_ON:
-        return fill(message, 3, 0x90 | event->channel, event->key, event->velocity);
+        return fill(message, 3, AIS_MIDI_NOTE_ON | event->channel, event->key, event->velocity);
     case AIS_EVENT_NOTE_OFF:
-        return fill(message, 3, 0x80 | event->channel, event->key, 64);
+        return fill(message, 3, AIS_MIDI_NOTE_OFF | event->channel, event->key, 64);
     case AIS_EVENT_PROGRAM:
-        return fill(message, 2, 0xC0 | event->channel, event->value, 0);
+        return fill(message, 2, AIS_MIDI_PROGRAM_CHANGE | event->channel, event->value, 0);
     case AIS_EVENT_CONTROL:
-        return fill(message, 3, 0xB0 | event->channel, event->key, event->value);
+        return fill(message, 3, AIS_MIDI_CONTROL_CHANGE | event->channel, event->key, event->value);
     case AIS_EVENT_THRU: // Its value holds the three bytes. Channel pressure has only two.
         return fill(message, event->value >> 20 == 0xD ? 2 : 3, event->value >> 16,
                     event->value >> 8, event->value);
     case AIS_EVENT_CLOCK:
-        return fill(message, 1, 0xF8, 0, 0);
+        return fill(message, 1, AIS_MIDI_PULSE, 0, 0);
     case AIS_EVENT_CLOCK_START:
-        return fill(message, 1, 0xFA, 0, 0);
+        return fill(message, 1, AIS_MIDI_START, 0, 0);
     case AIS_EVENT_CLOCK_CONTINUE:
-        return fill(message, 1, 0xFB, 0, 0);
+        return fill(message, 1, AIS_MIDI_CONTINUE, 0, 0);
     case AIS_EVENT_CLOCK_STOP:
-        return fill(message, 1, 0xFC, 0, 0);
+        return fill(message, 1, AIS_MIDI_STOP, 0, 0);
     case AIS_EVENT_CLOCK_POSITION:
-        return fill(message, 3, 0xF2, event->value, event->value >> 7);
+        return fill(message, 3, AIS_MIDI_SONG_POSITION, event->value, event->value >> 7);
     default:
         return 0;
     }

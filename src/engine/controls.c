@@ -20,8 +20,10 @@ static void act(ais_controls *controls, const ais_command *command, bool is_logg
     ais_playback *playback = controls->playback;
     const bool stays_as_sought = is_logged && playback->is_as_sought;
     ais_action_carry_out(controls, command);
-    playback->is_as_sought |= stays_as_sought;
-    if (!playback->seek.is_under_way) {
+    if (stays_as_sought) {
+        ais_playback_converge(playback);
+    }
+    if (!ais_playback_is_seeking(playback)) {
         ais_past_settle(&playback->past, &playback->player, &playback->piece);
     }
 }
@@ -32,8 +34,8 @@ static int32_t draw_seed(const ais_playback *playback, const ais_command *reseed
     if (expected >= 0) {
         return expected;
     }
-    const uint64_t stream = ais_random_stream(
-        (uint32_t)playback->player.timeline.settings.walk.seed, AIS_CONCERN_RESEED, 0);
+    const uint64_t stream = ais_random_stream((uint32_t)ais_playback_settings(playback)->walk.seed,
+                                              AIS_CONCERN_RESEED, 0);
     return (int32_t)ais_random_below(stream, (uint64_t)playback->clock.time, NEW_SEEDS);
 }
 
@@ -65,7 +67,7 @@ static ais_grid grid_of(const ais_playback *playback)
                      .bar_ticks = ais_meter_ticks(player->timeline.meter),
                      .quantize = (ais_when)player->timeline.settings.control.quantize,
                      .is_playing = ais_playback_is_playing(playback),
-                     .is_seeking = playback->seek.is_under_way,
+                     .is_seeking = ais_playback_is_seeking(playback),
                      .n_locates = playback->n_locates};
     if (ais_playback_host_rules(playback)) {
         grid.bar_line = ais_host_follower_bar_start(&playback->host);
@@ -109,7 +111,7 @@ static void quantize(ais_controls *controls, ais_command command)
 
 static int64_t memory_due(const ais_playback *playback)
 {
-    return playback->seek.is_under_way ? AIS_NEVER : ais_memory_due(&playback->memory);
+    return ais_playback_is_seeking(playback) ? AIS_NEVER : ais_memory_due(&playback->memory);
 }
 
 static int64_t past_due(const ais_playback *playback)
@@ -117,7 +119,7 @@ static int64_t past_due(const ais_playback *playback)
     if (!ais_playback_is_playing(playback)) {
         return AIS_NEVER;
     }
-    return ais_max(ais_past_due(&playback->past), playback->player.timeline.position);
+    return ais_max(ais_past_due(&playback->past), ais_playback_position(playback));
 }
 
 int64_t ais_controls_due(ais_controls *controls)
@@ -133,11 +135,11 @@ int64_t ais_controls_due(ais_controls *controls)
 static bool repeat_past(ais_controls *controls)
 {
     ais_playback *playback = controls->playback;
-    if (past_due(playback) > playback->player.timeline.position) {
+    if (past_due(playback) > ais_playback_position(playback)) {
         return false;
     }
     ais_command command;
-    if (ais_past_take(&playback->past, &playback->player.timeline.settings, &command)) {
+    if (ais_past_take(&playback->past, ais_playback_settings(playback), &command)) {
         controls->is_repeating = true;
         act(controls, &command, false);
         controls->is_repeating = false;
@@ -149,7 +151,7 @@ static bool repeat_past(ais_controls *controls)
 static bool perform_remembered(ais_controls *controls, int64_t within)
 {
     ais_playback *playback = controls->playback;
-    if (memory_due(playback) > playback->player.timeline.position + within) {
+    if (memory_due(playback) > ais_playback_position(playback) + within) {
         return false;
     }
     ais_command command;
@@ -166,7 +168,7 @@ void ais_controls_submit(ais_controls *controls, ais_command command)
 {
     const ais_playback *playback = controls->playback;
     const bool is_on_bar =
-        ais_action_changes_piece(&command) || command.param == AIS_PARAM_GO_TO_SECTION;
+        ais_command_changes_piece(&command) || command.param == AIS_PARAM_GO_TO_SECTION;
     if (is_on_bar && command.when == AIS_WHEN_DEFAULT) {
         command.when = AIS_WHEN_BAR;
     }
@@ -207,10 +209,9 @@ void ais_controls_foresee_host(ais_controls *controls)
 void ais_controls_notice_arrival(ais_controls *controls)
 {
     ais_playback *playback = controls->playback;
-    if (!playback->memory.has_arrived) {
+    if (!ais_memory_take_arrival(&playback->memory)) {
         return;
     }
-    playback->memory.has_arrived = false;
     ais_midi_hold holds[AIS_SLOT_COUNT];
     for (uint32_t i = 0; i < AIS_SLOT_COUNT; i++) {
         const ais_remembered_slot *slot = &playback->memory.slots[i];
@@ -220,13 +221,12 @@ void ais_controls_notice_arrival(ais_controls *controls)
         }
     }
     ais_midi_map_resume(&controls->midi_map, &playback->piece.preset,
-                        &playback->player.timeline.settings, holds);
+                        ais_playback_settings(playback), holds);
 }
 
 void ais_controls_replace(ais_controls *controls, ais_replacement replacement)
 {
     ais_midi_map_reset(&controls->midi_map);
-    controls->playback->player.rules.soloed = 0;
     ais_loader_replace(controls->playback, replacement);
 }
 

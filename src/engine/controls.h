@@ -4,10 +4,10 @@
 
 #include "engine/control/midi_map.h"
 #include "engine/control/quantizer.h"
+#include "engine/control/set_cursor.h"
 #include "engine/control/tap.h"
 #include "engine/loader.h"
 #include "engine/thru.h"
-#include "piece/set_list.h"
 
 /// A performer's controls, and the playback that they act on.
 typedef struct ais_controls {
@@ -16,11 +16,10 @@ typedef struct ais_controls {
     ais_midi_map midi_map;
     ais_tap tap;
     ais_thru thru;
-    const ais_set_list *set; ///< Or NULL.
-    uint32_t piece;          ///< The place in it, from 0.
-    bool is_repeating;       ///< The command comes from the past, and is not journaled.
-    bool is_jumping;         ///< A host that is remembered starts or jumps in this block.
-    uint32_t n_dropped;      ///< Lists that the piece had no room for.
+    ais_set_cursor set_cursor;
+    bool is_repeating;  ///< The command comes from the past, and is not journaled.
+    bool is_jumping;    ///< A host that is remembered starts or jumps in this block.
+    uint32_t n_dropped; ///< Lists that the piece had no room for.
 } ais_controls;
 
 /// For one that is all zeros.
@@ -48,9 +47,3 @@ void ais_controls_notice_arrival(ais_controls *controls);
 /// As ais_loader_replace and ais_loader_merge. Controllers then pick their values up anew.
 void ais_controls_replace(ais_controls *controls, ais_replacement replacement);
 void ais_controls_merge(ais_controls *controls, ais_preset *edited, uint32_t serial);
-
-/// As ais_loader_begin, likewise.
-void ais_controls_begin(ais_controls *controls, const ais_preset *piece, uint32_t place);
-
-/// Fills in the parts of a snapshot that tell of the set list.
-void ais_controls_describe_set(const ais_controls *controls, ais_snapshot *out);

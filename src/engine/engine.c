@@ -50,27 +50,14 @@ static void start(ais_engine *engine)
     }
 }
 
-static uint32_t place_in(const ais_set_list *set, const ais_controls *controls)
-{
-    for (uint32_t i = 0; set && controls->set && i < set->count; i++) {
-        if (set->pieces[i] == controls->set->pieces[controls->piece]) {
-            return i;
-        }
-    }
-    return 0;
-}
-
 /// During a locate the mail waits: see engine/long_locate.h.
 static void take_mail(ais_engine *engine)
 {
-    const ais_set_list *set = engine->set;
-    if (engine->controls.set != set) {
-        engine->controls.piece = place_in(set, &engine->controls);
-        engine->controls.set = set;
-    }
+    ais_set_cursor_use(&engine->controls.set_cursor, engine->set);
     ais_mailbox_open(engine->mailbox);
     ais_mail mail;
-    while (!engine->playback.seek.is_under_way && ais_mailbox_take(engine->mailbox, &mail)) {
+    while (!ais_playback_is_seeking(&engine->playback) &&
+           ais_mailbox_take(engine->mailbox, &mail)) {
         switch (mail.kind) {
         case AIS_MAIL_COMMAND:
             ais_controls_submit(&engine->controls, mail.command);
@@ -129,7 +116,7 @@ static void publish(ais_engine *engine)
 {
     ais_publisher_publish(&engine->publisher, &engine->scheduler, &engine->long_locate,
                           engine->midi_in.n_dropped, engine->mailbox);
-    if (!engine->playback.seek.is_under_way) {
+    if (!ais_playback_is_seeking(&engine->playback)) {
         fill_fork(engine);
     }
 }
@@ -141,7 +128,7 @@ static void close_block(ais_engine *engine, uint32_t n_frames)
     ais_clock_rebase(&playback->clock, n_frames);
     ais_playback_watch_midi_clock(playback);
     ais_output_close_block(output);
-    if (!playback->seek.is_under_way) {
+    if (!ais_playback_is_seeking(playback)) {
         ais_memory_close_block(&playback->memory);
     }
     if (!playback->options.is_offline) {
@@ -164,7 +151,7 @@ uint32_t ais_engine_process(ais_engine *engine, float *left, float *right, uint3
 uint32_t ais_engine_settle(ais_engine *engine)
 {
     open_block(engine, NULL, NULL, 0);
-    while (engine->playback.seek.is_under_way) {
+    while (ais_playback_is_seeking(&engine->playback)) {
         ais_seek_allow_all(&engine->playback.seek);
         ais_playback_seek(&engine->playback);
         take_mail(engine);
@@ -184,11 +171,6 @@ static ais_status check_rate(uint32_t rate_hz, ais_error *err)
     return AIS_OK;
 }
 
-static void connect_sampler(ais_engine *engine)
-{
-    ais_synth_set_sampler(engine->playback.output.synth, engine->playback.options.sampler);
-}
-
 ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *err)
 {
     if (check_rate(rate_hz, err) != AIS_OK) {
@@ -197,18 +179,14 @@ ais_status ais_engine_set_rate(ais_engine *engine, uint32_t rate_hz, ais_error *
     if (!ais_playback_set_rate(&engine->playback, rate_hz)) {
         return ais_error_memory(err);
     }
-    connect_sampler(engine);
     return AIS_OK;
 }
 
 ais_status ais_engine_set_sampler(ais_engine *engine, const ais_sampler *sampler, ais_error *err)
 {
-    ais_playback *playback = &engine->playback;
-    if (!ais_playback_set_rate(playback, playback->options.rate_hz)) {
+    if (!ais_playback_set_sampler(&engine->playback, sampler)) {
         return ais_error_memory(err);
     }
-    playback->options.sampler = sampler;
-    connect_sampler(engine);
     return AIS_OK;
 }
 
@@ -236,11 +214,6 @@ ais_engine *ais_engine_new_with(const ais_preset *preset, const ais_engine_optio
         ais_error_memory(err);
         return NULL;
     }
-    if (options->script) {
-        engine->playback.relay.host_tempo = options->script->host_tempo;
-        engine->playback.relay.host_meter = options->script->host_meter;
-    }
-    connect_sampler(engine);
     publish(engine);
     return engine;
 }
@@ -252,7 +225,7 @@ ais_engine *ais_engine_new_owning(const ais_preset *preset, ais_script *script, 
     ais_engine *engine = ais_engine_new_with(preset, &options, err);
     if (engine) {
         engine->own_script = *script;
-        engine->playback.options.script = &engine->own_script;
+        ais_playback_move_script(&engine->playback, &engine->own_script);
         script->cues = (ais_cue_list){0};
     }
     return engine;
@@ -336,7 +309,7 @@ const ais_preset *ais_engine_preset(const ais_engine *engine)
 bool ais_engine_get_port_value(const ais_engine *engine, uint32_t slot, int32_t *value)
 {
     *value = ais_memory_port_value(&engine->playback.memory, slot);
-    return !engine->playback.seek.is_under_way;
+    return !ais_playback_is_seeking(&engine->playback);
 }
 
 const ais_step *ais_engine_step(const ais_engine *engine)

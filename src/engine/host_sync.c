@@ -4,23 +4,13 @@ enum {
     SLACK_FRAMES = 16
 };
 
-static ais_own_time own_time(const ais_playback *playback)
-{
-    const ais_seek *seek = &playback->seek;
-    return (ais_own_time){.position = seek->is_under_way ? seek->target
-                                                         : playback->player.timeline.position,
-                          .is_seeking = seek->is_under_way,
-                          .free_run = playback->player.timeline.settings.control.free_run,
-                          .rate_hz = playback->options.rate_hz};
-}
-
 bool ais_host_sync_foresee(ais_playback *playback)
 {
     if (!ais_memory_is_on(&playback->memory)) {
         return false;
     }
     ais_host_follower *host = &playback->host;
-    const ais_own_time own = own_time(playback);
+    const ais_own_time own = ais_playback_host_time(playback);
     const uint32_t n_frames = playback->output.block_frames;
     const bool jumps = host->has_news && ais_host_follower_foresee(host, &playback->clock, own);
     const double frame_ticks = host->time.tempo * AIS_TICKS_PER_BEAT / 60 / own.rate_hz;
@@ -34,7 +24,7 @@ bool ais_host_sync_foresee(ais_playback *playback)
     ais_memory_open_block(&playback->memory, block, n_frames,
                           host->has_news && host->time.is_playing && !jumps);
     if (jumps && n_frames > 0) { // So the host's values come in before the place is judged.
-        playback->seek.is_under_way = false;
+        ais_seek_cancel(&playback->seek);
     }
     return jumps;
 }
@@ -46,13 +36,13 @@ void ais_host_sync_follow(ais_playback *playback)
     if (!host->has_news || n_frames == 0) {
         return;
     }
-    if (!playback->seek.is_under_way && ais_memory_retract(&playback->memory)) {
+    if (!ais_playback_is_seeking(playback) && ais_memory_retract(&playback->memory)) {
         ais_playback_retrace(playback);
     }
     const ais_transport_request request =
-        ais_host_follower_request(host, &playback->clock, own_time(playback));
-    playback->relay.host_tempo = host->tempo;
-    playback->memory.is_rolling = ais_memory_is_on(&playback->memory) && host->time.is_playing;
+        ais_host_follower_request(host, &playback->clock, ais_playback_host_time(playback));
+    ais_relay_set_host_tempo(&playback->relay, host->tempo);
+    ais_memory_set_rolling(&playback->memory, host->time.is_playing);
     if (request.stops) {
         ais_playback_stop_with_host(playback);
     }
@@ -62,6 +52,6 @@ void ais_host_sync_follow(ais_playback *playback)
     if (request.plays) {
         ais_playback_play(playback);
     }
-    ais_host_follower_align(host, &playback->clock, own_time(playback), n_frames);
+    ais_host_follower_align(host, &playback->clock, ais_playback_host_time(playback), n_frames);
     ais_relay_send_tempo(&playback->relay);
 }

@@ -1,4 +1,5 @@
-// Puts another piece, or an edit of this one, into a playback. Every function is real-time safe.
+// Puts another piece, or an edit of this one, into a playback. Another piece ends any solo.
+// Every function is real-time safe.
 #pragma once
 
 #include "engine/load.h"

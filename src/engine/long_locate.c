@@ -35,7 +35,7 @@ static void look_at_transport(review *seen, ais_command *command)
         ais_controls_perform(seen->controls, command);
     } else if (command->param == AIS_PARAM_FINISH) {
         seen->abandons = true;
-        playback->resumes = false;
+        ais_playback_cancel_resume(playback);
     }
 }
 
@@ -82,7 +82,7 @@ static void look_through_quantizer(review *seen, ais_quantizer *quantizer)
 /// A host has its own transport. Going back leaves the piece's values half way until it arrives.
 static bool is_performers(const ais_playback *playback)
 {
-    return playback->seek.is_under_way && !playback->seek.own_changes &&
+    return ais_playback_is_seeking(playback) && !ais_playback_is_going_back(playback) &&
            !ais_memory_is_on(&playback->memory) && !ais_playback_host_rules(playback);
 }
 

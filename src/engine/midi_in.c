@@ -32,7 +32,7 @@ static void play_pulses(ais_scheduler *scheduler)
     while (ais_playback_is_playing(playback) &&
            ais_midi_clock_in_take_pulse(&playback->clock_in, &position)) {
         const uint32_t frame = playback->output.frame;
-        ais_clock_pin(&playback->clock, position + 1 - playback->player.timeline.position, frame);
+        ais_clock_pin(&playback->clock, position + 1 - ais_playback_position(playback), frame);
         ais_scheduler_play_until(scheduler, frame);
     }
 }
@@ -45,7 +45,7 @@ static void receive_clock(ais_scheduler *scheduler, const uint8_t message[3])
         .rate_hz = playback->options.rate_hz,
         .tempo = ais_timeline_tempo(&playback->player.timeline),
         .is_running = ais_playback_is_playing(playback) || playback->resumes,
-        .is_seeking = playback->seek.is_under_way,
+        .is_seeking = ais_playback_is_seeking(playback),
         .has_ended = playback->transport == AIS_TRANSPORT_ENDED,
     };
     const ais_midi_clock_reply reply =
@@ -95,7 +95,7 @@ static ais_control_change change_of(const ais_controls *controls, ais_source sou
 static bool use_mappings(ais_controls *controls, ais_control_change change)
 {
     const ais_preset *preset = &controls->playback->piece.preset;
-    const ais_settings *settings = &controls->playback->player.timeline.settings;
+    const ais_settings *settings = ais_playback_settings(controls->playback);
     for (ais_command command;
          ais_midi_map_next(&controls->midi_map, preset, settings, &change, &command);) {
         command.sender = AIS_FROM_MIDI;
@@ -110,7 +110,7 @@ static bool learn_or_map(ais_controls *controls, ais_source source, const uint8_
     ais_playback *playback = controls->playback;
     const ais_control_change change = change_of(controls, source, message);
     const ais_learning learning = ais_midi_map_learn(&controls->midi_map, &playback->piece.preset,
-                                                     &playback->player.timeline.settings, &change);
+                                                     ais_playback_settings(playback), &change);
     if (learning.has_edited) {
         ais_live_preset_touch(&playback->piece);
     }
@@ -122,7 +122,7 @@ static bool learn_or_map(ais_controls *controls, ais_source source, const uint8_
 static void tell_key(ais_controls *controls, uint8_t key, bool is_down, bool has_moved)
 {
     const ais_playback *playback = controls->playback;
-    const bool is_news = playback->seek.is_under_way
+    const bool is_news = ais_playback_is_seeking(playback)
                              ? has_moved
                              : ais_keys_have(&playback->player.score.keys, key) != is_down;
     // What a locate held back may not have reached the piece yet.
@@ -150,7 +150,7 @@ static bool is_replaying(const ais_playback *playback)
 static void renew_keys(ais_midi_in *in, ais_controls *controls)
 {
     const ais_playback *playback = controls->playback;
-    if (playback->seek.is_under_way) {
+    if (ais_playback_is_seeking(playback)) {
         return;
     }
     const bool has_arrived = in->n_locates != playback->n_locates;
@@ -172,7 +172,7 @@ static void renew_keys(ais_midi_in *in, ais_controls *controls)
 
 static void press_key(ais_midi_in *in, ais_controls *controls, uint8_t key, uint8_t velocity)
 {
-    switch (controls->playback->player.timeline.settings.control.keyboard) {
+    switch (ais_playback_settings(controls->playback)->control.keyboard) {
     case AIS_KEYBOARD_TRANSPOSE:
         submit(controls, AIS_PARAM_TRANSPOSE, key - MIDDLE_C);
         break;
@@ -191,7 +191,7 @@ static void press_key(ais_midi_in *in, ais_controls *controls, uint8_t key, uint
 static void lift_key(ais_midi_in *in, ais_controls *controls, uint8_t key)
 {
     move_key(in, controls, key, false);
-    if (controls->playback->player.timeline.settings.control.keyboard == AIS_KEYBOARD_STEP) {
+    if (ais_playback_settings(controls->playback)->control.keyboard == AIS_KEYBOARD_STEP) {
         submit(controls, AIS_PARAM_LIFT, key);
     }
 }
@@ -221,7 +221,7 @@ static void reset_controllers(ais_controls *controls, uint8_t status)
 
 static bool is_thru_on(const ais_playback *playback)
 {
-    return playback->player.timeline.settings.control.midi_thru;
+    return ais_playback_settings(playback)->control.midi_thru;
 }
 
 static void pass_on(ais_controls *controls, const uint8_t message[3])
@@ -247,7 +247,7 @@ static void receive_control(ais_midi_in *in, ais_controls *controls, const uint8
 static void receive_on_channel(ais_midi_in *in, ais_controls *controls, const uint8_t message[3])
 {
     const uint32_t kind = message[0] & 0xF0U;
-    const bool is_heard = ais_midi_map_listens(&controls->playback->player.timeline.settings,
+    const bool is_heard = ais_midi_map_listens(ais_playback_settings(controls->playback),
                                                (uint8_t)((message[0] & 0x0F) + 1));
     if (kind == AIS_MIDI_NOTE_OFF || (kind == AIS_MIDI_NOTE_ON && message[2] == 0)) {
         lift_key(in, controls, message[1]); // On any channel, lest a change of it strand a note.

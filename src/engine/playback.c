@@ -7,10 +7,22 @@ bool ais_playback_set_rate(ais_playback *playback, uint32_t rate_hz)
         return false;
     }
     ais_synth_free(playback->output.synth);
+    ais_synth_set_sampler(synth, playback->options.sampler);
     playback->output.synth = synth;
     playback->options.rate_hz = rate_hz;
     playback->player.has_changed = true;
     ais_clock_set_rate(&playback->clock, rate_hz);
+    return true;
+}
+
+bool ais_playback_set_sampler(ais_playback *playback, const ais_sampler *sampler)
+{
+    const ais_sampler *before = playback->options.sampler;
+    playback->options.sampler = sampler;
+    if (!ais_playback_set_rate(playback, playback->options.rate_hz)) {
+        playback->options.sampler = before;
+        return false;
+    }
     return true;
 }
 
@@ -39,6 +51,10 @@ bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
     ais_relay_init(&playback->relay, &playback->player, &playback->clock, &playback->output,
                    options->silent_voices);
     playback->relay.manners = options->manners;
+    if (options->script) {
+        playback->relay.host_tempo = options->script->host_tempo;
+        playback->relay.host_meter = options->script->host_meter;
+    }
     ais_relay_listen(&playback->relay);
     return true;
 }
@@ -50,6 +66,11 @@ void ais_playback_destroy(ais_playback *playback)
     ais_past_destroy(&playback->past);
     ais_change_log_destroy(&playback->piece.changes);
     ais_synth_free(playback->output.synth);
+}
+
+void ais_playback_move_script(ais_playback *playback, const ais_script *script)
+{
+    playback->options.script = script;
 }
 
 void ais_playback_copy(ais_playback *playback, const ais_playback *from)
@@ -74,6 +95,22 @@ void ais_playback_journal(ais_playback *playback, ais_cue cue)
 static void journal_action(ais_playback *playback, ais_param_id id)
 {
     ais_playback_journal(playback, (ais_cue){.command = ais_command_make(id, AIS_ALL_VOICES, 0)});
+}
+
+void ais_playback_solo(ais_playback *playback, uint32_t voices, bool is_soloed)
+{
+    uint32_t *soloed = &playback->player.rules.soloed;
+    *soloed = is_soloed ? *soloed | voices : *soloed & ~voices;
+}
+
+void ais_playback_diverge(ais_playback *playback)
+{
+    playback->is_as_sought = false;
+}
+
+void ais_playback_converge(ais_playback *playback)
+{
+    playback->is_as_sought = true;
 }
 
 void ais_playback_notice(ais_playback *playback)
@@ -116,6 +153,16 @@ static void set_transport(ais_playback *playback, ais_transport transport)
     ais_relay_follow_curves(&playback->relay);
 }
 
+ais_own_time ais_playback_host_time(const ais_playback *playback)
+{
+    const bool is_seeking = ais_playback_is_seeking(playback);
+    return (ais_own_time){.position =
+                              is_seeking ? playback->seek.target : ais_playback_position(playback),
+                          .is_seeking = is_seeking,
+                          .free_run = ais_playback_settings(playback)->control.free_run,
+                          .rate_hz = playback->options.rate_hz};
+}
+
 ais_link_own_time ais_playback_link_time(const ais_playback *playback)
 {
     const ais_timeline *timeline = &playback->player.timeline;
@@ -123,7 +170,7 @@ ais_link_own_time ais_playback_link_time(const ais_playback *playback)
     return (ais_link_own_time){.is_wanted = timeline->settings.control.sync == AIS_SYNC_LINK,
                                .is_playing = ais_playback_is_playing(playback),
                                .is_waiting = playback->resumes && !has_ended,
-                               .is_seeking = playback->seek.is_under_way,
+                               .is_seeking = ais_playback_is_seeking(playback),
                                .has_ended = has_ended,
                                .position = timeline->position,
                                .bar_line = timeline->meter_position,
@@ -209,13 +256,13 @@ static bool work_on_locate(ais_playback *playback)
 
 void ais_playback_seek(ais_playback *playback)
 {
-    if (!playback->seek.is_under_way || !work_on_locate(playback)) {
+    if (!ais_playback_is_seeking(playback) || !work_on_locate(playback)) {
         return;
     }
-    playback->is_as_sought = !playback->seek.own_changes;
+    playback->is_as_sought = !ais_playback_is_going_back(playback);
     ais_relay_listen(&playback->relay);
     ais_playback_notice(playback);
-    if (!playback->seek.own_changes) {
+    if (!ais_playback_is_going_back(playback)) {
         ais_past_restart(&playback->past, &playback->player, &playback->piece);
     }
     if (playback->resumes) {
@@ -272,9 +319,19 @@ void ais_playback_abandon_locate(ais_playback *playback)
     playback->resumes = resumes;
 }
 
+void ais_playback_cancel_resume(ais_playback *playback)
+{
+    playback->resumes = false;
+}
+
+bool ais_playback_has_section(const ais_playback *playback, int32_t number)
+{
+    return number <= (int32_t)playback->piece.preset.n_sections;
+}
+
 void ais_playback_go_to_section(ais_playback *playback, int32_t number)
 {
-    if (number > (int32_t)playback->piece.preset.n_sections) {
+    if (!ais_playback_has_section(playback, number)) {
         return;
     }
     const ais_cue reason = {.command =
@@ -284,9 +341,14 @@ void ais_playback_go_to_section(ais_playback *playback, int32_t number)
     ais_playback_seek(playback);
 }
 
+void ais_playback_loop_section(ais_playback *playback, int32_t number)
+{
+    playback->looped_section = number;
+}
+
 int32_t ais_playback_looped_section(const ais_playback *playback)
 {
-    const bool is_there = playback->looped_section <= (int32_t)playback->piece.preset.n_sections;
+    const bool is_there = ais_playback_has_section(playback, playback->looped_section);
     return is_there && !ais_playback_host_rules(playback) ? playback->looped_section : 0;
 }
 
@@ -333,7 +395,7 @@ void ais_playback_play(ais_playback *playback)
     if (playback->transport == AIS_TRANSPORT_ENDED) {
         ais_playback_locate(playback, 0, NULL);
     }
-    if (playback->seek.is_under_way) {
+    if (ais_playback_is_seeking(playback)) {
         playback->resumes = true;
     } else if (!ais_playback_is_playing(playback)) {
         start(playback);

@@ -1,5 +1,5 @@
 // The piece as it plays: its transport, and the parts that play, stop and locate together. It
-// journals what it does, and knows nothing of commands. Apart from the first three, every function
+// journals what it does, and knows nothing of commands. Apart from the first four, every function
 // is real-time safe.
 #pragma once
 
@@ -15,7 +15,8 @@
 #include "engine/transport/midi_clock.h"
 #include "engine/transport/seek.h"
 
-/// Others may use the parts through their own functions. It must not move.
+/// Others may read it, and use the parts through their own functions. Only playback.c sets the
+/// fields above the parts. It must not move.
 typedef struct ais_playback {
     ais_engine_options options;
     ais_transport transport; ///< Stopped during a locate.
@@ -47,7 +48,11 @@ typedef struct ais_playback {
 bool ais_playback_init(ais_playback *playback, const ais_preset *preset,
                        const ais_engine_options *options);
 bool ais_playback_set_rate(ais_playback *playback, uint32_t rate_hz);
+bool ais_playback_set_sampler(ais_playback *playback, const ais_sampler *sampler);
 void ais_playback_destroy(ais_playback *playback);
+
+/// Says where its script has been moved to.
+void ais_playback_move_script(ais_playback *playback, const ais_script *script);
 
 /// Takes over another's piece and place. Time starts at 0 on the last bar line.
 void ais_playback_copy(ais_playback *playback, const ais_playback *from);
@@ -55,6 +60,29 @@ void ais_playback_copy(ais_playback *playback, const ais_playback *from);
 static inline bool ais_playback_is_playing(const ais_playback *playback)
 {
     return playback->transport == AIS_TRANSPORT_PLAYING;
+}
+
+/// Whether a locate is under way.
+static inline bool ais_playback_is_seeking(const ais_playback *playback)
+{
+    return playback->seek.is_under_way;
+}
+
+/// Whether the last locate, which may be under way, is that of `back-rows` or `back-bars`.
+static inline bool ais_playback_is_going_back(const ais_playback *playback)
+{
+    return playback->seek.own_changes != NULL;
+}
+
+static inline int64_t ais_playback_position(const ais_playback *playback)
+{
+    return playback->player.timeline.position;
+}
+
+/// The values in force.
+static inline const ais_settings *ais_playback_settings(const ais_playback *playback)
+{
+    return &playback->player.timeline.settings;
 }
 
 /// Whether a host's transport is in charge, and not our own.
@@ -70,6 +98,8 @@ static inline bool ais_playback_follows_midi_clock(const ais_playback *playback)
            !playback->options.is_offline && !playback->host.is_following;
 }
 
+/// Where it is, for comparing with a host and with a Link session.
+ais_own_time ais_playback_host_time(const ais_playback *playback);
 ais_link_own_time ais_playback_link_time(const ais_playback *playback);
 
 /// Plays from here, or from the top once the piece has ended.
@@ -88,8 +118,17 @@ void ais_playback_locate_with_host(ais_playback *playback, int64_t position);
 /// after the next locate.
 void ais_playback_abandon_locate(ais_playback *playback);
 
+/// Keeps the music from starting when the locate arrives.
+void ais_playback_cancel_resume(ais_playback *playback);
+
+/// Counted from 1.
+bool ais_playback_has_section(const ais_playback *playback, int32_t number);
+
 /// Begins to go to where a section begins, counted from 1, if the piece has it.
 void ais_playback_go_to_section(ais_playback *playback, int32_t number);
+
+/// From 1, or 0 for none.
+void ais_playback_loop_section(ais_playback *playback, int32_t number);
 
 /// From 1, or 0 if none is looped or the piece has lost it.
 int32_t ais_playback_looped_section(const ais_playback *playback);
@@ -111,6 +150,15 @@ void ais_playback_play_event(ais_playback *playback);
 
 /// Works on the locate that is under way, if there is one.
 void ais_playback_seek(ais_playback *playback);
+
+/// Puts the voices that have their bits set in solo, or takes them out. A locate leaves that alone.
+void ais_playback_solo(ais_playback *playback, uint32_t voices, bool is_soloed);
+
+/// Says that a locate to this position would no longer come to the same, so no snapshot is kept.
+void ais_playback_diverge(ais_playback *playback);
+
+/// Takes that back, for a change that a locate would play too.
+void ais_playback_converge(ais_playback *playback);
 
 /// Call it after changing the player's settings or its score.
 void ais_playback_notice(ais_playback *playback);

@@ -125,9 +125,23 @@ static int32_t scene_waiting(const ais_quantizer *quantizer)
     return 0;
 }
 
+static void describe_set(const ais_controls *controls, ais_snapshot *out)
+{
+    ais_set_cursor cursor = controls->set_cursor;
+    out->member = ais_set_cursor_piece(&cursor);
+    out->n_pieces = out->member ? cursor.set->count : 0;
+    out->piece = out->member ? cursor.place + 1 : 0;
+    out->piece_waiting = 0;
+    for (uint32_t i = 0; i < controls->quantizer.count; i++) {
+        if (ais_set_cursor_move(&cursor, &controls->quantizer.waiting[i].command)) {
+            out->piece_waiting = cursor.place + 1;
+        }
+    }
+}
+
 static void describe_controls(const ais_controls *controls, ais_snapshot *out)
 {
-    ais_controls_describe_set(controls, out);
+    describe_set(controls, out);
     out->learning = controls->midi_map.learning;
     out->n_waiting = controls->quantizer.count;
     out->scene_waiting = scene_waiting(&controls->quantizer);
@@ -155,11 +169,11 @@ void ais_publisher_publish(ais_publisher *publisher, const ais_scheduler *schedu
     ais_playback *playback = scheduler->playback;
     ais_snapshot *snapshot = &publisher->snapshot;
     // On the way to a place, the piece goes through values that are past.
-    if (!playback->seek.is_under_way || ais_change_log_count(&playback->piece.changes) == 0) {
+    if (!ais_playback_is_seeking(playback) || ais_change_log_count(&playback->piece.changes) == 0) {
         snapshot->revision =
             ais_mailbox_publish_preset(mailbox, &playback->piece, &playback->memory);
     }
-    if (!playback->seek.is_under_way) {
+    if (!ais_playback_is_seeking(playback)) {
         describe_playback(playback, snapshot);
         describe_controls(scheduler->controls, snapshot);
         snapshot->is_done = ais_scheduler_is_done(scheduler);

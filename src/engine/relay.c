@@ -13,6 +13,16 @@ static uint8_t channel_of(const ais_relay *relay, uint32_t voice)
     return (uint8_t)(relay->player->timeline.settings.score.voices[voice].channel - 1);
 }
 
+void ais_relay_set_host_tempo(ais_relay *relay, int32_t tempo)
+{
+    relay->host_tempo = tempo;
+}
+
+void ais_relay_repeat_meter(ais_relay *relay)
+{
+    relay->meter = 0;
+}
+
 void ais_relay_send_tempo(ais_relay *relay)
 {
     if (relay->tempo != relay->clock->tempo) {

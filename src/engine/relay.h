@@ -45,6 +45,12 @@ void ais_relay_update(ais_relay *relay);
 /// glide.
 void ais_relay_follow_curves(ais_relay *relay);
 
+/// Has a host's tempo stand in for the player's.
+void ais_relay_set_host_tempo(ais_relay *relay, int32_t tempo);
+
+/// Has the next update emit the meter, even if it is no news.
+void ais_relay_repeat_meter(ais_relay *relay);
+
 /// Emits the clock's tempo, if that is news.
 void ais_relay_send_tempo(ais_relay *relay);
 

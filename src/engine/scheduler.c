@@ -1,5 +1,7 @@
 #include "engine/scheduler.h"
 
+#include "engine/actions.h"
+
 static void fetch_cue(ais_scheduler *scheduler)
 {
     const ais_engine_options *options = &scheduler->playback->options;
@@ -59,7 +61,7 @@ static void play_cue(ais_scheduler *scheduler, const ais_cue *cue)
             (ais_replacement){.preset = script->presets[cue->preset], .serial = cue->preset});
         break;
     case AIS_CUE_BEGIN:
-        ais_controls_begin(scheduler->controls, script->presets[cue->preset], cue->preset);
+        ais_action_begin_piece(scheduler->controls, script->presets[cue->preset], cue->preset);
         break;
     case AIS_CUE_MERGE:
         *scheduler->edited = *script->presets[cue->preset];
@@ -84,7 +86,7 @@ static int64_t next_pulse_out(const ais_playback *playback)
 /// The time of the next pulse to send while stopped, or AIS_NEVER.
 static int64_t next_idle_pulse(const ais_playback *playback)
 {
-    const ais_control_settings *control = &playback->player.timeline.settings.control;
+    const ais_control_settings *control = &ais_playback_settings(playback)->control;
     if (!control->clock_while_stopped || !control->send_clock || playback->options.is_offline ||
         ais_playback_is_playing(playback) || ais_playback_follows_midi_clock(playback)) {
         return AIS_NEVER;
@@ -198,7 +200,7 @@ static int64_t awaited_pulse(const ais_playback *playback)
         return AIS_NEVER;
     }
     return playback->clock.time +
-           ais_max(playback->clock_in.next_pulse - playback->player.timeline.position, 0);
+           ais_max(playback->clock_in.next_pulse - ais_playback_position(playback), 0);
 }
 
 /// These are what a performer's long locate leaves in a take while it is still under way.
@@ -214,13 +216,13 @@ static int64_t awaited_arrival(const ais_scheduler *scheduler)
 {
     const ais_playback *playback = scheduler->playback;
     const ais_cue *cue = next_cue(scheduler);
-    if (!cue || !playback->seek.is_under_way) {
+    if (!cue || !ais_playback_is_seeking(playback)) {
         return AIS_NEVER;
     }
     if (playback->resumes) { // The take counts the time from here on as music.
         return playback->clock.time;
     }
-    if (cuts_into_locate(cue) && !playback->seek.own_changes) {
+    if (cuts_into_locate(cue) && !ais_playback_is_going_back(playback)) {
         return AIS_NEVER;
     }
     return ais_max(cue->time, playback->clock.time);

@@ -52,8 +52,9 @@ typedef struct ais_snapshot {
     uint32_t piece;         ///< Its place in the set list, from 1; 0 with no set.
     uint32_t piece_waiting; ///< The one that begins on the next bar, or 0.
     uint32_t n_pieces;
-    const struct ais_preset
-        *member;      ///< The set's copy of the piece, which a new order leaves the same; or NULL.
+    /// The set's copy of the piece, which a new order leaves the same; or NULL.
+    const struct ais_preset *member;
+
     int64_t earliest; ///< The position to which a performer can go back.
     uint32_t n_loop_rows;
     ais_placed_row loop_rows[AIS_LOOP_MAX]; ///< Those that a lock has caught on the way.

@@ -3,7 +3,6 @@
 #include "piece/midi_status.h"
 
 enum {
-    FIRST_MODE_MESSAGE = 120, ///< From here on, controller numbers are not controllers.
     N_HOLDS = 8,
     NO_HOLD = N_HOLDS,
 };
@@ -34,7 +33,7 @@ static bool is_passable(const uint8_t message[3])
     const uint32_t kind = message[0] & 0xF0U;
     return kind == AIS_MIDI_KEY_PRESSURE || kind == AIS_MIDI_CHANNEL_PRESSURE ||
            kind == AIS_MIDI_PITCH_BEND ||
-           (kind == AIS_MIDI_CONTROL_CHANGE && message[1] < FIRST_MODE_MESSAGE);
+           (kind == AIS_MIDI_CONTROL_CHANGE && message[1] < AIS_MIDI_FIRST_MODE_MESSAGE);
 }
 
 void ais_thru_pass(ais_thru *thru, ais_output *output, const uint8_t message[3])

@@ -196,7 +196,8 @@ enum {
     PLACE_ITEMS = 5,
     ITEMS_OFFSET = offsetof(ais_change, value)
 };
-_Static_assert(offsetof(ais_change, param) - ITEMS_OFFSET == PLACE_ITEMS * sizeof(int32_t), "");
+_Static_assert(offsetof(ais_change, param) - ITEMS_OFFSET == PLACE_ITEMS * sizeof(int32_t),
+               "the five numbers lie together");
 
 static uint32_t count_items(const ais_command *command)
 {

@@ -20,8 +20,7 @@ static void keep_values(ais_layer *chosen, const ais_settings *playing)
 static bool shares_control(const ais_mapping *mapping, const ais_mapping *others, uint32_t n_others)
 {
     for (const ais_mapping *other = others; other < others + n_others; other++) {
-        if (other->source == mapping->source && other->number == mapping->number &&
-            (other->channel == mapping->channel || !other->channel || !mapping->channel)) {
+        if (ais_mappings_share_source(mapping, other)) {
             return true;
         }
     }

@@ -16,3 +16,7 @@ enum {
     AIS_MIDI_CONTINUE = 0xFB,
     AIS_MIDI_STOP = 0xFC,
 };
+
+enum {
+    AIS_MIDI_FIRST_MODE_MESSAGE = 120 ///< From here on, controller numbers are not controllers.
+};

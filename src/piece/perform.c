@@ -1,6 +1,6 @@
 #include "piece/perform.h"
 
-typedef void deed(ais_live_preset *live, ais_player *player, const ais_command *command);
+typedef void handler(ais_live_preset *live, ais_player *player, const ais_command *command);
 
 static void break_off(ais_live_preset *live, ais_player *player, const ais_command *command)
 {
@@ -76,7 +76,7 @@ static void move_key(ais_live_preset *live, ais_player *player, const ais_comman
                        player->timeline.settings.control.keyboard == AIS_KEYBOARD_CHORD);
 }
 
-static deed *const deeds[AIS_PARAM_COUNT] = {
+static handler *const handlers[AIS_PARAM_COUNT] = {
     [AIS_PARAM_NEXT_ROW] = break_off,   [AIS_PARAM_GO_TO] = steer,
     [AIS_PARAM_TRAVEL] = steer,         [AIS_PARAM_NEXT_COMMUNITY] = steer,
     [AIS_PARAM_APPLY_I] = steer,        [AIS_PARAM_APPLY_R] = steer,
@@ -88,15 +88,15 @@ static deed *const deeds[AIS_PARAM_COUNT] = {
 
 bool ais_perform_takes(const ais_command *command)
 {
-    return deeds[command->param] ||
+    return handlers[command->param] ||
            ais_param_has_slot(&ais_params[ais_param_appended(command->param)]);
 }
 
 bool ais_perform(ais_live_preset *live, ais_player *player, const ais_command *command)
 {
-    if (!deeds[command->param]) {
+    if (!handlers[command->param]) {
         return ais_live_preset_set(live, player, command);
     }
-    deeds[command->param](live, player, command);
+    handlers[command->param](live, player, command);
     return true;
 }

@@ -3,8 +3,6 @@
 #include <string.h>
 
 enum {
-    NS_PER_EVENT = 100,
-    NS_PER_ATTACK = 100,
     GLIDE_TICKS = AIS_TICKS_PER_BEAT / 96,
     STATE_OFFSET = offsetof(ais_player, next_boundary),
 };
@@ -319,18 +317,12 @@ static int64_t glide_due(const ais_player *player)
     return ais_max(player->next_glide, ais_round_up(player->timeline.position, GLIDE_TICKS));
 }
 
-/// Of the next thing that is not the score's.
-static int64_t own_due(const ais_player *player)
-{
-    return ais_min(player->next_boundary, player->timeline.next_tempo_step);
-}
-
 int64_t ais_player_due(const ais_player *player)
 {
     if (player->is_over) {
         return AIS_NEVER;
     }
-    const int64_t due = ais_min(own_due(player), ais_score_due(&player->score));
+    const int64_t due = ais_min(ais_player_timeline_due(player), ais_score_due(&player->score));
     return ais_max(player->timeline.position, ais_min(due, glide_due(player)));
 }
 
@@ -394,71 +386,4 @@ void ais_player_press(ais_player *player, uint8_t velocity)
     }
     ais_player_notice(player);
     check_for_end(player);
-}
-
-/// How far a voice may run ahead of the others: nothing that its notes depend on changes before.
-static int64_t skip_limit(const ais_player *player)
-{
-    const ais_timeline *timeline = &player->timeline;
-    const ais_automation *automation = &timeline->automation;
-    if (own_due(player) <= timeline->position || automation->has_tempo_notes) {
-        return timeline->position;
-    }
-    if (timeline->next_tempo_step == AIS_NEVER) {
-        return player->next_boundary;
-    }
-    if (automation->attacks_by_clock) {
-        return own_due(player);
-    }
-    if (!timeline->ends_by_clock && timeline->duration_end == AIS_NEVER) {
-        return player->next_boundary;
-    }
-    // An end in clock time draws nearer if the tempo falls, but by no more than this.
-    const int32_t most_slowing = ais_params[AIS_PARAM_TEMPO].max / ais_params[AIS_PARAM_TEMPO].min;
-    const int64_t soonest =
-        timeline->position + (player->next_boundary - timeline->position) / (2 * most_slowing);
-    return ais_max(soonest, own_due(player));
-}
-
-/// Plays what is due at the present position, or skips some notes that come before `target`.
-static void step_unheard(ais_player *player, int64_t target)
-{
-    const uint32_t n_skipped =
-        ais_score_skip(&player->score, &player->rules, player->timeline.position,
-                       ais_min(target, skip_limit(player)));
-    if (n_skipped == 0) {
-        ais_player_play(player);
-    }
-    player->scratch.work += NS_PER_EVENT + n_skipped * NS_PER_ATTACK;
-}
-
-bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns)
-{
-    const uint64_t began = player->scratch.work;
-    for (int64_t due; (due = ais_player_due(player)) < target;) {
-        if (player->scratch.work - began >= effort_ns) {
-            return false;
-        }
-        player->timeline.position = due;
-        step_unheard(player, target);
-    }
-    player->timeline.position = target;
-    return true;
-}
-
-bool ais_player_seek_section_end(ais_player *player, int32_t section, uint64_t effort_ns)
-{
-    const uint64_t began = player->scratch.work;
-    const int64_t farthest = ais_params[AIS_PARAM_LOCATE].max * AIS_TICKS_PER_BEAT / 100;
-    for (int64_t due; (due = ais_player_due(player)) < farthest;) {
-        player->timeline.position = due;
-        if (player->timeline.section >= section && ais_player_is_section_ending(player)) {
-            break;
-        }
-        if (player->scratch.work - began >= effort_ns) {
-            return false;
-        }
-        step_unheard(player, farthest);
-    }
-    return true;
 }

@@ -48,23 +48,21 @@ void ais_player_notice(ais_player *player);
 /// The position of the next event, at or after the present one, or AIS_NEVER.
 int64_t ais_player_due(const ais_player *player);
 
+/// Of the next event that is no note: an end, a change of meter or a step of the tempo.
+static inline int64_t ais_player_timeline_due(const ais_player *player)
+{
+    return ais_min(player->next_boundary, player->timeline.next_tempo_step);
+}
+
 /// Plays one event. The owner has moved the timeline's position to where it is due.
 void ais_player_play(ais_player *player);
 
 /// Plays voice 1's next note or chord, held, as a stepping keyboard does.
 void ais_player_press(ais_player *player, uint8_t velocity);
 
-/// Moves unheard towards `target`, for about `effort_ns` of computing. True once it is there, with
-/// the events at `target` still to come.
-bool ais_player_seek(ais_player *player, int64_t target, uint64_t effort_ns);
-
 /// Whether the next event ends the present section, which has waited for the next one's beat or
 /// bar.
 bool ais_player_is_section_ending(const ais_player *player);
-
-/// Moves unheard to where a section ends, or the piece if that is sooner, in the same way. Voices
-/// may have run ahead, so seek that position afresh to play from it.
-bool ais_player_seek_section_end(ais_player *player, int32_t section, uint64_t effort_ns);
 
 /// Where `duration` cuts the piece off, notes and all, or AIS_NEVER.
 int64_t ais_player_cut_off(const ais_player *player);

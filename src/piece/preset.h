@@ -92,6 +92,13 @@ typedef struct ais_mapping {
     int32_t low, high;
 } ais_mapping;
 
+/// Whether one message could reach both.
+static inline bool ais_mappings_share_source(const ais_mapping *a, const ais_mapping *b)
+{
+    return a->source == b->source && a->number == b->number &&
+           (a->channel == b->channel || a->channel == 0 || b->channel == 0);
+}
+
 struct ais_preset {
     ais_layer base;   ///< Holds every value; `given` tells which were chosen and not left alone.
     ais_layer origin; ///< Only as it plays: `base` before the timed changes. See live_preset.h.

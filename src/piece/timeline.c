@@ -54,7 +54,7 @@ static void take_tempo(ais_timeline *timeline, bool is_of_curve)
         const ais_stretch *section = &timeline->rulers.section;
         const int64_t end = ais_stopwatch_position_at(watch, section->start + section->length);
         timeline->section_end = (end + MARK_GRAIN / 2) / MARK_GRAIN * MARK_GRAIN;
-        // A cue stops dead on its last mark.
+        // A piece that ends by the clock stops dead on its last mark.
         if (timeline->is_last_section && ais_time_stops_with_sections(time) && time->cadence == 0) {
             timeline->section_end = timeline->duration_end = end;
         }

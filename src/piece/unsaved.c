@@ -31,17 +31,11 @@ static bool copy_scene(ais_preset *to, const ais_preset *from, uint32_t scene)
     return true;
 }
 
-static bool is_same_source(const ais_mapping *a, const ais_mapping *b)
-{
-    return a->source == b->source && a->number == b->number &&
-           (a->channel == b->channel || a->channel == 0 || b->channel == 0);
-}
-
 static bool has_mapping(const ais_preset *preset, const ais_mapping *wanted)
 {
     for (uint32_t i = 0; i < preset->n_mappings; i++) {
         const ais_mapping *mapping = &preset->mappings[i];
-        if (is_same_source(mapping, wanted) && mapping->channel == wanted->channel &&
+        if (ais_mappings_share_source(mapping, wanted) && mapping->channel == wanted->channel &&
             mapping->kind == wanted->kind && mapping->param == wanted->param &&
             mapping->voice == wanted->voice && mapping->low == wanted->low &&
             mapping->high == wanted->high && mapping->mode == wanted->mode) {
@@ -57,7 +51,7 @@ static bool is_remapped(const ais_preset *edited, uint32_t count, const ais_pres
 {
     for (uint32_t i = 0; i < count; i++) {
         const ais_mapping *mapping = &edited->mappings[i];
-        if (is_same_source(mapping, controller) && !has_mapping(original, mapping)) {
+        if (ais_mappings_share_source(mapping, controller) && !has_mapping(original, mapping)) {
             return true;
         }
     }

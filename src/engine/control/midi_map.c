@@ -1,12 +1,9 @@
 #include "engine/control/midi_map.h"
 
 #include "piece/knob.h"
+#include "piece/midi_status.h"
 
 #include <string.h>
-
-enum {
-    FIRST_MODE_MESSAGE = 120 ///< From here on, controller numbers are not controllers.
-};
 
 void ais_midi_map_reset(ais_midi_map *map)
 {
@@ -122,7 +119,8 @@ static void add_learnt(ais_midi_map *map, ais_preset *preset, const ais_settings
 ais_learning ais_midi_map_learn(ais_midi_map *map, ais_preset *preset, const ais_settings *settings,
                                 const ais_control_change *change)
 {
-    const bool is_mode = change->source == AIS_SOURCE_CC && change->number >= FIRST_MODE_MESSAGE;
+    const bool is_mode =
+        change->source == AIS_SOURCE_CC && change->number >= AIS_MIDI_FIRST_MODE_MESSAGE;
     if (map->learning != AIS_NO_ADDRESS && !is_mode) {
         add_learnt(map, preset, settings, change);
         return (ais_learning){.takes_change = true, .has_edited = true};

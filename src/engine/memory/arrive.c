@@ -77,3 +77,10 @@ bool ais_memory_arrive(ais_memory *memory, bool judges)
     memory->has_debts = memory->has_arrived = true;
     return is_edited;
 }
+
+bool ais_memory_take_arrival(ais_memory *memory)
+{
+    const bool has_arrived = memory->has_arrived;
+    memory->has_arrived = false;
+    return has_arrived;
+}

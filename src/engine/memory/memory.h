@@ -44,9 +44,9 @@ typedef struct ais_memory {
 
     int64_t played_until;
     bool is_full;      ///< A change since the last locate found no room.
-    bool must_retract; ///< A change that was played on trust has not come.
-    bool has_doubts, has_debts;
-    bool has_arrived;  ///< From a locate. Whoever reads this clears it.
+    bool has_doubts;   ///< A change has been played that the host has yet to send again.
+    bool has_debts;    ///< A value of the host's may have been held back in vain.
+    bool has_arrived;  ///< From a locate. See ais_memory_take_arrival.
     uint64_t revision; ///< Grows when there is something new to save.
 
     ais_thinning thinning;
@@ -78,6 +78,9 @@ void ais_memory_update_copy(ais_memory *memory, ais_recollection *copy);
 void ais_memory_open_block(ais_memory *memory, ais_block_span block, uint32_t n_frames,
                            bool is_rolling);
 
+/// Says whether the host plays, once its start or jump has been seen to.
+void ais_memory_set_rolling(ais_memory *memory, bool is_rolling);
+
 /// Call it after the block's first commands. If it is true, go to the present position anew.
 bool ais_memory_retract(ais_memory *memory);
 
@@ -86,6 +89,9 @@ void ais_memory_close_block(ais_memory *memory);
 /// Call it when a locate has arrived. `judges` if the host is about to play from here. If it is
 /// true the piece has been edited: go here anew.
 bool ais_memory_arrive(ais_memory *memory, bool judges);
+
+/// True once after each arrival.
+bool ais_memory_take_arrival(ais_memory *memory);
 
 // Commands.
 

@@ -41,9 +41,9 @@ static void describe_host_value(ais_memory *memory, const ais_command *command, 
     ais_remembered_slot *slot = &memory->slots[slot_of(command->param, command->voice)];
     change->before = slot->before;
     change->pace = slot->pace;
-    if (change->lead > 0 &&
-        now(memory) - slot->moved <=
-            ais_max(change->block, AIS_TICKS_PER_BEAT / 4)) { // It only just came.
+    const bool has_just_come =
+        now(memory) - slot->moved <= ais_max(change->block, AIS_TICKS_PER_BEAT / 4);
+    if (change->lead > 0 && has_just_come) {
         change->pace = (int32_t)ais_max(change->pace, 1);
     }
     if (slot->is_guessed) { // It may have come anywhere in what has never been played.
@@ -97,10 +97,11 @@ static ais_command_fate log_command(ais_memory *memory, const ais_command *comma
 
 int32_t ais_memory_expected_seed(const ais_memory *memory, const ais_command *reseed)
 {
+    if (!memory->is_rolling || reseed->sender == AIS_FROM_PERFORMER) {
+        return -1;
+    }
     const ais_change *expected =
-        memory->is_rolling && reseed->sender != AIS_FROM_PERFORMER
-            ? ais_change_find_expected(log_of(memory), reseed, now(memory), &memory->block)
-            : NULL;
+        ais_change_find_expected(log_of(memory), reseed, now(memory), &memory->block);
     return expected ? expected->before : -1;
 }
 

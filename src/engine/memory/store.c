@@ -72,7 +72,7 @@ static void reset_slots(ais_memory *memory)
         memory->asked[id] = AIS_NEVER;
     }
     memory->played_until = 0;
-    memory->is_full = memory->must_retract = memory->has_doubts = false;
+    memory->is_full = memory->has_doubts = false;
     memory->revision++;
 }
 
@@ -225,6 +225,11 @@ void ais_memory_open_block(ais_memory *memory, ais_block_span block, uint32_t n_
     memory->is_split = n_frames + memory->last_frames[0] == memory->last_frames[1];
     memory->last_frames[1] = memory->is_split ? 0 : memory->last_frames[0];
     memory->last_frames[0] = memory->is_split ? n_frames + memory->last_frames[0] : n_frames;
+}
+
+void ais_memory_set_rolling(ais_memory *memory, bool is_rolling)
+{
+    memory->is_rolling = is_rolling && ais_memory_is_on(memory);
 }
 
 void ais_memory_close_block(ais_memory *memory)

@@ -4,8 +4,8 @@
 #include "engine/memory/memory.h"
 
 enum {
-    UNPLAYED_MARGIN =
-        AIS_TICKS_PER_BEAT ///< A place this little past `played_until` counts as known.
+    /// A place this little past `played_until` counts as known.
+    UNPLAYED_MARGIN = AIS_TICKS_PER_BEAT
 };
 
 static inline ais_change_log *log_of(const ais_memory *memory)

@@ -1,6 +1,7 @@
 #include "engine/transport/seek.h"
 
 #include "base/memory.h"
+#include "piece/fast_forward.h"
 #include "piece/perform.h"
 
 enum {
@@ -186,6 +187,11 @@ void ais_seek_begin_section(ais_seek *seek, ais_player *player, ais_live_preset 
     const bool is_known = seek->section_start != AIS_NEVER;
     ais_seek_begin(seek, player, piece, is_known ? seek->section_start : 0);
     seek->is_searching = !is_known && section > 0;
+}
+
+void ais_seek_cancel(ais_seek *seek)
+{
+    seek->is_under_way = false;
 }
 
 static void spend(ais_seek *seek, uint64_t effort_ns)

@@ -67,6 +67,9 @@ void ais_seek_begin_section(ais_seek *seek, ais_player *player, ais_live_preset 
 void ais_seek_begin_from(ais_seek *seek, ais_player *player, ais_live_preset *piece,
                          const ais_moment *moment, ais_change_log *changes, int64_t target);
 
+/// Leaves the player where it has got to, with no listener, for another seek that is to follow.
+void ais_seek_cancel(ais_seek *seek);
+
 /// Works for as long as is allowed. True once the player has arrived.
 bool ais_seek_work(ais_seek *seek, ais_player *player, ais_live_preset *piece);
 

@@ -1,5 +1,7 @@
 #include "view/editor/sections_plan.h"
 
+#include "piece/fast_forward.h"
+
 enum {
     EFFORT_NS = 3000000
 };
