@@ -22,8 +22,15 @@ if(AISWALK_WINDOW)
     set_property(TARGET PkgConfig::SDL2 PROPERTY INTERFACE_${property} ${flags})
   endforeach()
   target_compile_definitions(PkgConfig::SDL2 INTERFACE SDL_MAIN_HANDLED)
+  # See gui/sdl_calls.h. The loader would not find an SDL that is kept elsewhere, so that is linked.
+  set(AISWALK_LOADS_SDL OFF CACHE INTERNAL "")
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux AND SDL2_LINK_LIBRARIES MATCHES "^/(usr/)?lib[^;]*\\.so$")
+    set(AISWALK_LOADS_SDL ON CACHE INTERNAL "")
+    set_property(TARGET PkgConfig::SDL2 PROPERTY INTERFACE_LINK_LIBRARIES "")
+  endif()
   aiswalk_module(app/gui USES base os text view view/draw view/editor view/message disk io/format io/soundfont app/cli app/atlas app/piece
                               app/live LIBRARIES PkgConfig::SDL2)
+  target_compile_definitions(aiswalk_app_gui PRIVATE AIS_LOADS_SDL=$<BOOL:${AISWALK_LOADS_SDL}>)
   list(APPEND command_modules app/gui)
 endif()
 

@@ -17,7 +17,10 @@ set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION sound)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# For --soundfont. The library is loaded by name, so dpkg-shlibdeps cannot see it.
+# SDL, and FluidSynth for --soundfont, are loaded by name, so dpkg-shlibdeps cannot see them.
+if(AISWALK_APP AND AISWALK_WINDOW AND AISWALK_LOADS_SDL)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsdl2-2.0-0 (>= 2.0.18)")
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfluidsynth3, fluid-soundfont-gm | sf3-soundfont-gm")
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")

@@ -135,6 +135,13 @@ def test_it_resizes_and_at_twice_the_scale_is_drawn_and_not_stretched(display, t
     assert sharpness[0] > 1.5 * sharpness[1]
 
 
+def test_only_the_window_needs_sdl(tmp_path):
+    (tmp_path / "libSDL2-2.0.so.0").write_text("damaged")
+    env = os.environ | {"LD_LIBRARY_PATH": str(tmp_path)}
+    assert "12-657" in run("play", "--audio-out", "none", "--rows", 1, "--step", "1/32", env=env).stdout
+    assert "the window needs SDL" in run("gui", status=1, env=env).stderr
+
+
 def test_with_no_display_it_says_so():
     env = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
     assert "no display" in run("gui", status=1, env=env).stderr

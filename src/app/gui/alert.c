@@ -1,8 +1,9 @@
 #include "app/gui/commands.h"
-
-#include <SDL.h>
+#include "app/gui/sdl_calls.h"
 
 void ais_gui_alert(const char *message)
 {
-    SDL_ShowSimpleMessageBox(SDL_MESSAGEBOX_ERROR, "aiswalk", message, NULL);
+    if (ais_sdl_load(NULL) == AIS_OK) {
+        ais_sdl.ShowSimpleMessageBox(SDL_MESSAGEBOX_ERROR, "aiswalk", message, NULL);
+    }
 }

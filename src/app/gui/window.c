@@ -1,9 +1,10 @@
 #include "app/gui/window.h"
 
+#include "app/gui/sdl_calls.h"
 #include "base/error.h"
 
-#include <SDL.h>
 #include <math.h>
+#include <string.h>
 
 enum {
     FRAME_MS = 16,
@@ -15,7 +16,7 @@ enum {
 
 static bool has_driver(const char *name)
 {
-    return SDL_strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
+    return strcmp(ais_sdl.GetCurrentVideoDriver(), name) == 0;
 }
 
 /// Windows gives the user's chosen scale as dots per inch, and X11 gives no other sign of a dense
@@ -24,8 +25,8 @@ static double screen_scale(int display)
 {
     float dpi = 0;
     SDL_Rect screen;
-    if (SDL_GetDisplayDPI(display, NULL, &dpi, NULL) != 0 ||
-        SDL_GetDisplayBounds(display, &screen) != 0) {
+    if (ais_sdl.GetDisplayDPI(display, NULL, &dpi, NULL) != 0 ||
+        ais_sdl.GetDisplayBounds(display, &screen) != 0) {
         return 1;
     }
     if (has_driver("windows")) {
@@ -38,7 +39,7 @@ static double screen_scale(int display)
 static SDL_Rect room_on(int display)
 {
     SDL_Rect room = {0, 0, INT16_MAX, INT16_MAX};
-    SDL_GetDisplayUsableBounds(display, &room);
+    ais_sdl.GetDisplayUsableBounds(display, &room);
     if (has_driver("windows")) {
         room.h -= (int)(2 * TITLE_BAR_HEIGHT * screen_scale(display)); // Twice, as it is centred.
     }
@@ -47,62 +48,68 @@ static SDL_Rect room_on(int display)
 
 static void set_least_size(const ais_window *window, SDL_Rect room)
 {
-    SDL_SetWindowMinimumSize(window->handle, (int)fmin(AIS_VIEW_MIN_WIDTH * window->scale, room.w),
-                             (int)fmin(AIS_VIEW_MIN_HEIGHT * window->scale, room.h));
+    ais_sdl.SetWindowMinimumSize(window->handle,
+                                 (int)fmin(AIS_VIEW_MIN_WIDTH * window->scale, room.w),
+                                 (int)fmin(AIS_VIEW_MIN_HEIGHT * window->scale, room.h));
 }
 
 ais_status ais_window_open(ais_window *window, double scale, ais_window_size size, ais_error *err)
 {
     *window = (ais_window){.density = 1};
-    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    if (ais_sdl_load(err) != AIS_OK) {
+        return AIS_ERR_IO;
+    }
+    ais_sdl.SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    ais_sdl.SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    ais_sdl.SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    ais_sdl.SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     // Or sdl2-compat gives a window of half the size on a Wayland screen of scale 2.
-    SDL_SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
-    SDL_SetMainReady();
-    if (SDL_Init(SDL_INIT_VIDEO) != 0 || has_driver("offscreen")) {
+    ais_sdl.SetHintWithPriority("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0", SDL_HINT_OVERRIDE);
+    ais_sdl.SetMainReady();
+    if (ais_sdl.Init(SDL_INIT_VIDEO) != 0 || has_driver("offscreen")) {
         return ais_error_set(err, AIS_ERR_IO,
                              "there is no display to open a window on; aiswalk play needs none");
     }
     if (has_driver("x11")) { // Or SDL would load OpenGL to copy.
-        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        ais_sdl.SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     }
     window->follows_screen = scale <= 0 && has_driver("windows");
     scale = window->scale = scale > 0 ? scale : screen_scale(0);
     const SDL_Rect room = room_on(0);
     window->handle =
-        SDL_CreateWindow("aiswalk", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                         (int)fmin(fmax(size.width, AIS_VIEW_MIN_WIDTH) * scale, room.w),
-                         (int)fmin(fmax(size.height, AIS_VIEW_MIN_HEIGHT) * scale, room.h),
-                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+        ais_sdl.CreateWindow("aiswalk", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                             (int)fmin(fmax(size.width, AIS_VIEW_MIN_WIDTH) * scale, room.w),
+                             (int)fmin(fmax(size.height, AIS_VIEW_MIN_HEIGHT) * scale, room.h),
+                             SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!window->handle) {
-        return ais_error_set(err, AIS_ERR_IO, "cannot open a window: %s", SDL_GetError());
+        return ais_error_set(err, AIS_ERR_IO, "cannot open a window: %s", ais_sdl.GetError());
     }
     set_least_size(window, room);
-    SDL_StartTextInput();
+    ais_sdl.StartTextInput();
     return AIS_OK;
 }
 
 void ais_window_close(ais_window *window)
 {
     if (window->handle) {
-        SDL_DestroyWindow(window->handle);
+        ais_sdl.DestroyWindow(window->handle);
     }
-    SDL_Quit();
+    if (ais_sdl.Quit) {
+        ais_sdl.Quit();
+    }
 }
 
 void ais_window_copy(void *user, const char *text)
 {
     (void)user;
-    SDL_SetClipboardText(text);
+    ais_sdl.SetClipboardText(text);
 }
 
 void ais_window_fit(ais_window *window, ais_view *view)
 {
-    const SDL_Surface *surface = SDL_GetWindowSurface(window->handle);
+    const SDL_Surface *surface = ais_sdl.GetWindowSurface(window->handle);
     int width = 0;
-    SDL_GetWindowSize(window->handle, &width, NULL);
+    ais_sdl.GetWindowSize(window->handle, &width, NULL);
     if (surface && width > 0) {
         window->density = (double)surface->w / width;
         ais_view_resize(view, surface->w, surface->h, window->scale * window->density);
@@ -118,13 +125,13 @@ static void follow_screen(ais_window *window, ais_view *view, int display)
     }
     int width = 0;
     int height = 0;
-    SDL_GetWindowSize(window->handle, &width, &height);
+    ais_sdl.GetWindowSize(window->handle, &width, &height);
     window->scale = screen_scale(display);
     const SDL_Rect room = room_on(display);
     set_least_size(window, room);
-    if (!(SDL_GetWindowFlags(window->handle) & SDL_WINDOW_MAXIMIZED)) {
-        SDL_SetWindowSize(window->handle, (int)fmin(width * growth, room.w),
-                          (int)fmin(height * growth, room.h));
+    if (!(ais_sdl.GetWindowFlags(window->handle) & SDL_WINDOW_MAXIMIZED)) {
+        ais_sdl.SetWindowSize(window->handle, (int)fmin(width * growth, room.w),
+                              (int)fmin(height * growth, room.h));
     }
     ais_window_fit(window, view);
 }
@@ -134,12 +141,12 @@ bool ais_window_was_resized(ais_window *window, ais_window_size *size)
     const bool is_resized = window->is_resized;
     window->is_resized = false;
     if (!is_resized ||
-        SDL_GetWindowFlags(window->handle) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)) {
+        ais_sdl.GetWindowFlags(window->handle) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)) {
         return false;
     }
     int width = 0;
     int height = 0;
-    SDL_GetWindowSize(window->handle, &width, &height);
+    ais_sdl.GetWindowSize(window->handle, &width, &height);
     *size = (ais_window_size){(int32_t)lround(width / window->scale),
                               (int32_t)lround(height / window->scale)};
     return true;
@@ -193,11 +200,11 @@ static void pass_key(ais_view *view, SDL_Keysym key)
     }
     key.sym = latin_key(key);
     if (modifiers & AIS_VIEW_CONTROL && key.sym == SDLK_v) {
-        char *text = SDL_GetClipboardText();
+        char *text = ais_sdl.GetClipboardText();
         ais_view_paste(view, text ? text : "");
-        SDL_free(text);
+        ais_sdl.free(text);
     } else if (modifiers & AIS_VIEW_CONTROL && key.sym == SDLK_q) {
-        SDL_PushEvent(&(SDL_Event){.type = SDL_QUIT});
+        ais_sdl.PushEvent(&(SDL_Event){.type = SDL_QUIT});
     } else if (modifiers & AIS_VIEW_CONTROL && key.sym < 128) {
         ais_view_key(view, (uint32_t)key.sym, modifiers);
     }
@@ -212,7 +219,7 @@ static void pass_pointer(const ais_window *window, ais_view *view, const SDL_Eve
     } else if (event->type == SDL_MOUSEWHEEL) {
         int x = 0;
         int y = 0;
-        SDL_GetMouseState(&x, &y);
+        ais_sdl.GetMouseState(&x, &y);
         ais_view_wheel(view, x * d, y * d, event->wheel.preciseY, modifiers);
     } else if (event->button.button <= SDL_BUTTON_RIGHT) {
         ais_view_press(view, (ais_view_button)(event->button.button - SDL_BUTTON_LEFT),
@@ -246,7 +253,7 @@ static bool pass_event(ais_window *window, ais_view *view, SDL_Event *event)
         break;
     case SDL_DROPFILE:
         ais_view_open(view, event->drop.file);
-        SDL_free(event->drop.file);
+        ais_sdl.free(event->drop.file);
         break;
     case SDL_WINDOWEVENT:
         window->is_exposed |= event->window.event == SDL_WINDOWEVENT_EXPOSED;
@@ -267,15 +274,15 @@ static bool pass_event(ais_window *window, ais_view *view, SDL_Event *event)
 
 static void draw(const ais_window *window, ais_view *view, ais_view_area damage)
 {
-    SDL_Surface *surface = SDL_GetWindowSurface(window->handle);
+    SDL_Surface *surface = ais_sdl.GetWindowSurface(window->handle);
     if (!surface || surface->format->BytesPerPixel != 4) {
         return;
     }
     const SDL_Rect all = {0, 0, surface->w, surface->h};
     SDL_Rect area = all;
     if (!window->is_exposed &&
-        !SDL_IntersectRect(&all, &(SDL_Rect){damage.x, damage.y, damage.width, damage.height},
-                           &area)) {
+        !ais_sdl.IntersectRect(&all, &(SDL_Rect){damage.x, damage.y, damage.width, damage.height},
+                               &area)) {
         return;
     }
     cairo_surface_t *target = cairo_image_surface_create_for_data(
@@ -286,31 +293,31 @@ static void draw(const ais_window *window, ais_view *view, ais_view_area damage)
     ais_view_draw(view, cr);
     cairo_destroy(cr);
     cairo_surface_destroy(target);
-    SDL_UpdateWindowSurfaceRects(window->handle, &area, 1);
+    ais_sdl.UpdateWindowSurfaceRects(window->handle, &area, 1);
 }
 
 bool ais_window_turn(ais_window *window, ais_view *view)
 {
-    const uint64_t began_ms = SDL_GetTicks64();
-    for (SDL_Event event; SDL_PollEvent(&event);) {
+    const uint64_t began_ms = ais_sdl.GetTicks64();
+    for (SDL_Event event; ais_sdl.PollEvent(&event);) {
         if (!pass_event(window, view, &event)) {
             return false;
         }
     }
     ais_view_area damage;
-    const bool is_hidden = SDL_GetWindowFlags(window->handle) & SDL_WINDOW_MINIMIZED;
+    const bool is_hidden = ais_sdl.GetWindowFlags(window->handle) & SDL_WINDOW_MINIMIZED;
     const bool has_changed = ais_view_tick(view, (double)began_ms / 1000, &damage);
     if ((has_changed || window->is_exposed) && !is_hidden) {
         draw(window, view, damage);
         window->is_exposed = false;
     }
-    const uint64_t spent_ms = SDL_GetTicks64() - began_ms;
+    const uint64_t spent_ms = ais_sdl.GetTicks64() - began_ms;
     window->changed_ms = has_changed ? began_ms : window->changed_ms;
     if (!has_changed) {
         const bool rests = began_ms - window->changed_ms > REST_AFTER_MS;
-        SDL_WaitEventTimeout(NULL, rests ? RESTING_FRAME_MS : IDLE_FRAME_MS);
+        ais_sdl.WaitEventTimeout(NULL, rests ? RESTING_FRAME_MS : IDLE_FRAME_MS);
     } else if (spent_ms < FRAME_MS) {
-        SDL_Delay((uint32_t)(FRAME_MS - spent_ms));
+        ais_sdl.Delay((uint32_t)(FRAME_MS - spent_ms));
     }
     return true;
 }
