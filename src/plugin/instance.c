@@ -46,36 +46,35 @@ ais_instance *ais_instance_new_unplayable(void)
     return instance;
 }
 
-static void read_programs(void *self)
+static void read_programs(void *count)
 {
-    (void)self;
-    ais_programs_read();
+    ais_programs_read(0, *(const uint32_t *)count);
 }
 
 /// The first instance has the programs to read, which takes as long as the engine does to make.
-static ais_engine *make_engine_and_programs(void)
+static ais_engine *make_engine_and_programs(uint32_t n_programs)
 {
     static atomic_flag has_begun = ATOMIC_FLAG_INIT;
     ais_thread reader;
-    const bool has_reader = !atomic_flag_test_and_set(&has_begun) &&
-                            ais_thread_start(&reader, read_programs, NULL) == 0;
+    const bool has_reader = n_programs > 0 && !atomic_flag_test_and_set(&has_begun) &&
+                            ais_thread_start(&reader, read_programs, &n_programs) == 0;
     const ais_engine_options options = {
         .rate_hz = AIS_RATE_MIN, .is_stopped = true, .has_memory = true};
     ais_engine *engine = ais_engine_new_with(NULL, &options, NULL);
+    ais_programs_read(0, n_programs);
     if (has_reader) {
         ais_thread_join(&reader);
     }
-    ais_programs_read();
     return engine;
 }
 
-ais_instance *ais_instance_new(void)
+ais_instance *ais_instance_new(uint32_t n_programs)
 {
     ais_instance *instance = ais_instance_new_unplayable();
     if (!instance) {
         return NULL;
     }
-    instance->engine = make_engine_and_programs();
+    instance->engine = make_engine_and_programs(n_programs);
     if (!instance->engine) {
         ais_instance_free(instance);
         return NULL;
@@ -230,7 +229,7 @@ void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keep
 
 const char *ais_instance_bundled_title(uint32_t index)
 {
-    ais_programs_read();
+    ais_programs_read(index, index + 1);
     return ais_program_at(index)->title;
 }
 

@@ -10,8 +10,9 @@
 
 typedef struct ais_instance ais_instance;
 
-/// It is silent until it is given a rate. Returns NULL when memory runs out.
-ais_instance *ais_instance_new(void);
+/// It is silent until it is given a rate. The first `n_programs` bundled presets are read now,
+/// since the host may ask for them on the audio thread. Returns NULL when memory runs out.
+ais_instance *ais_instance_new(uint32_t n_programs);
 
 /// One with no engine, which only tells of its ports. Returns NULL likewise.
 ais_instance *ais_instance_new_unplayable(void);
@@ -65,12 +66,12 @@ void ais_instance_set_memory(ais_instance *instance, const char *text);
 /// A bundled preset as state that leaves the set-up in place, as loading it by its place does.
 char *ais_instance_get_listed_preset(uint32_t index);
 
-/// A bundled preset, by its place. These were read beforehand, since hosts ask on the audio thread.
-/// The set-up stays, and with `keeps_ports` its ports say so.
+/// One of the instance's programs, by its place. The set-up stays, and with `keeps_ports` its ports
+/// say so.
 void ais_instance_load_bundled(ais_instance *instance, uint32_t index, bool keeps_ports)
     AIS_REALTIME;
 
-/// The first call may have the presets to read.
+/// It may have the preset to read.
 const char *ais_instance_bundled_title(uint32_t index);
 
 /// An LV2 plugin cannot move its own ports, so a scene or a controller leaves them behind. These

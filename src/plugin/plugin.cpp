@@ -17,18 +17,25 @@ enum StateIndex : uint32_t {
 };
 static const char *const state_keys[kStateCount] = {"preset", "stale-ports", "timed-changes"};
 
-/// VST3 stores a program as a share of their number, so there that number never changes.
+static bool is_format(const char *name)
+{
+    return std::strcmp(getPluginFormatName(), name) == 0;
+}
+
+/// CLAP has no way to choose a program. VST3 stores one as a share of their number, so there that
+/// number never changes.
 static uint32_t count_programs()
 {
     const uint32_t n_vst3_programs = 12;
-    const bool is_vst3 = std::strcmp(getPluginFormatName(), "VST3") == 0;
-    return is_vst3 ? n_vst3_programs : static_cast<uint32_t>(ais_bundled_count);
+    if (is_format("CLAP")) {
+        return 0;
+    }
+    return is_format("VST3") ? n_vst3_programs : static_cast<uint32_t>(ais_bundled_count);
 }
 
 AisPlugin::AisPlugin(ais_instance *owned)
     : Plugin(AIS_PORT_COUNT, count_programs(), kStateCount), instance(owned),
-      is_lv2(std::strcmp(getPluginFormatName(), "LV2") == 0),
-      is_being_listed(is_lv2 && isDummyInstance())
+      is_lv2(is_format("LV2")), is_being_listed(is_lv2 && isDummyInstance())
 {
     if (ais_instance_engine(instance)) {
         ais_instance_set_rate(instance, getSampleRate());
@@ -132,9 +139,9 @@ extern bool d_nextPluginIsDummy;
 /// DPF makes a dummy as the module is loaded, to learn its names. Only LV2's is asked for state.
 Plugin *createPlugin()
 {
-    const bool is_only_named =
-        d_nextPluginIsDummy && std::strcmp(getPluginFormatName(), "LV2") != 0;
-    ais_instance *instance = is_only_named ? ais_instance_new_unplayable() : ais_instance_new();
+    const bool is_only_named = d_nextPluginIsDummy && !is_format("LV2");
+    ais_instance *instance =
+        is_only_named ? ais_instance_new_unplayable() : ais_instance_new(count_programs());
     return instance ? new AisPlugin(instance) : nullptr;
 }
 

@@ -39,7 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         *memory++ = '\0';
     }
     int n_held = 0;
-    ais_instance *instance = ais_instance_new();
+    ais_instance *instance = ais_instance_new(0);
     ais_instance_set_rate(instance, AIS_RATE_MIN);
     play(instance, 0, true, &n_held);
     ais_instance_set_stale_ports(instance, text);

@@ -18,7 +18,7 @@ TEST(they_are_saved_and_leave_no_note_on)
     static float left[64];
     static float right[64];
     int n_held = 0;
-    ais_instance *instance = ais_instance_new();
+    ais_instance *instance = ais_instance_new(0);
     ais_instance_set_rate(instance, 48000);
     ais_instance_run(instance, (ais_host_time){true, 0, 0, 120, 404}, left, right, 64, count_held,
                      &n_held);
