@@ -120,3 +120,11 @@ def test_it_plays_in_blocks_of_the_size_asked_for(output, jack, tmp_path):
                 "--record", tmp_path / "r", env=jack.env) as player:
         player.finish()
     assert len(samples(tmp_path / "r.wav")) % 977 == 0
+
+
+def test_a_mistake_found_while_the_devices_are_sought_leaves_no_client_behind(jack):
+    before = jack.ports()
+    for mistake in ["nosuch"], ["--latency", "0"], ["--osc", "nonsense"]:
+        done = run("play", *mistake, env=jack.env, status=2)
+        assert done.stdout == "" and mistake[-1] in done.stderr
+    assert jack.ports() == before

@@ -30,10 +30,25 @@ static ais_status read_setup(const ais_cli_args *args, ais_audio_setup *setup, a
     return ais_cli_rate(args, &setup->rate_hz, err);
 }
 
+/// Uses the output that has been looking for devices, if there still is one.
+static ais_status open_output(ais_stage *stage, const ais_audio_setup *setup, const char *name,
+                              ais_error *err)
+{
+    ais_audio_out *audio = stage->scanning ? stage->scanning : ais_audio_out_new(false, err);
+    stage->scanning = NULL;
+    if (!audio || ais_audio_out_open(audio, setup, name, err) != AIS_OK) {
+        ais_audio_out_close(audio);
+        return err->status;
+    }
+    stage->audio = audio;
+    return AIS_OK;
+}
+
 static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool may_be_silent,
                              ais_error *err)
 {
-    ais_audio_setup setup = {.notices = &stage->notices,
+    ais_audio_setup setup = {.runs = !stage->can_record,
+                             .notices = &stage->notices,
                              .self = &stage->processor,
                              .set_rate = ais_processor_set_rate,
                              .play = ais_processor_play};
@@ -41,19 +56,20 @@ static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool ma
         return AIS_ERR_INPUT;
     }
     const char *name = ais_cli_value(args, "audio-out");
-    stage->audio = ais_audio_out_open(&setup, name ? name : "", err);
-    if (!stage->audio && !name && may_be_silent) {
+    const ais_status status = open_output(stage, &setup, name ? name : "", err);
+    if (status == AIS_OK || name) {
+        return status;
+    }
+    if (may_be_silent) {
         ais_notices_add(&stage->notices, AIS_NOTICE_FAULT, "playing without sound: %s",
                         err->message);
-        stage->audio = ais_audio_out_open(&setup, NULL, err);
-    } else if (!stage->audio && !name) {
-        const ais_error cause = *err;
-        ais_error_set(err, cause.status,
-                      "%s\nTo play without sound give --audio-out none, or write a file with "
-                      "aiswalk render",
-                      cause.message);
+        return open_output(stage, &setup, NULL, err);
     }
-    return stage->audio ? AIS_OK : err->status;
+    const ais_error cause = *err;
+    return ais_error_set(err, status,
+                         "%s\nTo play without sound give --audio-out none, or write a file with "
+                         "aiswalk render",
+                         cause.message);
 }
 
 static ais_status open_midi(ais_stage *stage, const ais_cli_args *args, ais_error *err)
@@ -98,23 +114,27 @@ static ais_status open_osc(ais_stage *stage, const ais_cli_args *args, ais_error
 }
 
 ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool has_window,
-                                ais_error *err)
+                                ais_connecting *failed, ais_error *err)
 {
-    const bool has_other_use = has_window || ais_cli_has(args, "virtual-midi") ||
-                               !ais_device_is_none(ais_cli_value(args, "midi-out"));
+    *failed = AIS_CONNECTING_LINK;
     ais_status status = ais_link_permit_open(stage, args, err);
     if (status != AIS_OK) {
         return status;
     }
+    *failed = AIS_CONNECTING_MIDI;
     status = open_midi(stage, args, err);
     if (status != AIS_OK) {
         return status;
     }
-    status = open_audio(stage, args, has_other_use, err);
+    *failed = AIS_CONNECTING_OSC;
+    status = open_osc(stage, args, err);
     if (status != AIS_OK) {
         return status;
     }
-    return open_osc(stage, args, err);
+    *failed = AIS_CONNECTING_AUDIO;
+    const bool has_other_use = has_window || ais_cli_has(args, "virtual-midi") ||
+                               !ais_device_is_none(ais_cli_value(args, "midi-out"));
+    return open_audio(stage, args, has_other_use, err);
 }
 
 void ais_connections_close(ais_stage *stage)

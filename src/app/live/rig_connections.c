@@ -125,16 +125,19 @@ static bool ease_audio(attempt *a, const ais_error *cause)
     return true;
 }
 
-/// The connections open in order, so the first that is missing is the one that failed.
-static bool ease(attempt *a, const ais_stage *stage, const ais_error *cause)
+/// Returns whether there is anything left to try.
+static bool ease(attempt *a, ais_connecting failed, const ais_error *cause)
 {
-    if (!stage->processor.midi) {
+    switch (failed) {
+    case AIS_CONNECTING_MIDI:
         return leave_out_absent_ports(a) || leave_out(a, midi_keys, cause);
-    }
-    if (!stage->audio) {
+    case AIS_CONNECTING_OSC:
+        return leave_out(a, "osc", cause) || leave_out(a, "osc-out|osc-feedback", cause);
+    case AIS_CONNECTING_AUDIO:
         return ease_audio(a, cause);
+    default:
+        return false;
     }
-    return leave_out(a, "osc", cause) || leave_out(a, "osc-out|osc-feedback", cause);
 }
 
 static void undo(ais_stage *stage)
@@ -191,8 +194,9 @@ ais_status ais_rig_connections_open(ais_stage *stage, const ais_cli_args *args, 
     ais_status status = AIS_OK;
     for (;;) {
         const ais_cli_args with_rig = make_args(a);
-        status = ais_connections_open(stage, &with_rig, has_window, err);
-        if (status == AIS_OK || !ease(a, stage, err)) {
+        ais_connecting failed;
+        status = ais_connections_open(stage, &with_rig, has_window, &failed, err);
+        if (status == AIS_OK || !ease(a, failed, err)) {
             break;
         }
         undo(stage);

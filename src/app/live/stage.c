@@ -54,8 +54,7 @@ static ais_status go_to_start(ais_stage *stage, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool has_journal,
-                              ais_error *err)
+static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, ais_error *err)
 {
     if (ais_stage_open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
         return err->status;
@@ -63,7 +62,7 @@ static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool h
     const ais_take *take = stage->piece->take;
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
                                         .is_stopped = ais_cli_has(args, "stopped"),
-                                        .has_journal = has_journal,
+                                        .has_journal = stage->can_record,
                                         .script = take ? &take->script : NULL,
                                         .sampler =
                                             ais_font_player_sampler(stage->processor.font_player)};
@@ -74,6 +73,14 @@ static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool h
     return ais_running_order_open(stage, err);
 }
 
+static bool wants_audio(const ais_cli_args *args, const ais_rig *rig)
+{
+    const char *name = ais_cli_value(args, "audio-out");
+    name = name ? name : ais_rig_get(rig, "audio-out", 0);
+    return !name || !ais_device_is_none(name);
+}
+
+/// The music begins once it is ready.
 static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *err)
 {
     ais_processor *processor = &stage->processor;
@@ -82,19 +89,28 @@ static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *e
     if (!processor->recorder) {
         return err->status;
     }
-    return name ? ais_recorder_start(processor->recorder, name, err) : AIS_OK;
+    if (name && ais_recorder_start(processor->recorder, name, err) != AIS_OK) {
+        return err->status;
+    }
+    processor->has_faded = false;
+    ais_audio_out_run(stage->audio, true);
+    return AIS_OK;
 }
 
 ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_file *rig,
                           uint32_t flags, ais_error *err)
 {
-    memset(stage, 0, sizeof *stage); // A literal would be too large for the stack.
-    stage->rig = rig;
-    stage->processor.gain = 1;
-    stage->processor.has_faded = true;
-    ais_notices_init(&stage->notices);
     if (!ais_cli_has(args, "verbose")) {
         ais_stderr_reserve();
+    }
+    ais_audio_out *scanning = ais_audio_out_new(wants_audio(args, &rig->rig), err);
+    memset(stage, 0, sizeof *stage); // A literal would be too large for the stack.
+    stage->scanning = scanning;
+    stage->rig = rig;
+    stage->processor.gain = 1;
+    ais_notices_init(&stage->notices);
+    if (!scanning) {
+        return err->status;
     }
     const bool has_window = flags & AIS_STAGE_HAS_WINDOW;
     const char *record = ais_cli_value(args, "record");
@@ -102,8 +118,9 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_fi
     if (status != AIS_OK) {
         return status;
     }
-    const bool can_record = (record || has_window) && !stage->piece->take;
-    status = open_engine(stage, args, can_record, err);
+    stage->can_record = (record || has_window) && !stage->piece->take;
+    stage->processor.has_faded = stage->can_record;
+    status = open_engine(stage, args, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -112,18 +129,10 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_fi
         return status;
     }
     status = ais_rig_connections_open(stage, args, has_window, err);
-    if (status != AIS_OK) {
+    if (status != AIS_OK || !stage->can_record) {
         return status;
     }
-    if (can_record) {
-        status = open_recorder(stage, record, err);
-        if (status != AIS_OK) {
-            return status;
-        }
-    }
-    stage->processor.has_faded = false;
-    ais_audio_out_run(stage->audio, true);
-    return AIS_OK;
+    return open_recorder(stage, record, err);
 }
 
 bool ais_stage_is_over(const ais_snapshot *now)
@@ -166,6 +175,7 @@ bool ais_stage_close(ais_stage *stage)
         ais_rig_keeper_flush(&stage->keeper, engine_to_follow(stage));
     }
     ais_rig_file_report(stage->rig, &stage->notices);
+    ais_audio_out_close(stage->scanning);
     ais_connections_close(stage);
     const bool is_whole = ais_recorder_free(processor->recorder);
     for (ais_notice notice; ais_notices_read(&stage->notices, &notice);) {

@@ -133,6 +133,31 @@ static void show(ais_audio_out *audio, ais_connection_state state, const char *n
     ais_mutex_unlock(&audio->lock);
 }
 
+/// Until the first connection has its outcome no watcher plays blocks, so the device may from its
+/// first call, and holding it would leave a gap. A later device takes over between two blocks.
+static PaError start_stream(ais_audio_out *audio, const char *name)
+{
+    const int64_t latency =
+        (int64_t)(audio->pa.GetStreamInfo(audio->stream)->outputLatency * AIS_SECOND);
+    const bool is_first = !audio->has_outcome;
+    if (is_first) {
+        audio->latency = latency;
+    }
+    const PaError fault = audio->pa.StartStream(audio->stream);
+    if (fault != paNoError) {
+        return fault;
+    }
+    if (is_first) {
+        show(audio, AIS_CONNECTION_OPEN, name);
+        return paNoError;
+    }
+    ais_audio_hold(audio);
+    audio->latency = latency;
+    show(audio, AIS_CONNECTION_OPEN, name);
+    ais_audio_release(audio);
+    return paNoError;
+}
+
 static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais_error *err)
 {
     const PaHostApiIndex host = audio->pa.GetDeviceInfo(device->index)->hostApi;
@@ -144,7 +169,7 @@ static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais
     } else if (use_rate(audio, rate_hz, err) != AIS_OK) {
         return AIS_ERR_IO;
     } else {
-        fault = audio->pa.StartStream(audio->stream);
+        fault = start_stream(audio, device->name);
     }
     if (fault != paNoError) {
         return ais_error_set(err, fault == paInvalidSampleRate ? AIS_ERR_INPUT : AIS_ERR_IO,
@@ -152,22 +177,20 @@ static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais
                              "Hz, and aiswalk devices lists the others",
                              device->name, rate_hz, Pa_GetErrorText(fault), device->rate_hz);
     }
-    ais_audio_hold(audio);
-    audio->latency = (int64_t)(audio->pa.GetStreamInfo(audio->stream)->outputLatency * AIS_SECOND);
-    show(audio, AIS_CONNECTION_OPEN, device->name);
-    ais_audio_release(audio);
     return AIS_OK;
 }
 
+/// There is no stream. It looks for devices, unless that has just been done.
 static ais_status connect_by_name(ais_audio_out *audio, const char *name, ais_error *err)
 {
-    let_go(audio);
     show(audio, AIS_CONNECTION_NONE, "");
     if (ais_device_is_none(name)) {
         const uint32_t first_rate = audio->setup.rate_hz ? audio->setup.rate_hz : USUAL_RATE;
         return audio->rate_hz ? AIS_OK : use_rate(audio, first_rate, err);
     }
-    scan(audio);
+    if (!audio->is_initialized) {
+        scan(audio);
+    }
     const ais_device *device = ais_device_find(&audio->devices, AIS_DEVICE_AUDIO_OUT, name, err);
     return device ? connect_to(audio, device, err) : err->status;
 }
@@ -187,22 +210,49 @@ static void reconnect(ais_audio_out *audio)
     }
 }
 
+/// Returns whether there is a connection to keep.
+static bool connect_first(ais_audio_out *audio)
+{
+    if (audio->scans_early) {
+        scan(audio);
+    }
+    for (; !audio->has_setup; ais_sleep(AIS_MS / 4)) {
+        if (audio->driver.must_stop) {
+            return false;
+        }
+    }
+    const bool is_open = connect_by_name(audio, audio->wanted, &audio->outcome) == AIS_OK;
+    audio->has_outcome = true;
+    return is_open;
+}
+
+/// Returns whether another device has been asked for, and if so its name.
+static bool take_requests(ais_audio_out *audio, char name[AIS_DEVICE_NAME_SIZE], bool *is_rescan)
+{
+    ais_mutex_lock(&audio->lock);
+    const bool has_request = audio->has_request;
+    *is_rescan = audio->is_rescan;
+    audio->has_request = audio->is_rescan = false;
+    memcpy(name, audio->wanted, sizeof audio->wanted);
+    ais_mutex_unlock(&audio->lock);
+    return has_request;
+}
+
+static ais_status change_device(ais_audio_out *audio, const char *name, ais_error *err)
+{
+    let_go(audio);
+    return connect_by_name(audio, name, err);
+}
+
 static void drive(void *self)
 {
     ais_audio_out *audio = self;
-    const bool is_open = connect_by_name(audio, audio->wanted, &audio->outcome) == AIS_OK;
-    audio->has_outcome = true;
+    const bool is_open = connect_first(audio);
     for (int64_t tried = 0; is_open && !audio->driver.must_stop; ais_sleep(10 * AIS_MS)) {
         char name[AIS_DEVICE_NAME_SIZE];
-        ais_mutex_lock(&audio->lock);
-        const bool has_request = audio->has_request;
-        const bool is_rescan = audio->is_rescan;
-        audio->has_request = audio->is_rescan = false;
-        memcpy(name, audio->wanted, sizeof name);
-        ais_mutex_unlock(&audio->lock);
-
+        bool is_rescan = false;
         ais_error err;
-        if (has_request && connect_by_name(audio, name, &err) != AIS_OK) {
+        if (take_requests(audio, name, &is_rescan) && change_device(audio, name, &err) != AIS_OK) {
             ais_notices_add(audio->setup.notices, AIS_NOTICE_FAULT, "%s", err.message);
         } else if (is_rescan || (audio->is_lost && ais_now() - tried > RETRY_MS * AIS_MS)) {
             reconnect(audio);
@@ -215,35 +265,41 @@ static void drive(void *self)
     let_go(audio);
 }
 
-ais_audio_out *ais_audio_out_open(const ais_audio_setup *setup, const char *name, ais_error *err)
+ais_audio_out *ais_audio_out_new(bool scans, ais_error *err)
 {
     ais_audio_out *audio = calloc(1, sizeof *audio);
     if (!audio) {
         ais_error_memory(err);
         return NULL;
     }
-    audio->setup = *setup;
-    audio->wanted_latency = setup->latency;
+    audio->scans_early = scans;
     audio->pa = ais_audio_driver_linked();
     ais_mutex_init(&audio->lock);
     atomic_flag_clear(&audio->is_playing);
-    snprintf(audio->wanted, sizeof audio->wanted, "%s", name ? name : "none");
-    ais_status status = ais_worker_start(&audio->driver, drive, audio, false, err);
-    for (const int64_t began = ais_now(); status == AIS_OK && !audio->has_outcome;) {
-        ais_sleep(AIS_MS);
-        if (ais_now() - began > OPENING_SECONDS * AIS_SECOND) {
-            status = ais_error_set(err, AIS_ERR_IO, "the audio driver does not answer");
-        }
-    }
-    if (status == AIS_OK && audio->outcome.status != AIS_OK) {
-        status = ais_error_set(err, audio->outcome.status, "%s", audio->outcome.message);
-    }
-    if (status != AIS_OK ||
-        ais_worker_start(&audio->watcher, ais_audio_watch, audio, true, err) != AIS_OK) {
+    if (ais_worker_start(&audio->driver, drive, audio, false, err) != AIS_OK) {
         ais_audio_out_close(audio);
         return NULL;
     }
     return audio;
+}
+
+ais_status ais_audio_out_open(ais_audio_out *audio, const ais_audio_setup *setup, const char *name,
+                              ais_error *err)
+{
+    audio->setup = *setup;
+    audio->wanted_latency = setup->latency;
+    audio->runs = setup->runs;
+    snprintf(audio->wanted, sizeof audio->wanted, "%s", name ? name : "none");
+    audio->has_setup = true;
+    for (const int64_t began = ais_now(); !audio->has_outcome; ais_sleep(AIS_MS / 4)) {
+        if (ais_now() - began > OPENING_SECONDS * AIS_SECOND) {
+            return ais_error_set(err, AIS_ERR_IO, "the audio driver does not answer");
+        }
+    }
+    if (audio->outcome.status != AIS_OK) {
+        return ais_error_set(err, audio->outcome.status, "%s", audio->outcome.message);
+    }
+    return ais_worker_start(&audio->watcher, ais_audio_watch, audio, true, err);
 }
 
 void ais_audio_out_run(ais_audio_out *audio, bool runs)

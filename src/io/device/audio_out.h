@@ -24,6 +24,7 @@ typedef struct ais_audio_setup {
     uint32_t rate_hz;      ///< 0 for the device's own.
     uint32_t block_frames; ///< 0 to leave it to the driver.
     int64_t latency;       ///< 0 for the usual one.
+    bool runs;             ///< It plays from the device's first call, with no ais_audio_out_run.
     ais_notices *notices;
     void *self;
     /// Called by one thread at a time, and never together. `set_rate` comes first, and may
@@ -44,9 +45,14 @@ typedef struct ais_audio_out ais_audio_out;
 /// Lists the devices, while no ais_audio_out exists.
 void ais_audio_scan(ais_device_list *list);
 
-/// Opens the device that `name` means (see ais_device_find), or none. It plays nothing until
-/// ais_audio_out_run. Returns NULL on failure.
-ais_audio_out *ais_audio_out_open(const ais_audio_setup *setup, const char *name, ais_error *err);
+/// With `scans` it begins to look for devices, which is most of the time that opening one takes, so
+/// that the caller can do other work meanwhile. Returns NULL on failure.
+ais_audio_out *ais_audio_out_new(bool scans, ais_error *err);
+
+/// Call it once, before any of the calls below. It opens the device that `name` means (see
+/// ais_device_find), or none. If that fails nothing has been played, and it can only be closed.
+ais_status ais_audio_out_open(ais_audio_out *audio, const ais_audio_setup *setup, const char *name,
+                              ais_error *err);
 
 /// Starts or halts the calls to `play`. None is under way once halting returns.
 void ais_audio_out_run(ais_audio_out *audio, bool runs);
@@ -55,7 +61,7 @@ void ais_audio_out_run(ais_audio_out *audio, bool runs);
 void ais_audio_hold(ais_audio_out *audio);
 void ais_audio_release(ais_audio_out *audio);
 
-/// Returns in bounded time. Accepts NULL.
+/// Returns in bounded time. Accepts NULL, and one that was never opened.
 void ais_audio_out_close(ais_audio_out *audio);
 
 /// These return at once; the outcome is a notice. Looking again breaks the sound for a moment.

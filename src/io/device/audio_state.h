@@ -7,8 +7,10 @@
 #include "os/thread.h"
 
 struct ais_audio_out {
-    ais_audio_setup setup;
     ais_worker driver, watcher;
+    bool scans_early;
+    atomic_bool has_setup; ///< The driver thread waits for it.
+    ais_audio_setup setup;
 
     ais_mutex lock; ///< For this group, which the audio thread never reads.
     ais_connection connection;
