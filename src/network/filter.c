@@ -4,10 +4,6 @@
 
 #include <string.h>
 
-enum {
-    HEXACHORD = AIS_ROW_LENGTH / 2
-};
-
 /// Whether `values` are the filter's notes, times `sign`, plus `shift`.
 static bool is_same_run(const uint8_t *values, const ais_fragment *notes, int sign, int shift)
 {
@@ -112,7 +108,7 @@ static bool passes(const sieve *s, const ais_graph *graph, ais_row_id id)
     case AIS_FILTER_SET:
         return has_set(row, AIS_ROW_LENGTH, s);
     case AIS_FILTER_HEXACHORD:
-        return has_set(row, HEXACHORD, s);
+        return has_set(row, AIS_HEXACHORD, s);
     case AIS_FILTER_HERMITS:
         return !graph || ais_graph_degree(graph, id) == 0;
     case AIS_FILTER_COMMUNITY:
@@ -134,7 +130,7 @@ static ais_filter spelled_out(const ais_filter *filter)
     return (ais_filter){.kind = AIS_FILTER_SET,
                         .likeness = filter->kind == AIS_FILTER_LINK ? AIS_LIKENESS_TRANSPOSED
                                                                     : AIS_LIKENESS_INVERTED,
-                        .notes = {HEXACHORD, {0, 1, 2, 4, 7, 8}}};
+                        .notes = {AIS_HEXACHORD, {0, 1, 2, 4, 7, 8}}};
 }
 
 /// Leaves in `kept` the rows of the space that pass. With no graph, all pass what needs one.
@@ -196,11 +192,11 @@ void ais_filter_pack(const ais_filter *filter, int32_t items[AIS_FILTER_ITEMS])
     items[1] = (int32_t)filter->number;
     items[2] = 0;
     for (uint32_t i = 0; i < filter->notes.count; i++) {
-        items[1 + i / HEXACHORD] |= filter->notes.value[i] << 4 * (i % HEXACHORD);
+        items[1 + i / AIS_HEXACHORD] |= filter->notes.value[i] << 4 * (i % AIS_HEXACHORD);
     }
 }
 
-static bool is_sound(const ais_filter *filter)
+static bool is_valid(const ais_filter *filter)
 {
     if (!ais_filter_takes_notes(filter->kind)) {
         const uint32_t n_numbers[AIS_FILTER_KINDS] = {[AIS_FILTER_COMBINATORIAL] =
@@ -227,9 +223,10 @@ static bool unpack(const int32_t items[AIS_FILTER_ITEMS], ais_filter *filter)
                            .number = head >> 12 ? 0 : (uint32_t)items[1],
                            .notes.count = head >> 12};
     for (uint32_t i = 0; i < filter->notes.count; i++) {
-        filter->notes.value[i] = ((uint32_t)items[1 + i / HEXACHORD] >> 4 * (i % HEXACHORD)) % 16;
+        filter->notes.value[i] =
+            ((uint32_t)items[1 + i / AIS_HEXACHORD] >> 4 * (i % AIS_HEXACHORD)) % 16;
     }
-    return is_sound(filter);
+    return is_valid(filter);
 }
 
 bool ais_filters_unpack(ais_list list, ais_filters *filters)

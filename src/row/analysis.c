@@ -3,11 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum {
-    HEXACHORD = AIS_ROW_LENGTH / 2,
-    AGGREGATE = (1 << AIS_ROW_LENGTH) - 1
-};
-
 static uint32_t remoteness(const ais_row *normal, ais_row_id id)
 {
     const ais_row *other = ais_catalog_row(id);
@@ -72,45 +67,14 @@ ais_row ais_row_matrix_line(const ais_row *row, uint32_t n)
                                       AIS_ROW_LENGTH);
 }
 
-uint32_t ais_set_of(const uint8_t *pitches, size_t count)
-{
-    uint32_t set = 0;
-    for (size_t i = 0; i < count; i++) {
-        set |= 1U << pitches[i];
-    }
-    return set;
-}
-
-uint32_t ais_set_transpose(uint32_t set, uint32_t semitones)
-{
-    return (set << semitones | set >> (AIS_ROW_LENGTH - semitones)) & AGGREGATE;
-}
-
-uint32_t ais_set_size(uint32_t set)
-{
-    uint32_t size = 0;
-    for (; set; set &= set - 1) {
-        size++;
-    }
-    return size;
-}
-
-uint32_t ais_set_invert(uint32_t set)
-{
-    uint32_t inversion = 0;
-    for (uint32_t pitch = 0; pitch < AIS_ROW_LENGTH; pitch++) {
-        inversion |= (set >> pitch & 1) << (AIS_ROW_LENGTH - 1 - pitch);
-    }
-    return inversion;
-}
-
 uint32_t ais_row_combinatorial(const ais_row *row, ais_serial_form form)
 {
     const bool inverted = form == AIS_SERIAL_I || form == AIS_SERIAL_RI;
     const bool backwards = form == AIS_SERIAL_R || form == AIS_SERIAL_RI;
     const ais_row on_zero = ais_row_form(row, inverted ? AIS_OP_I : 0);
-    const uint32_t opening = ais_set_of(on_zero.pitch + (backwards ? HEXACHORD : 0), HEXACHORD);
-    const uint32_t wanted = ais_set_of(row->pitch + HEXACHORD, HEXACHORD);
+    const uint32_t opening =
+        ais_set_of(on_zero.pitch + (backwards ? AIS_HEXACHORD : 0), AIS_HEXACHORD);
+    const uint32_t wanted = ais_set_of(row->pitch + AIS_HEXACHORD, AIS_HEXACHORD);
     uint32_t levels = 0;
     for (uint32_t n = 0; n < AIS_ROW_LENGTH; n++) {
         levels |= (uint32_t)(ais_set_transpose(opening, n) == wanted) << n;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "row/catalog.h"
+#include "row/pitch_set.h"
 
 #include <stddef.h>
 
@@ -37,14 +38,3 @@ typedef enum ais_serial_form {
 /// Hexachordal combinatoriality: bit n is set if the first six notes of the row and those of
 /// `form` n make up all twelve.
 uint32_t ais_row_combinatorial(const ais_row *row, ais_serial_form form);
-
-/// The pitch classes in `pitches` as bits.
-uint32_t ais_set_of(const uint8_t *pitches, size_t count);
-
-uint32_t ais_set_size(uint32_t set);
-
-/// By 0 to 11 semitones.
-uint32_t ais_set_transpose(uint32_t set, uint32_t semitones);
-
-/// The mirror image, in which 0 and 11 change places.
-uint32_t ais_set_invert(uint32_t set);

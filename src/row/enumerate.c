@@ -24,10 +24,10 @@ int ais_row_compare(const void *a, const void *b)
 
 static uint32_t lowest_bit(uint32_t bits)
 {
-    // Powers of two below 2^12 leave different remainders by 13, but the instruction is faster.
 #ifdef __GNUC__
     return (uint32_t)__builtin_ctz(bits);
 #else
+    // Powers of two below 2^12 leave different remainders by 13.
     static const uint8_t log2[13] = {0, 0, 1, 4, 2, 9, 5, 11, 3, 8, 10, 7, 6};
     return log2[(bits & -bits) % 13];
 #endif

@@ -1,19 +1,14 @@
 #include "row/forte.h"
 
 #include "base/words.h"
-#include "row/analysis.h"
+#include "row/pitch_set.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    HEXACHORD = AIS_ROW_LENGTH / 2,
-    AGGREGATE = (1 << AIS_ROW_LENGTH) - 1
-};
-
 /// The classes of each size, in Forte's order. A larger class has the number of its complement.
-static const char *const classes[HEXACHORD + 1] = {
+static const char *const classes[AIS_HEXACHORD + 1] = {
     [2] = "01 02 03 04 05 06 ",
     [3] = "012 013 014 015 016 024 025 026 027 036 037 048 ",
     [4] = "0123 0124 0134 0125 0126 0127 0145 0156 0167 0235 0135 0236 0136 0237 0146 "
@@ -49,8 +44,8 @@ static uint32_t prime_form(uint32_t set)
 /// The prime form of a class, or 0 if there is no such class.
 static uint32_t class_at(uint32_t size, uint32_t number)
 {
-    const uint32_t listed = size > HEXACHORD ? AIS_ROW_LENGTH - size : size;
-    if (listed < 2 || listed > HEXACHORD || number == 0 ||
+    const uint32_t listed = size > AIS_HEXACHORD ? AIS_ROW_LENGTH - size : size;
+    if (listed < 2 || listed > AIS_HEXACHORD || number == 0 ||
         number > strlen(classes[listed]) / (listed + 1)) {
         return 0;
     }
@@ -58,7 +53,7 @@ static uint32_t class_at(uint32_t size, uint32_t number)
     for (const char *at = classes[listed] + (size_t)(number - 1) * (listed + 1); *at != ' '; at++) {
         set |= 1U << (*at == 'T' ? 10 : *at - '0');
     }
-    return prime_form(listed == size ? set : AGGREGATE & ~set);
+    return prime_form(listed == size ? set : AIS_AGGREGATE & ~set);
 }
 
 /// The interval vector, with four bits to an interval class.

@@ -14,7 +14,7 @@ enum {
 };
 
 // A pitch class as the user spells them.
-static ais_row_text spell(const ais_reading *reading, uint32_t pitch)
+static ais_row_text spell(const ais_typed_values *reading, uint32_t pitch)
 {
     ais_row_text out;
     if (reading->by_name) {
@@ -31,7 +31,7 @@ typedef struct phrase {
 } phrase;
 
 // Lists the pitch classes that come from `least` to `most` times: "1, 2 and 6".
-static phrase list_pitches(const ais_reading *reading, const size_t times[AIS_ROW_LENGTH],
+static phrase list_pitches(const ais_typed_values *reading, const size_t times[AIS_ROW_LENGTH],
                            size_t least, size_t most)
 {
     phrase out = {"", 0};
@@ -51,9 +51,9 @@ static phrase list_pitches(const ais_reading *reading, const size_t times[AIS_RO
     return out;
 }
 
-static const char *likely_cause(const ais_reading *reading, const size_t times[AIS_ROW_LENGTH])
+static const char *likely_cause(const ais_typed_values *reading, const size_t times[AIS_ROW_LENGTH])
 {
-    const bool like_steps = !times[0] && ais_reading_variety(reading) == AIS_ROW_LENGTH - 1 &&
+    const bool like_steps = !times[0] && ais_typed_variety(reading) == AIS_ROW_LENGTH - 1 &&
                             (reading->count < AIS_ROW_LENGTH || times[AIS_TRITONE] == 2);
     if (like_steps && !reading->by_name) {
         return "; if these are intervals, put 'intervals:' first";
@@ -65,7 +65,7 @@ static const char *likely_cause(const ais_reading *reading, const size_t times[A
 }
 
 // Such as "9 comes twice and 6 is missing", or "11 notes, and 6 is missing".
-static ais_status refuse_notes(const ais_reading *reading, ais_error *err)
+static ais_status refuse_notes(const ais_typed_values *reading, ais_error *err)
 {
     size_t times[AIS_ROW_LENGTH] = {0};
     size_t most = 0;
@@ -95,7 +95,7 @@ static ais_status refuse_notes(const ais_reading *reading, ais_error *err)
                          gaps, likely_cause(reading, times));
 }
 
-static ais_status read_pitches(ais_words words, ais_reading *reading, ais_error *err)
+static ais_status read_pitches(ais_words words, ais_typed_values *reading, ais_error *err)
 {
     if (ais_words_are_numbers(words)) {
         return ais_read_numbers(words, reading, err);
@@ -104,9 +104,9 @@ static ais_status read_pitches(ais_words words, ais_reading *reading, ais_error 
 }
 
 // Follows 11 intervals from C. A twelfth must lead back.
-static ais_status read_from_steps(ais_words words, ais_reading *reading, ais_error *err)
+static ais_status read_from_steps(ais_words words, ais_typed_values *reading, ais_error *err)
 {
-    ais_reading steps;
+    ais_typed_values steps;
     if (ais_read_steps(words, &steps, err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
@@ -115,12 +115,12 @@ static ais_status read_from_steps(ais_words words, ais_reading *reading, ais_err
                              "%u intervals; a row has 11, or 12 with the step back to the start",
                              (unsigned)steps.count);
     }
-    *reading = (ais_reading){.count = AIS_ROW_LENGTH};
+    *reading = (ais_typed_values){.count = AIS_ROW_LENGTH};
     for (size_t i = 1; i < AIS_ROW_LENGTH; i++) {
         reading->value[i] =
             (uint8_t)((reading->value[i - 1] + steps.value[i - 1]) % AIS_ROW_LENGTH);
     }
-    if (ais_reading_variety(reading) < AIS_ROW_LENGTH) {
+    if (ais_typed_variety(reading) < AIS_ROW_LENGTH) {
         refuse_notes(reading, err);
         ais_error_prefix(err, "those intervals give %s, which is ",
                          ais_row_write(reading->value, AIS_ROW_PLAIN).text);
@@ -142,7 +142,7 @@ static bool is_caption(const char *text)
            (text[0] == 'p' && ais_word_number(text + 1) >= 0);
 }
 
-static ais_status read_notes(const char *text, ais_words words, ais_reading *reading,
+static ais_status read_notes(const char *text, ais_words words, ais_typed_values *reading,
                              ais_error *err)
 {
     if (ais_word_is_in(words.at->text, "intervals interval int steps")) {
@@ -192,11 +192,11 @@ ais_status ais_row_read(const char *text, ais_row *row, ais_read_note *note, ais
     if (ais_words_are_name(words)) {
         return ais_read_name(words, row, err);
     }
-    ais_reading reading = {0};
+    ais_typed_values reading = {0};
     if (read_notes(text, words, &reading, err) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
-    if (reading.count != AIS_ROW_LENGTH || ais_reading_variety(&reading) != AIS_ROW_LENGTH) {
+    if (reading.count != AIS_ROW_LENGTH || ais_typed_variety(&reading) != AIS_ROW_LENGTH) {
         return refuse_notes(&reading, err);
     }
     memcpy(row->pitch, reading.value, sizeof row->pitch);
@@ -242,7 +242,7 @@ static ais_status read_fragment(const char *text, bool of_steps, ais_fragment *o
 {
     ais_word storage[AIS_WORDS_MAX];
     ais_words words;
-    ais_reading reading;
+    ais_typed_values reading;
     if (split(text, storage, &words, err) != AIS_OK ||
         (of_steps ? ais_read_steps : read_pitches)(words, &reading, err) != AIS_OK) {
         return AIS_ERR_INPUT;

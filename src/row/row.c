@@ -1,10 +1,10 @@
 #include "row/row.h"
 
+#include "row/pitch_set.h"
+
 #include <string.h>
 
 enum {
-    ALL_PITCHES = (1 << AIS_ROW_LENGTH) - 1,
-    HEXACHORD = AIS_ROW_LENGTH / 2,
     ALL_TRICHORD = 1 << 0 | 1 << 1 | 1 << 2 | 1 << 4 | 1 << 7 | 1 << 8,
 };
 
@@ -13,19 +13,14 @@ static uint8_t step_up(uint32_t from, uint32_t to)
     return (uint8_t)((to + AIS_ROW_LENGTH - from) % AIS_ROW_LENGTH);
 }
 
-/// The set of some numbers below 12, as bits.
-static uint32_t set_of(const uint8_t *numbers, uint32_t count)
-{
-    uint32_t set = 0;
-    for (uint32_t i = 0; i < count; i++) {
-        set |= numbers[i] < AIS_ROW_LENGTH ? 1U << numbers[i] : 0;
-    }
-    return set;
-}
-
 bool ais_row_is_twelve_tone(const ais_row *row)
 {
-    return set_of(row->pitch, AIS_ROW_LENGTH) == ALL_PITCHES;
+    for (uint32_t i = 0; i < AIS_ROW_LENGTH; i++) {
+        if (row->pitch[i] >= AIS_ROW_LENGTH) {
+            return false;
+        }
+    }
+    return ais_set_of(row->pitch, AIS_ROW_LENGTH) == AIS_AGGREGATE;
 }
 
 bool ais_row_equal(const ais_row *a, const ais_row *b)
@@ -124,8 +119,8 @@ bool ais_row_is_symmetric(const ais_row *row)
 bool ais_row_is_parallel(const ais_row *row)
 {
     const ais_intervals intervals = ais_row_intervals(row);
-    for (uint32_t i = 0; i < HEXACHORD; i++) {
-        if (intervals.step[i] + intervals.step[i + HEXACHORD] != AIS_ROW_LENGTH) {
+    for (uint32_t i = 0; i < AIS_HEXACHORD; i++) {
+        if (intervals.step[i] + intervals.step[i + AIS_HEXACHORD] != AIS_ROW_LENGTH) {
             return false;
         }
     }
@@ -135,7 +130,7 @@ bool ais_row_is_parallel(const ais_row *row)
 static bool is_transposition(uint32_t set, uint32_t of)
 {
     for (uint32_t t = 0; t < AIS_ROW_LENGTH; t++) {
-        if (((of << t | of >> (AIS_ROW_LENGTH - t)) & ALL_PITCHES) == set) {
+        if (ais_set_transpose(of, t) == set) {
             return true;
         }
     }
@@ -146,8 +141,8 @@ uint32_t ais_row_link_positions(const ais_row *row, bool inverted)
 {
     const ais_row seen = ais_row_form(row, inverted ? AIS_OP_I : 0);
     uint32_t positions = 0;
-    for (uint32_t i = 0; i + HEXACHORD <= AIS_ROW_LENGTH; i++) {
-        if (is_transposition(set_of(&seen.pitch[i], HEXACHORD), ALL_TRICHORD)) {
+    for (uint32_t i = 0; i + AIS_HEXACHORD <= AIS_ROW_LENGTH; i++) {
+        if (is_transposition(ais_set_of(&seen.pitch[i], AIS_HEXACHORD), ALL_TRICHORD)) {
             positions |= 1U << i;
         }
     }

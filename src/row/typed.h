@@ -43,25 +43,25 @@ int ais_word_number(const char *text);
 bool ais_word_is_in(const char *word, const char *list);
 
 /// Pitch classes or intervals, in any number.
-typedef struct ais_reading {
+typedef struct ais_typed_values {
     size_t count;
     uint8_t value[AIS_WORDS_MAX];
     bool by_name;  ///< The words were note names.
     bool from_one; ///< The numbers ran from 1 to 12.
     bool german;   ///< An H made B mean B flat.
-} ais_reading;
+} ais_typed_values;
 
 /// Whether the words are numbers rather than note names.
 bool ais_words_are_numbers(ais_words words);
 
-ais_status ais_read_numbers(ais_words words, ais_reading *reading, ais_error *err);
-ais_status ais_read_steps(ais_words words, ais_reading *reading, ais_error *err);
-ais_status ais_read_note_names(ais_words words, ais_reading *reading, ais_error *err);
+ais_status ais_read_numbers(ais_words words, ais_typed_values *reading, ais_error *err);
+ais_status ais_read_steps(ais_words words, ais_typed_values *reading, ais_error *err);
+ais_status ais_read_note_names(ais_words words, ais_typed_values *reading, ais_error *err);
 
 /// Whether the words are meant as a label or a well-known row, with or without operations.
 bool ais_words_are_name(ais_words words);
 
 ais_status ais_read_name(ais_words words, ais_row *row, ais_error *err);
 
-/// How many different values a reading holds.
-size_t ais_reading_variety(const ais_reading *reading);
+/// How many different values there are.
+size_t ais_typed_variety(const ais_typed_values *reading);

@@ -130,7 +130,7 @@ static uint8_t pitch_class(int semitones)
 }
 
 // Settles B, si, as and es from the language of the other notes.
-static void settle(const note *notes, ais_reading *reading)
+static void settle(const note *notes, ais_typed_values *reading)
 {
     uint32_t all = 0;
     bool has_c_flat = false;
@@ -149,7 +149,7 @@ static void settle(const note *notes, ais_reading *reading)
 }
 
 // Makes one note of "G# / Ab".
-static void merge_spellings(const note *notes, ais_reading *reading)
+static void merge_spellings(const note *notes, ais_typed_values *reading)
 {
     size_t kept = 0;
     for (size_t i = 0; i < reading->count; i++) {
@@ -173,10 +173,10 @@ static ais_status refuse(const ais_word *word, ais_error *err)
                          word->typed_length, word->typed);
 }
 
-static ais_status read_notes(ais_words words, bool dash_is_flat, ais_reading *reading,
+static ais_status read_notes(ais_words words, bool dash_is_flat, ais_typed_values *reading,
                              ais_error *err)
 {
-    *reading = (ais_reading){.by_name = true};
+    *reading = (ais_typed_values){.by_name = true};
     note notes[AIS_WORDS_MAX] = {0};
     note *last = NULL;
     bool doubled = false;
@@ -220,7 +220,7 @@ static size_t cut_at_capitals(const ais_word *word, ais_word *notes)
     return count;
 }
 
-ais_status ais_read_note_names(ais_words words, ais_reading *reading, ais_error *err)
+ais_status ais_read_note_names(ais_words words, ais_typed_values *reading, ais_error *err)
 {
     if (words.count == 1 && !read_note(words.at->text, &(note){0})) {
         ais_word notes[AIS_WORD_SIZE];
@@ -230,10 +230,10 @@ ais_status ais_read_note_names(ais_words words, ais_reading *reading, ais_error 
         }
         return AIS_OK;
     }
-    ais_reading other;
+    ais_typed_values other;
     const ais_status status = read_notes(words, true, reading, err);
     if (status == AIS_OK && read_notes(words, false, &other, NULL) == AIS_OK &&
-        ais_reading_variety(&other) > ais_reading_variety(reading)) {
+        ais_typed_variety(&other) > ais_typed_variety(reading)) {
         *reading = other;
     }
     return status;

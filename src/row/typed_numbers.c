@@ -100,8 +100,8 @@ static bool gather_run(ais_words words, run *out)
 }
 
 typedef struct cuts {
-    ais_reading trial;
-    ais_reading found[2];
+    ais_typed_values trial;
+    ais_typed_values found[2];
     size_t count;
 } cuts;
 
@@ -126,7 +126,7 @@ static void find_cuts(const run *r, size_t at, uint32_t used, cuts *c)
     }
 }
 
-static ais_status read_run(const run *r, ais_reading *reading, ais_error *err)
+static ais_status read_run(const run *r, ais_typed_values *reading, ais_error *err)
 {
     cuts c = {0};
     find_cuts(r, 0, 0, &c);
@@ -142,7 +142,7 @@ static ais_status read_run(const run *r, ais_reading *reading, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status read_apart(ais_words words, ais_reading *reading, ais_error *err)
+static ais_status read_apart(ais_words words, ais_typed_values *reading, ais_error *err)
 {
     for (size_t i = 0; i < words.count; i++) {
         const ais_word *word = &words.at[i];
@@ -165,7 +165,7 @@ static ais_status read_apart(ais_words words, ais_reading *reading, ais_error *e
 }
 
 // Tells pitch classes from numbers that count from 1 and from MIDI keys.
-static ais_status reduce(ais_reading *reading, ais_error *err)
+static ais_status reduce(ais_typed_values *reading, ais_error *err)
 {
     size_t high = 0;
     uint8_t lowest = UINT8_MAX;
@@ -189,9 +189,9 @@ static ais_status reduce(ais_reading *reading, ais_error *err)
     return AIS_OK;
 }
 
-ais_status ais_read_numbers(ais_words words, ais_reading *reading, ais_error *err)
+ais_status ais_read_numbers(ais_words words, ais_typed_values *reading, ais_error *err)
 {
-    *reading = (ais_reading){0};
+    *reading = (ais_typed_values){0};
     run r;
     const ais_status status =
         gather_run(words, &r) ? read_run(&r, reading, err) : read_apart(words, reading, err);
@@ -213,9 +213,9 @@ static int named_step(const ais_word *word)
     return word_value(word);
 }
 
-ais_status ais_read_steps(ais_words words, ais_reading *reading, ais_error *err)
+ais_status ais_read_steps(ais_words words, ais_typed_values *reading, ais_error *err)
 {
-    *reading = (ais_reading){0};
+    *reading = (ais_typed_values){0};
     run r;
     if (gather_run(words, &r) && !words.at[0].negative && strcmp(words.at[0].text, "a4") != 0) {
         if (read_run(&r, reading, err) != AIS_OK) {

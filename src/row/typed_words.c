@@ -180,7 +180,7 @@ bool ais_word_is_in(const char *word, const char *list)
     return false;
 }
 
-size_t ais_reading_variety(const ais_reading *reading)
+size_t ais_typed_variety(const ais_typed_values *reading)
 {
     bool seen[AIS_ROW_LENGTH] = {false};
     size_t variety = 0;

@@ -7,7 +7,7 @@
 uint32_t ais_chord_voice(const ais_voice *voice, const ais_score_rules *rules, ais_note note,
                          uint32_t places, const uint8_t *keys, ais_note *chord)
 {
-    const ais_voice_settings *settings = &rules->settings->voices[voice->index];
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     const uint32_t most = ais_playable_most(settings);
     uint8_t held[AIS_ROW_LENGTH];
     uint8_t sounding[AIS_ROW_LENGTH];

@@ -1,5 +1,7 @@
 #include "score/rhythm.h"
 
+#include "base/divisor.h"
+
 #include <stdlib.h>
 
 /// A pattern, or a Euclidean rhythm. `count` is 0 for the rhythms that have no cycle.
@@ -132,11 +134,5 @@ int64_t ais_rhythm_swing(const ais_voice_settings *voice, int64_t written)
 
 int64_t ais_rhythm_grid(const ais_voice_settings *voice)
 {
-    int64_t grid = AIS_TICKS_PER_BEAT;
-    for (int64_t other = voice->step; other != 0;) {
-        const int64_t remainder = grid % other;
-        grid = other;
-        other = remainder;
-    }
-    return grid;
+    return ais_common_divisor(AIS_TICKS_PER_BEAT, voice->step);
 }

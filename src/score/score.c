@@ -1,5 +1,7 @@
 #include "score/score.h"
 
+#include "score/cadence.h"
+#include "score/follower.h"
 #include "walk/opening.h"
 
 #include <stddef.h>
@@ -20,31 +22,6 @@ void ais_score_reset(ais_score *score)
     score->voices[0].phase = AIS_PHASE_ROW;
 }
 
-static uint64_t oldest_row(const ais_score *score)
-{
-    return score->n_rows > AIS_LOG_ROWS ? score->n_rows - AIS_LOG_ROWS : 0;
-}
-
-const ais_logged_row *ais_score_row(const ais_score *score, uint64_t n)
-{
-    return &score->log[(n < oldest_row(score) ? oldest_row(score) : n) % AIS_LOG_ROWS];
-}
-
-static int64_t entry_position(const ais_score *score, const ais_follower *follower)
-{
-    return follower->awaits_entry && follower->entry_row < score->n_rows
-               ? ais_score_row(score, follower->entry_row)->written +
-                     ais_max(follower->lag, follower->least_lag)
-               : AIS_NEVER;
-}
-
-/// When a voice that plays on after the close must stop, or AIS_NEVER.
-static int64_t exit_position(const ais_score *score, const ais_follower *follower)
-{
-    const bool breaks_off = follower->active && score->close != AIS_NEVER && !score->cadence.length;
-    return breaks_off ? score->close + follower->delay : AIS_NEVER;
-}
-
 static int64_t find_due(const ais_score *score, const ais_score_rules *rules, uint32_t v)
 {
     const int64_t own = ais_voice_due(&score->voices[v], rules);
@@ -52,7 +29,8 @@ static int64_t find_due(const ais_score *score, const ais_score_rules *rules, ui
         return rules->is_stepped && score->close == AIS_NEVER ? AIS_NEVER : own;
     }
     const ais_follower *follower = &score->followers[v];
-    return ais_min(own, ais_min(entry_position(score, follower), exit_position(score, follower)));
+    return ais_min(
+        own, ais_min(ais_follower_entry(score, follower), ais_follower_exit(score, follower)));
 }
 
 /// Works out anew when the voices from `first` to before `end` are due.
@@ -66,32 +44,6 @@ static void schedule(ais_score *score, const ais_score_rules *rules, uint32_t fi
         earliest = score->due[v] < score->due[earliest] ? v : earliest;
     }
     score->first_due = earliest;
-}
-
-/// A voice that joins, or changes whom it follows, waits for voice 1's next row.
-static void notice_follower(ais_score *score, const ais_score_rules *rules, uint32_t v)
-{
-    const ais_voice_settings *settings = &rules->settings->voices[v];
-    ais_follower *follower = &score->followers[v];
-    if (settings->active == follower->active && settings->follow == follower->follow &&
-        settings->lag == follower->lag && settings->lag_rows == follower->lag_rows) {
-        return;
-    }
-    if (settings->follow != follower->follow) {
-        ais_course_reset(&score->courses[v], v);
-    }
-    *follower = (ais_follower){
-        .active = settings->active,
-        .follow = settings->follow,
-        .lag = settings->lag,
-        .lag_rows = settings->lag_rows,
-        .awaits_entry = settings->active,
-        .entry_row = (uint64_t)ais_max((int64_t)score->n_rows, settings->lag_rows),
-        .delay = settings->lag,
-    };
-    if (!settings->active) {
-        ais_voice_halt(&score->voices[v], rules);
-    }
 }
 
 static void renew_chords(const ais_score *score, const ais_score_rules *rules, int64_t now)
@@ -116,45 +68,10 @@ void ais_score_notice(ais_score *score, const ais_score_rules *rules, int64_t no
     }
     score->was_stepped = rules->is_stepped;
     for (uint32_t v = 1; v < AIS_VOICE_COUNT && score->close == AIS_NEVER; v++) {
-        notice_follower(score, rules, v);
+        ais_follower_notice(score, rules, v);
     }
     schedule(score, rules, 0, AIS_VOICE_COUNT);
     renew_chords(score, rules, now);
-}
-
-/// A lag that follows a curve moves without the voice having to enter again. It falls
-/// no faster than time passes, so that no entry comes to lie in the past.
-static void follow_moving_lags(ais_score *score, const ais_score_rules *rules, int64_t written)
-{
-    for (uint32_t v = 1; v < AIS_VOICE_COUNT; v++) {
-        ais_follower *follower = &score->followers[v];
-        follower->lag = rules->settings->voices[v].lag;
-        follower->lag_rows = rules->settings->voices[v].lag_rows;
-        follower->entry_row = (uint64_t)ais_max((int64_t)follower->entry_row, follower->lag_rows);
-        const bool is_pending = follower->awaits_entry && follower->entry_row < score->n_rows;
-        follower->least_lag =
-            is_pending ? written - ais_score_row(score, follower->entry_row)->written : 0;
-    }
-}
-
-/// Works out whether the row that voice 1 has just begun is its last.
-static void foresee_cadence(ais_score *score, const ais_score_rules *rules, int64_t written)
-{
-    ais_cadence *cadence = &score->cadence;
-    cadence->expected = AIS_NEVER;
-    if (cadence->length > 0 &&
-        (cadence->position != AIS_NEVER || score->n_rows >= cadence->last_row)) {
-        const int64_t end = ais_voice_row_end(&score->voices[0], rules);
-        if (end >= cadence->position || score->n_rows >= cadence->last_row) {
-            cadence->expected = end;
-        }
-    }
-    for (uint32_t v = 1; v < AIS_VOICE_COUNT; v++) {
-        if (score->voices[v].phase == AIS_PHASE_WAIT) { // The end has been put off.
-            score->voices[v].phase = AIS_PHASE_ROW;
-            score->voices[v].written = written;
-        }
-    }
 }
 
 /// The pitch classes that the walk's row must open with for voice 1 to sound the held keys, or 0.
@@ -194,113 +111,17 @@ static void lead(ais_score *score, const ais_score_rules *rules, int64_t written
     const bool is_shaped = rules->shaper.shape != NULL;
     ais_voice_begin(&score->voices[0], rules, step, written, &score->voices[0]);
     if (is_shaped) {
-        follow_moving_lags(score, rules, written);
+        ais_followers_move_lags(score, rules, written);
     }
     if (score->cadence.length > 0 || score->cadence.expected != AIS_NEVER) {
-        foresee_cadence(score, rules, written);
+        ais_cadence_foresee(score, rules, written);
     }
-}
-
-/// The row that voice 1 was on a lag ago. Once that has finished, the rows still owed come in turn.
-static ais_step shared_row(const ais_score *score, ais_follower *follower, int64_t written)
-{
-    const int64_t then = written - follower->lag;
-    uint64_t n = score->n_rows - 1;
-    while (n > oldest_row(score) && ais_score_row(score, n)->written > then) {
-        n--;
-    }
-    n = (uint64_t)(then >= score->close ? ais_min((int64_t)follower->next, (int64_t)n)
-                                        : ais_max((int64_t)n - follower->lag_rows, 0));
-    follower->next = n + 1;
-    return ais_score_row(score, n)->step;
-}
-
-/// A voice that overtakes voice 1 plays what that would come to under the present rules.
-static ais_step copied_row(ais_score *score, const ais_score_rules *rules, uint32_t v)
-{
-    ais_follower *follower = &score->followers[v];
-    const uint64_t n = follower->next++;
-    const bool was_ahead = follower->is_ahead;
-    follower->is_ahead = n >= score->n_rows;
-    if (!follower->is_ahead) {
-        return ais_score_row(score, n)->step;
-    }
-    if (!was_ahead) {
-        score->courses[v] = score->courses[0];
-    }
-    return ais_course_next(&score->courses[v], rules);
-}
-
-static ais_step followed_row(ais_score *score, const ais_score_rules *rules, uint32_t v,
-                             int64_t written)
-{
-    switch (score->followers[v].follow) {
-    case AIS_FOLLOW_SHARED:
-        return shared_row(score, &score->followers[v], written);
-    case AIS_FOLLOW_OWN:
-        return ais_course_next(&score->courses[v], rules);
-    default:
-        return copied_row(score, rules, v);
-    }
-}
-
-static void follow(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t written)
-{
-    const ais_step step = followed_row(score, rules, v, written);
-    ais_voice_begin(&score->voices[v], rules, step, written, &score->voices[0]);
-}
-
-static void enter(ais_score *score, const ais_score_rules *rules, uint32_t v)
-{
-    ais_follower *follower = &score->followers[v];
-    const int64_t written = entry_position(score, follower);
-    follower->next = follower->entry_row++ - (uint64_t)follower->lag_rows;
-    follower->awaits_entry = follower->follow == AIS_FOLLOW_SYNC;
-    if (!follower->awaits_entry) {
-        follower->delay = written - ais_score_row(score, follower->next)->written;
-    }
-    follow(score, rules, v, written);
-}
-
-/// Whether a voice has no row after the one that ends at `end`.
-static bool is_last_row(const ais_score *score, uint32_t v, int64_t end)
-{
-    const ais_cadence *cadence = &score->cadence;
-    if (v == 0) {
-        return end >= cadence->position || score->n_rows >= cadence->last_row;
-    }
-    const ais_follower *follower = &score->followers[v];
-    const int64_t close = score->close != AIS_NEVER ? score->close : cadence->expected;
-    if (follower->awaits_entry) {
-        return close != AIS_NEVER && follower->entry_row >= score->n_rows;
-    }
-    return end - follower->delay >= ais_min(close, cadence->position);
-}
-
-/// A voice that has come to the last attack of its last row keeps it for the cadence.
-static bool waits_for_cadence(ais_score *score, const ais_score_rules *rules, uint32_t v)
-{
-    ais_voice *voice = &score->voices[v];
-    const bool is_between_rows = voice->phase == AIS_PHASE_ROW;
-    if (score->cadence.length == 0 || voice->n_rows == 0 ||
-        !(is_between_rows || ais_voice_is_at_last_attack(voice, rules))) {
-        return false;
-    }
-    const int64_t end = is_between_rows ? voice->written : ais_voice_row_end(voice, rules);
-    if (!is_last_row(score, v, end)) {
-        return false;
-    }
-    voice->phase = AIS_PHASE_WAIT;
-    if (v == 0) {
-        score->close = end;
-    }
-    return true;
 }
 
 static void play_voice(ais_score *score, const ais_score_rules *rules, uint32_t v, int64_t now)
 {
     ais_voice *voice = &score->voices[v];
-    if (waits_for_cadence(score, rules, v)) {
+    if (ais_cadence_holds_back(score, rules, v)) {
         return;
     }
     if (voice->phase == AIS_PHASE_CADENCE) {
@@ -313,7 +134,7 @@ static void play_voice(ais_score *score, const ais_score_rules *rules, uint32_t 
     } else if (score->followers[v].awaits_entry) {
         voice->phase = AIS_PHASE_IDLE;
     } else {
-        follow(score, rules, v, voice->written);
+        ais_follower_begin_row(score, rules, v, voice->written);
     }
 }
 
@@ -323,11 +144,11 @@ void ais_score_play(ais_score *score, const ais_score_rules *rules, int64_t now)
     ais_follower *follower = &score->followers[v];
     const bool may_lead = v == 0 && score->voices[0].phase == AIS_PHASE_ROW;
     const int32_t transpose = rules->settings->transpose;
-    if (v > 0 && exit_position(score, follower) <= now) {
+    if (v > 0 && ais_follower_exit(score, follower) <= now) {
         follower->active = follower->awaits_entry = false;
         ais_voice_halt(&score->voices[v], rules);
-    } else if (v > 0 && entry_position(score, follower) <= now) {
-        enter(score, rules, v);
+    } else if (v > 0 && ais_follower_entry(score, follower) <= now) {
+        ais_follower_enter(score, rules, v);
     } else {
         play_voice(score, rules, v, now);
     }
@@ -342,8 +163,8 @@ uint32_t ais_score_skip(ais_score *score, const ais_score_rules *rules, int64_t 
     const uint32_t v = score->first_due;
     if (v > 0) { // Voice 1's next row may change anything.
         const ais_follower *follower = &score->followers[v];
-        limit = ais_min(ais_min(limit, score->due[0]),
-                        ais_min(entry_position(score, follower), exit_position(score, follower)));
+        limit = ais_min(ais_min(limit, score->due[0]), ais_min(ais_follower_entry(score, follower),
+                                                               ais_follower_exit(score, follower)));
     }
     if (rules->listener) {
         return 0;
@@ -367,18 +188,6 @@ void ais_score_close(ais_score *score, const ais_score_rules *rules, int64_t now
         leader->phase = AIS_PHASE_WAIT;
     }
     schedule(score, rules, 0, AIS_VOICE_COUNT);
-}
-
-int64_t ais_score_cadence_ready(const ais_score *score)
-{
-    if (score->voices[0].phase != AIS_PHASE_WAIT) {
-        return AIS_NEVER;
-    }
-    int64_t ready = score->cadence.position == AIS_NEVER ? 0 : score->cadence.position;
-    for (const ais_voice *voice = score->voices; voice < score->voices + AIS_VOICE_COUNT; voice++) {
-        ready = ais_max(ready, voice->phase == AIS_PHASE_WAIT ? voice->written : 0);
-    }
-    return ready;
 }
 
 void ais_score_arrive(ais_score *score, const ais_score_rules *rules, int64_t position)

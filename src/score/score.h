@@ -70,8 +70,18 @@ static inline bool ais_score_is_row_due(const ais_score *score, int64_t now)
     return score->voices[0].phase == AIS_PHASE_ROW && score->due[0] <= now;
 }
 
+/// The number of the oldest row of voice 1 that is kept.
+static inline uint64_t ais_score_oldest_row(const ais_score *score)
+{
+    return score->n_rows > AIS_LOG_ROWS ? score->n_rows - AIS_LOG_ROWS : 0;
+}
+
 /// Voice 1's row number `n`, from 0, or the oldest that is kept.
-const ais_logged_row *ais_score_row(const ais_score *score, uint64_t n);
+static inline const ais_logged_row *ais_score_row(const ais_score *score, uint64_t n)
+{
+    const uint64_t oldest = ais_score_oldest_row(score);
+    return &score->log[(n < oldest ? oldest : n) % AIS_LOG_ROWS];
+}
 
 /// Plays the one event that is due.
 void ais_score_play(ais_score *score, const ais_score_rules *rules, int64_t now);

@@ -1,15 +1,15 @@
 #include "score/voice.h"
 
-#include "base/random.h"
+#include "score/attack.h"
+#include "score/chance.h"
 #include "score/chord.h"
-#include "score/complement.h"
+#include "score/form.h"
 #include "score/playable.h"
 #include "score/register.h"
 
 #include <stddef.h>
 
 enum {
-    FIFTH = 7,
     SHORTEST_SOUND = AIS_TICKS_PER_BEAT / 480,
 };
 
@@ -18,29 +18,16 @@ void ais_voice_reset(ais_voice *voice, uint32_t index)
     *voice = (ais_voice){.index = index, .last_key = -1};
 }
 
-static const ais_voice_settings *settings_of(const ais_voice *voice, const ais_score_rules *rules)
-{
-    return &rules->settings->voices[voice->index];
-}
-
 static bool is_muted(const ais_voice *voice, const ais_score_rules *rules)
 {
     return ais_score_mutes(rules, voice->index) || rules->is_silenced;
 }
 
-/// A draw belongs to a row and a place, so that no other setting can shift it.
-static uint64_t draw(const ais_voice *voice, const ais_score_rules *rules, ais_concern concern,
-                     uint32_t place)
-{
-    const uint32_t seed = (uint32_t)rules->walk.settings->seed;
-    return ais_random_at(ais_random_stream(seed, concern, voice->index),
-                         voice->n_rows * AIS_ROW_LENGTH + place);
-}
-
 static bool is_played(const ais_voice *voice, const ais_score_rules *rules, uint32_t place)
 {
-    const uint32_t percent = (uint32_t)settings_of(voice, rules)->probability;
-    return percent == 100 || draw(voice, rules, AIS_CONCERN_RHYTHM, place) % 100 < percent;
+    const uint32_t percent = (uint32_t)ais_voice_settings_in(voice, rules)->probability;
+    return percent == 100 ||
+           ais_voice_draw(voice, rules, AIS_CONCERN_RHYTHM, place) % 100 < percent;
 }
 
 /// Where a written position sounds.
@@ -56,122 +43,11 @@ int64_t ais_voice_due(const ais_voice *voice, const ais_score_rules *rules)
     case AIS_PHASE_WAIT:
         return AIS_NEVER;
     case AIS_PHASE_ATTACK:
-        return ais_max(voice->not_before, swing(voice, settings_of(voice, rules), voice->written));
+        return ais_max(voice->not_before,
+                       swing(voice, ais_voice_settings_in(voice, rules), voice->written));
     default:
         return ais_max(voice->not_before, voice->written);
     }
-}
-
-static uint32_t choose_form(const ais_voice *voice, const ais_score_rules *rules)
-{
-    const int32_t form = settings_of(voice, rules)->form;
-    switch (form) {
-    case AIS_FORM_CYCLE:
-        return ais_form_at((uint32_t)(voice->n_rows % AIS_FORM_COUNT));
-    case AIS_FORM_RANDOM:
-        return draw(voice, rules, AIS_CONCERN_FORM, 0) % AIS_FORM_COUNT;
-    case AIS_FORM_COMPLEMENT: // Voice 1 has nothing to complete.
-        return 0;
-    default:
-        return (uint32_t)form;
-    }
-}
-
-static uint32_t choose_first_pitch(ais_voice *voice, const ais_score_rules *rules, uint32_t pitch)
-{
-    const ais_voice_settings *settings = settings_of(voice, rules);
-    const uint32_t shift = (uint32_t)(settings->shift + 12) % 12;
-    switch (settings->transposition) {
-    case AIS_TRANSPOSITION_CYCLE:
-        pitch += voice->turned;
-        voice->turned = (voice->turned + (shift ? shift : FIFTH)) % 12;
-        return pitch % 12;
-    case AIS_TRANSPOSITION_RANDOM:
-        return (uint32_t)(draw(voice, rules, AIS_CONCERN_TRANSPOSITION, 0) % 12);
-    case AIS_TRANSPOSITION_CHAINED:
-        return voice->n_rows > 0 ? voice->row.pitch[AIS_ROW_LENGTH - 1] : (pitch + shift) % 12;
-    default:
-        return (pitch + shift) % 12;
-    }
-}
-
-static uint32_t count_places(uint32_t places)
-{
-    uint32_t count = 0;
-    for (; places; places &= places - 1) {
-        count++;
-    }
-    return count;
-}
-
-static uint32_t chord_size(const ais_voice_settings *settings)
-{
-    static const uint8_t sizes[] = {
-        [AIS_TEXTURE_MELODY] = 1,      [AIS_TEXTURE_DYADS] = 2,      [AIS_TEXTURE_TRICHORDS] = 3,
-        [AIS_TEXTURE_TETRACHORDS] = 4, [AIS_TEXTURE_HEXACHORDS] = 6, [AIS_TEXTURE_CARTER] = 12,
-        [AIS_TEXTURE_ARPEGGIO] = 1,    [AIS_TEXTURE_CHANGES] = 1,    [AIS_TEXTURE_SUSTAIN] = 1};
-    return sizes[settings->texture];
-}
-
-/// What is left of the chord that the next note lies in, which takes one length of the rhythm. A
-/// texture that changes within a row first completes that chord.
-static ais_attack next_chord(const ais_voice *voice, const ais_voice_settings *settings)
-{
-    const uint32_t size = chord_size(settings);
-    return (ais_attack){&voice->row, voice->place, size - voice->place % size};
-}
-
-/// The notes to be played together next. A player breaks a chord that is too much into equal parts.
-static ais_attack next_attack(const ais_voice *voice, const ais_voice_settings *settings)
-{
-    if (voice->broken.n_left > 0) {
-        return (ais_attack){&voice->row, voice->place, voice->broken.size};
-    }
-    ais_attack attack = next_chord(voice, settings);
-    const uint32_t places = ((1U << attack.size) - 1) << attack.place;
-    if (settings->player != AIS_NO_MUSICIAN &&
-        count_places(places & (uint32_t)settings->notes) > ais_playable_most(settings)) {
-        attack.size = ais_playable_size(settings, attack.size);
-    }
-    return attack;
-}
-
-static void await_attack(ais_voice *voice, const ais_score_rules *rules)
-{
-    const ais_voice_settings *settings = settings_of(voice, rules);
-    voice->phase = AIS_PHASE_ATTACK;
-    if (voice->broken.n_left == 0) {
-        voice->written +=
-            ais_rhythm_wait(&voice->cursor, settings, rules->lists, next_chord(voice, settings));
-    }
-}
-
-/// The parts of a broken chord share its length, and the last has its rest.
-static ais_duration take_duration(ais_voice *voice, const ais_score_rules *rules, ais_attack attack)
-{
-    struct ais_broken_chord *broken = &voice->broken;
-    if (broken->n_left == 0) {
-        const ais_voice_settings *settings = settings_of(voice, rules);
-        const ais_attack chord = next_chord(voice, settings);
-        const ais_duration whole = ais_rhythm_take(&voice->cursor, settings, rules->lists, chord);
-        if (attack.size == chord.size) {
-            return whole;
-        }
-        *broken = (struct ais_broken_chord){chord.size / attack.size, attack.size, whole};
-    }
-    const int64_t length = broken->left.length / broken->n_left--;
-    broken->left.length -= length;
-    return (ais_duration){length, broken->n_left == 0 ? broken->left.rest : 0};
-}
-
-static ais_placed_row choose_row(ais_voice *voice, const ais_score_rules *rules,
-                                 const ais_voice *leader)
-{
-    if (settings_of(voice, rules)->form == AIS_FORM_COMPLEMENT && leader != voice) {
-        return ais_complement_of(leader->placed);
-    }
-    const ais_row_id id = ais_catalog_form(voice->step.row, choose_form(voice, rules));
-    return ais_placed_make(id, choose_first_pitch(voice, rules, voice->step.pitch));
 }
 
 void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step step, int64_t written,
@@ -183,7 +59,7 @@ void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step st
     voice->broken.n_left = 0;
     voice->n_begun++;
     ais_shape(rules, AIS_SCORE_ROW, voice->index);
-    voice->placed = choose_row(voice, rules, leader);
+    voice->placed = ais_form_choose(voice, rules, leader);
     const ais_row_id id = ais_placed_id(voice->placed);
     const uint32_t pitch = ais_placed_pitch(voice->placed);
     const ais_row row = ais_row_transpose(ais_catalog_row(id), pitch);
@@ -194,7 +70,7 @@ void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step st
     voice->n_rows++;
     voice->row = row;
     voice->is_chord_sounding = is_played(voice, rules, 0);
-    await_attack(voice, rules);
+    ais_attack_await(voice, rules);
     if (rules->listener) {
         const int32_t sounding = ((int32_t)pitch + rules->settings->transpose + 36) % 12;
         rules->listener->mark(rules->listener->self, (ais_event){.type = AIS_EVENT_VOICE_ROW,
@@ -208,10 +84,11 @@ void ais_voice_begin(ais_voice *voice, const ais_score_rules *rules, ais_step st
 
 static int32_t key_at(const ais_voice *voice, const ais_score_rules *rules, uint32_t place)
 {
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     const bool is_scattered = settings->register_kind == AIS_REGISTER_SCATTERED;
     return ais_register_key(settings, &voice->row, place, voice->last_key,
-                            is_scattered ? draw(voice, rules, AIS_CONCERN_REGISTER, place) : 0);
+                            is_scattered ? ais_voice_draw(voice, rules, AIS_CONCERN_REGISTER, place)
+                                         : 0);
 }
 
 void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int64_t now)
@@ -219,7 +96,7 @@ void ais_voice_sustain(const ais_voice *voice, const ais_score_rules *rules, int
     if (!rules->listener) {
         return;
     }
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     if (settings->texture != AIS_TEXTURE_SUSTAIN || !voice->is_chord_sounding ||
         is_muted(voice, rules)) {
         rules->listener->sustain(rules->listener->self, voice->index, NULL);
@@ -254,7 +131,7 @@ static void sound(const ais_voice *voice, const ais_score_rules *rules, ais_note
 static void strike(ais_voice *voice, const ais_score_rules *rules, ais_attack attack, ais_note note,
                    uint32_t audible)
 {
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     if (settings->texture == AIS_TEXTURE_CHANGES) {
         audible &= voice->changed;
     } else if (settings->texture == AIS_TEXTURE_SUSTAIN) {
@@ -284,13 +161,13 @@ static void shape_attack(ais_voice *voice, const ais_score_rules *rules)
 
 static void play_attack(ais_voice *voice, const ais_score_rules *rules, int64_t now)
 {
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     shape_attack(voice, rules);
     if (rules->shaper.attack_voices >> voice->index & 1) { // A held chord follows a moving range.
         ais_voice_sustain(voice, rules, now);
     }
-    const ais_attack attack = next_attack(voice, settings);
-    const ais_duration duration = take_duration(voice, rules, attack);
+    const ais_attack attack = ais_attack_next(voice, settings);
+    const ais_duration duration = ais_attack_take_duration(voice, rules, attack);
     ais_note note = {.written = voice->written, .length = duration.length};
     if (rules->listener) {
         const int64_t span = swing(voice, settings, voice->written + duration.length) - now;
@@ -299,7 +176,7 @@ static void play_attack(ais_voice *voice, const ais_score_rules *rules, int64_t 
     strike(voice, rules, attack, note, is_played(voice, rules, attack.place) ? AIS_ALL_PLACES : 0);
     voice->written += duration.length + duration.rest;
     if (voice->place < AIS_ROW_LENGTH) {
-        await_attack(voice, rules);
+        ais_attack_await(voice, rules);
     } else {
         voice->phase = settings->rest > 0 ? AIS_PHASE_REST : AIS_PHASE_ROW;
     }
@@ -315,41 +192,19 @@ void ais_voice_play(ais_voice *voice, const ais_score_rules *rules, int64_t now)
     const bool rests = voice->phase == AIS_PHASE_REST;
     ais_voice_halt(voice, rules);
     if (rests) {
-        voice->written += settings_of(voice, rules)->rest;
+        voice->written += ais_voice_settings_in(voice, rules)->rest;
         voice->phase = AIS_PHASE_ROW;
     }
-}
-
-bool ais_voice_is_at_last_attack(const ais_voice *voice, const ais_score_rules *rules)
-{
-    return voice->phase == AIS_PHASE_ATTACK &&
-           voice->place + next_attack(voice, settings_of(voice, rules)).size == AIS_ROW_LENGTH;
-}
-
-int64_t ais_voice_row_end(const ais_voice *voice, const ais_score_rules *rules)
-{
-    const ais_voice_settings *settings = settings_of(voice, rules);
-    ais_voice ahead = *voice;
-    while (ahead.place < AIS_ROW_LENGTH) {
-        const ais_attack attack = next_attack(&ahead, settings);
-        const ais_duration duration = take_duration(&ahead, rules, attack);
-        ahead.written += duration.length + duration.rest;
-        ahead.place += attack.size;
-        if (ahead.place < AIS_ROW_LENGTH) {
-            await_attack(&ahead, rules);
-        }
-    }
-    return ahead.written + settings->rest;
 }
 
 void ais_voice_play_cadence(ais_voice *voice, const ais_score_rules *rules, int64_t now,
                             int64_t length)
 {
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     const ais_note note = {.written = now, .length = length, .end = now + length};
     if (voice->place < AIS_ROW_LENGTH) {
         shape_attack(voice, rules);
-        strike(voice, rules, next_attack(voice, settings), note, 0);
+        strike(voice, rules, ais_attack_next(voice, settings), note, 0);
     }
     if (settings->texture == AIS_TEXTURE_SUSTAIN) {
         voice->is_chord_sounding = true;
@@ -367,7 +222,7 @@ void ais_voice_play_cadence(ais_voice *voice, const ais_score_rules *rules, int6
 static void skip_even_notes(ais_voice *voice, const ais_score_rules *rules, int64_t limit,
                             uint32_t end)
 {
-    const int64_t step = settings_of(voice, rules)->step;
+    const int64_t step = ais_voice_settings_in(voice, rules)->step;
     for (; voice->place + 1 < end && voice->written + step < limit; voice->place++) {
         voice->last_key = key_at(voice, rules, voice->place);
         voice->written += step;
@@ -377,7 +232,7 @@ static void skip_even_notes(ais_voice *voice, const ais_score_rules *rules, int6
 
 static bool is_even_melody(const ais_voice *voice, const ais_score_rules *rules)
 {
-    const ais_voice_settings *settings = settings_of(voice, rules);
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
     return settings->swing == 50 && settings->rhythm == AIS_RHYTHM_EVEN &&
            settings->texture == AIS_TEXTURE_MELODY && settings->notes == AIS_ALL_PLACES &&
            voice->broken.n_left == 0 && !(rules->shaper.attack_voices >> voice->index & 1);
@@ -408,7 +263,8 @@ bool ais_voice_press(ais_voice *voice, const ais_score_rules *rules, int64_t now
 {
     const ais_note note = {.written = now, .end = AIS_NEVER, .velocity = velocity};
     shape_attack(voice, rules);
-    strike(voice, rules, next_attack(voice, settings_of(voice, rules)), note, AIS_ALL_PLACES);
+    strike(voice, rules, ais_attack_next(voice, ais_voice_settings_in(voice, rules)), note,
+           AIS_ALL_PLACES);
     voice->broken.n_left = 0;
     voice->phase = voice->place < AIS_ROW_LENGTH ? AIS_PHASE_ATTACK : AIS_PHASE_ROW;
     return voice->struck != 0;

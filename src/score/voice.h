@@ -42,6 +42,12 @@ typedef struct ais_voice {
     bool is_chord_sounding;            ///< Under `sustain`, whether there is a chord to hold.
 } ais_voice;
 
+static inline const ais_voice_settings *ais_voice_settings_in(const ais_voice *voice,
+                                                              const ais_score_rules *rules)
+{
+    return &rules->settings->voices[voice->index];
+}
+
 void ais_voice_reset(ais_voice *voice, uint32_t index);
 
 /// When its next event falls, or AIS_NEVER.

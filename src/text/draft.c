@@ -83,15 +83,24 @@ ais_status ais_name_copy(char *field, size_t size, const char *what, const char 
     return AIS_OK;
 }
 
+static char *text_field(ais_preset *preset, ais_param_id id)
+{
+    switch (id) {
+    case AIS_PARAM_TITLE:
+        return preset->title;
+    case AIS_PARAM_ABOUT:
+        return preset->about;
+    default:
+        return preset->composer;
+    }
+}
+
 static ais_status set_text(ais_preset *preset, ais_key key, const char *text, ais_error *err)
 {
     const char *const what = key.param->key;
     const ais_param_id id = ais_param_id_of(key.param);
     if (id != AIS_PARAM_NAME) {
-        char *const field = id == AIS_PARAM_TITLE   ? preset->title
-                            : id == AIS_PARAM_ABOUT ? preset->about
-                                                    : preset->composer;
-        return ais_name_copy(field, AIS_TEXT_SIZE, what, text, err);
+        return ais_name_copy(text_field(preset, id), AIS_TEXT_SIZE, what, text, err);
     }
     const ais_voice_range voices = ais_param_voices(key.param, key.voice);
     for (uint32_t v = voices.first; v < voices.end; v++) {

@@ -9,7 +9,6 @@
 #include <string.h>
 
 enum {
-    HEXACHORD = AIS_ROW_LENGTH / 2,
     ALL_COMBINATORIAL = 1 << AIS_SERIAL_P | 1 << AIS_SERIAL_I | 1 << AIS_SERIAL_RI,
 };
 
@@ -109,7 +108,7 @@ static ais_status read_notes(const char *text, ais_filter *filter, ais_error *er
         return status;
     }
     const uint32_t size = ais_set_size(ais_set_of(filter->notes.value, filter->notes.count));
-    if (filter->kind == AIS_FILTER_HEXACHORD && size != HEXACHORD) {
+    if (filter->kind == AIS_FILTER_HEXACHORD && size != AIS_HEXACHORD) {
         return ais_error_set(err, AIS_ERR_INPUT,
                              "'%.40s' has %u different notes; give six, as in 024579 or 6-32", text,
                              (unsigned)size);

@@ -1,4 +1,5 @@
 // Note values and beats. They are worked out as fractions, so that they are exact or refused.
+#include "base/divisor.h"
 #include "base/number.h"
 #include "base/words.h"
 #include "text/notation.h"
@@ -13,16 +14,6 @@ typedef struct fraction {
     int64_t above, below;
     int64_t unit;
 } fraction;
-
-static int64_t common_factor(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        const int64_t rest = a % b;
-        a = b;
-        b = rest;
-    }
-    return a;
-}
 
 static bool is_power_of_two(int64_t n)
 {
@@ -56,7 +47,7 @@ static bool scan_decimal(const char **text, fraction *number)
     if (**text == '-' || !ais_number_scan(text, 6, &millionths, NULL)) {
         return false;
     }
-    const int64_t factor = common_factor(millionths, 1000000);
+    const int64_t factor = ais_common_divisor(millionths, 1000000);
     number->above = millionths / factor < TERM_MAX ? millionths / factor : TERM_MAX;
     number->below = 1000000 / factor;
     return true;
@@ -144,7 +135,7 @@ ais_reading ais_length_read(const char *text, int64_t unit, int64_t *ticks)
 
 void ais_note_value_write(ais_text *text, int32_t ticks)
 {
-    const int32_t factor = (int32_t)common_factor(ticks, AIS_WHOLE_NOTE);
+    const int32_t factor = (int32_t)ais_common_divisor(ticks, AIS_WHOLE_NOTE);
     const int32_t above = ticks / factor;
     const int32_t below = AIS_WHOLE_NOTE / factor;
     if (ticks == 0) {
@@ -164,7 +155,7 @@ void ais_beats_write(ais_text *text, int32_t ticks)
     if (thousandths % AIS_TICKS_PER_BEAT == 0) {
         ais_text_add(text, ais_number_write(thousandths / AIS_TICKS_PER_BEAT, 3).text);
     } else {
-        const int64_t factor = common_factor(ticks, AIS_TICKS_PER_BEAT);
+        const int64_t factor = ais_common_divisor(ticks, AIS_TICKS_PER_BEAT);
         ais_text_printf(text, "%d/%d", (int)(ticks / factor), (int)(AIS_TICKS_PER_BEAT / factor));
     }
 }

@@ -15,7 +15,7 @@ static const char *const mode_words[] = {
     [AIS_MODE_TOGGLE] = "toggle",
 };
 
-/// Reads the next word as a number from 0 to `max`, or as a note name if `param` takes one.
+/// Reads the next word as a number from 0 to `max`, typed as for the parameter `like`.
 static bool scan_number(const char **text, ais_param_id like, int64_t max, uint8_t *number)
 {
     char word[16];

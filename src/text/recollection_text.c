@@ -275,11 +275,13 @@ ais_status ais_recollection_read(ais_recollection *recollection, ais_preset *pre
     reader *in = calloc(1, sizeof *in);
     ais_text copy = {0};
     ais_text_add(&copy, text);
-    ais_status status = ais_error_memory(err);
+    ais_status status;
     if (in && !copy.has_failed) {
         in->recollection = recollection;
         in->preset = preset;
         status = read_lines(in, copy.data, err);
+    } else {
+        status = ais_error_memory(err);
     }
     ais_text_free(&copy);
     free(in);

@@ -1,40 +1,27 @@
 #include "walk/opening.h"
 
 #include "row/distance.h"
+#include "row/pitch_set.h"
 
 enum {
-    ALL_CLASSES = (1 << AIS_ROW_LENGTH) - 1,
     WORK_PER_ROW = 20,
 };
 
 static uint32_t lowered(uint32_t chord, uint32_t semitones)
 {
-    return (chord >> semitones | chord << (AIS_ROW_LENGTH - semitones)) & ALL_CLASSES;
+    return ais_set_transpose(chord, AIS_ROW_LENGTH - semitones);
 }
 
 /// The pitch classes of a row's first notes, in normal form.
 static uint32_t opening_of(ais_row_id id, uint32_t n_notes)
 {
-    const ais_row *row = ais_catalog_row(id);
-    uint32_t classes = 0;
-    for (uint32_t place = 0; place < n_notes; place++) {
-        classes |= 1U << row->pitch[place];
-    }
-    return classes;
-}
-
-static uint32_t size_of(uint32_t chord)
-{
-    uint32_t size = 0;
-    for (; chord; chord &= chord - 1) {
-        size++;
-    }
-    return size;
+    return ais_set_of(ais_catalog_row(id)->pitch, n_notes);
 }
 
 bool ais_row_opens_with(ais_placed_row row, uint32_t chord)
 {
-    return opening_of(ais_placed_id(row), size_of(chord)) == lowered(chord, ais_placed_pitch(row));
+    return opening_of(ais_placed_id(row), ais_set_size(chord)) ==
+           lowered(chord, ais_placed_pitch(row));
 }
 
 /// The row at a pitch at which its first notes hold the chord, or AIS_NO_ROW. A symmetrical chord
@@ -84,7 +71,7 @@ ais_placed_row ais_turn_nearest_opening(ais_turn *turn, ais_placed_row from, uin
     ais_distances_from(ais_placed_id(from), &distances);
     ais_placed_row row = AIS_NO_ROW;
     // All twelve notes hold any chord, so this comes to an end.
-    for (uint32_t n_notes = size_of(chord); row == AIS_NO_ROW; n_notes++) {
+    for (uint32_t n_notes = ais_set_size(chord); row == AIS_NO_ROW; n_notes++) {
         row = nearest_around(turn, &distances, n_notes, chord, ais_placed_pitch(from));
     }
     return row;

@@ -8,8 +8,9 @@
 
 enum {
     WORK_PER_ROW = 40,
+    // Stored pieces depend on these two, since they decide a tour.
     WORK_PER_SCAN = 300, ///< Besides one for each row of the subset.
-    TOUR_WORK = 400000,  ///< Stored pieces depend on these two, since they decide a tour.
+    TOUR_WORK = 400000,
 };
 
 bool ais_only_select(ais_list only, const ais_graph *graph, ais_row_set *rows)

@@ -9,7 +9,7 @@
 
 enum {
     N_TRACKS = 1 + AIS_VOICE_COUNT,
-    TICKS_PER_TICK = AIS_TICKS_PER_BEAT / AIS_MIDI_TICKS_PER_BEAT,
+    TICKS_PER_MIDI_TICK = AIS_TICKS_PER_BEAT / AIS_MIDI_TICKS_PER_BEAT,
     LONGEST_DELTA = 0x0FFFFFFF,
     LONGEST_BEAT_US = 0xFFFFFF,
     CURVE_STEP_TICKS = AIS_TICKS_PER_BEAT / 4,
@@ -85,17 +85,28 @@ static void put_text(track *t, int64_t tick, uint32_t type, const char *text)
     put_meta(t, tick, type, text, strlen(text));
 }
 
+static void put_track_name(track *t, const ais_preset *preset, uint32_t index)
+{
+    if (index > 0) {
+        put_text(t, 0, META_NAME, ais_preset_voice_name(preset, index - 1).text);
+    } else {
+        put_text(t, 0, META_NAME, *preset->title ? preset->title : "aiswalk");
+    }
+}
+
+/// Returns NULL with errno set.
 static track *open_track(ais_midi_writer *writer, uint32_t index)
 {
     track *t = &writer->tracks[index];
-    if (!t->stream && (t->stream = ais_safe_file_scratch(writer->file)) != NULL) {
-        const ais_preset *preset = &writer->preset;
-        put_text(t, 0, META_NAME,
-                 index > 0        ? ais_preset_voice_name(preset, index - 1).text
-                 : *preset->title ? preset->title
-                                  : "aiswalk");
+    if (t->stream) {
+        return t;
     }
-    return t->stream ? t : NULL;
+    t->stream = ais_safe_file_scratch(writer->file);
+    if (!t->stream) {
+        return NULL;
+    }
+    put_track_name(t, &writer->preset, index);
+    return t;
 }
 
 ais_midi_writer *ais_midi_writer_new(ais_safe_file *file, const ais_preset *preset)
@@ -179,28 +190,38 @@ static void put_mark(ais_midi_writer *writer, track *t, const ais_event *event)
     }
 }
 
+static void put_message(ais_midi_writer *writer, track *t, const ais_event *event)
+{
+    uint8_t message[3];
+    const uint32_t size = ais_event_to_midi(event, message);
+    put_delta(t, writer->tick);
+    fwrite(message, 1, size, t->stream);
+    if (event->type <= AIS_EVENT_NOTE_OFF) {
+        writer->holders[event->channel][event->key] =
+            event->type == AIS_EVENT_NOTE_ON ? (uint8_t)(1 + event->voice) : 0;
+    }
+}
+
 ais_status ais_midi_writer_add(ais_midi_writer *writer, const ais_event *event, ais_error *err)
 {
-    writer->tick = (event->time + TICKS_PER_TICK / 2) / TICKS_PER_TICK;
-    uint8_t *holder = &writer->holders[event->channel][event->key];
-    const bool is_renaming = event->type == AIS_EVENT_PRESET || event->type == AIS_EVENT_PIECE;
-    if ((event->type == AIS_EVENT_NOTE_OFF && *holder == 0) || (is_renaming && event->time == 0)) {
+    writer->tick = (event->time + TICKS_PER_MIDI_TICK / 2) / TICKS_PER_MIDI_TICK;
+    if (event->type == AIS_EVENT_NOTE_OFF && writer->holders[event->channel][event->key] == 0) {
         return AIS_OK;
     }
-    const bool is_voices = event->type <= AIS_EVENT_PROGRAM || event->type == AIS_EVENT_CONTROL;
-    track *t = open_track(writer, is_voices ? 1U + event->voice : 0);
-    if (t && is_voices) {
-        uint8_t message[3];
-        const uint32_t size = ais_event_to_midi(event, message);
-        put_delta(t, writer->tick);
-        fwrite(message, 1, size, t->stream);
-        if (event->type <= AIS_EVENT_NOTE_OFF) {
-            *holder = event->type == AIS_EVENT_NOTE_ON ? (uint8_t)(1 + event->voice) : 0;
-        }
-    } else if (t) {
+    if ((event->type == AIS_EVENT_PRESET || event->type == AIS_EVENT_PIECE) && event->time == 0) {
+        return AIS_OK;
+    }
+    const bool is_message = event->type <= AIS_EVENT_PROGRAM || event->type == AIS_EVENT_CONTROL;
+    track *t = open_track(writer, is_message ? 1U + event->voice : 0);
+    if (!t) {
+        return ais_write_error(err, writer->file->path, errno);
+    }
+    if (is_message) {
+        put_message(writer, t, event);
+    } else {
         put_mark(writer, t, event);
     }
-    return t && !ferror(t->stream) ? AIS_OK : ais_write_error(err, writer->file->path, errno);
+    return ferror(t->stream) ? ais_write_error(err, writer->file->path, errno) : AIS_OK;
 }
 
 static void release_all(ais_midi_writer *writer)
@@ -240,7 +261,7 @@ static bool copy_track(track *t, int64_t end, FILE *out)
 ais_status ais_midi_writer_finish(ais_midi_writer *writer, ais_error *err)
 {
     FILE *out = writer->file->stream;
-    bool is_sound = open_track(writer, 0) != NULL;
+    bool is_written = open_track(writer, 0) != NULL;
     release_all(writer);
     uint32_t n_tracks = 0;
     for (uint32_t i = 0; i < N_TRACKS; i++) {
@@ -251,8 +272,8 @@ ais_status ais_midi_writer_finish(ais_midi_writer *writer, ais_error *err)
     put_number(out, 1, 2);
     put_number(out, n_tracks, 2);
     put_number(out, AIS_MIDI_TICKS_PER_BEAT, 2);
-    for (uint32_t i = 0; i < N_TRACKS && is_sound; i++) {
-        is_sound = !writer->tracks[i].stream || copy_track(&writer->tracks[i], writer->tick, out);
+    for (uint32_t i = 0; i < N_TRACKS && is_written; i++) {
+        is_written = !writer->tracks[i].stream || copy_track(&writer->tracks[i], writer->tick, out);
     }
-    return is_sound ? AIS_OK : ais_write_error(err, writer->file->path, errno);
+    return is_written ? AIS_OK : ais_write_error(err, writer->file->path, errno);
 }

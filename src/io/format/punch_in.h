@@ -13,7 +13,7 @@ typedef ais_status ais_punch_sink(void *self, const ais_event *event, const ais_
                                   ais_error *err);
 
 enum {
-    AIS_PUNCH_STATES = 3 + 3 * AIS_VOICE_COUNT + 16 * 128 ///< Marks, those of each voice, and keys.
+    AIS_PUNCH_STATES = 3 + 3 * AIS_VOICE_COUNT + 16 * 128 ///< Tempo, section, row; voices; keys.
 };
 
 typedef struct ais_punch_start {

@@ -28,7 +28,7 @@ ais_status ais_safe_file_commit(ais_safe_file *file, ais_error *err);
 void ais_safe_file_discard(ais_safe_file *file);
 
 /// The half of a commit that a full disk can fail. Close each of a set of files before committing
-/// any, and they appear together or not at all. Commit or discard it afterwards.
+/// any, and they appear together or not at all. Then commit it, or after a failure discard it.
 ais_status ais_safe_file_close(ais_safe_file *file, ais_error *err);
 
 /// A nameless working file on the same disk, which vanishes with fclose; or NULL, with errno set.

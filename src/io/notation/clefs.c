@@ -32,7 +32,7 @@ typedef struct choices {
 
 /// The notes that start in one beat, which are all read in the same way.
 typedef struct beat {
-    ais_span span;
+    ais_time_span span;
     uint8_t before[CHOICES_MAX]; ///< For each choice here, the best one for the beat before.
     uint8_t chosen;
 } beat;
@@ -145,7 +145,7 @@ static size_t choose_for_beats(ais_written_notes staff, ais_measures measures, c
         for (size_t i = 0; i < notes.count; i++) {
             held_until = ais_max(held_until, notes.items[i].end);
         }
-        beats[count].span = (ais_span){start, held_until};
+        beats[count].span = (ais_time_span){start, held_until};
         next += notes.count;
     }
     uint8_t best = 0;
@@ -160,35 +160,34 @@ static size_t choose_for_beats(ais_written_notes staff, ais_measures measures, c
 }
 
 /// An octave sign does not run on over a long rest.
-static void join_beats(ais_readings *readings, const beat *beats, size_t count, const choices *list)
+static void join_beats(ais_clef_runs *runs, const beat *beats, size_t count, const choices *list)
 {
     for (size_t i = 0; i < count; i++) {
         const choice way = list->items[beats[i].chosen];
         if (i == 0 || beats[i].chosen != beats[i - 1].chosen ||
             beats[i].span.start - beats[i - 1].span.end >= AIS_WHOLE_NOTE) {
-            readings->items[readings->count++] =
-                (ais_reading){beats[i].span, way.clef, way.octaves};
+            runs->items[runs->count++] = (ais_clef_run){beats[i].span, way.clef, way.octaves};
         }
-        readings->items[readings->count - 1].span.end = beats[i].span.end;
+        runs->items[runs->count - 1].span.end = beats[i].span.end;
     }
     if (count == 0) {
-        readings->items[readings->count++] = (ais_reading){.clef = list->items[0].clef};
+        runs->items[runs->count++] = (ais_clef_run){.clef = list->items[0].clef};
     }
 }
 
-ais_readings ais_choose_clefs(ais_written_notes staff, ais_measures measures,
-                              const ais_musician *musician, bool is_left_hand)
+ais_clef_runs ais_choose_clefs(ais_written_notes staff, ais_measures measures,
+                               const ais_musician *musician, bool is_left_hand)
 {
     const choices list = choices_for(musician, is_left_hand);
     beat *beats = calloc(staff.count + 1, sizeof *beats);
     if (!beats) {
-        return (ais_readings){0};
+        return (ais_clef_runs){0};
     }
     const size_t n_beats = choose_for_beats(staff, measures, &list, beats);
-    ais_readings readings = {calloc(n_beats + 1, sizeof *readings.items), 0};
-    if (readings.items) {
-        join_beats(&readings, beats, n_beats, &list);
+    ais_clef_runs runs = {calloc(n_beats + 1, sizeof *runs.items), 0};
+    if (runs.items) {
+        join_beats(&runs, beats, n_beats, &list);
     }
     free(beats);
-    return readings;
+    return runs;
 }

@@ -5,17 +5,17 @@
 #include "io/notation/written.h"
 #include "score/musicians.h"
 
-/// Notes that are read in one way.
-typedef struct ais_reading {
-    ais_span span; ///< From the start of the first to the end of the last.
+/// Notes under one clef and octave sign.
+typedef struct ais_clef_run {
+    ais_time_span span; ///< From the start of the first to the end of the last.
     ais_clef clef;
     int32_t octaves; ///< They sound so far above where they stand: 1 under 8va, -1 over 8vb.
-} ais_reading;
+} ais_clef_run;
 
-typedef struct ais_readings {
-    ais_reading *items; ///< In order. The caller frees them.
-    size_t count;       ///< At least 1.
-} ais_readings;
+typedef struct ais_clef_runs {
+    ais_clef_run *items; ///< In order. The caller frees them.
+    size_t count;        ///< At least 1.
+} ais_clef_runs;
 
 /// MuseScore counts 480 ticks to a quarter. It drops the last note from an octave sign that ends
 /// between two of them, as one inside a septuplet would.
@@ -25,5 +25,5 @@ static inline bool ais_sign_can_end_at(int64_t time)
 }
 
 /// `musician` may be NULL. The items are NULL when memory runs out.
-ais_readings ais_choose_clefs(ais_written_notes staff, ais_measures measures,
-                              const ais_musician *musician, bool is_left_hand);
+ais_clef_runs ais_choose_clefs(ais_written_notes staff, ais_measures measures,
+                               const ais_musician *musician, bool is_left_hand);

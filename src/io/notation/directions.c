@@ -1,8 +1,9 @@
 #include "io/notation/directions.h"
 
-#include "base/escape.h"
+#include "base/divisor.h"
 #include "base/number.h"
 #include "io/notation/dynamics.h"
+#include "io/notation/xml.h"
 #include "row/write.h"
 
 #include <inttypes.h>
@@ -10,14 +11,6 @@
 enum {
     FURTHEST_ROUNDING = AIS_THIRTY_SECOND / 2 ///< A direction goes with a note that moved this far.
 };
-
-void ais_xml_put(FILE *out, const char *text)
-{
-    char buffer[6 * AIS_TEXT_SIZE];
-    ais_text escaped = ais_text_in(buffer, sizeof buffer);
-    ais_text_add_xml(&escaped, text);
-    fputs(ais_text_string(&escaped), out);
-}
 
 static void write_swing(FILE *out, int32_t percent, int32_t step)
 {
@@ -85,9 +78,8 @@ static void write_sound(FILE *out, const ais_direction *direction)
     case AIS_DIRECTION_TECHNIQUE:
         fprintf(out, "<sound pizzicato=\"%s\"/>", direction->value ? "yes" : "no");
         break;
-    case AIS_DIRECTION_DYNAMIC: // MusicXML gives velocity as a percentage of 90.
-        fprintf(out, "<sound dynamics=\"%s\"/>",
-                ais_number_write((direction->sound * 10000 + 89) / 90, 2).text);
+    case AIS_DIRECTION_DYNAMIC:
+        fprintf(out, "<sound dynamics=\"%s\"/>", ais_xml_dynamics(direction->sound).text);
         break;
     default:
         break;
@@ -163,45 +155,4 @@ void ais_directions_after(ais_directions *directions, int64_t end)
         write_direction(directions, next);
         directions->n_of_part++;
     }
-}
-
-static void add_slur(ais_text *text, const char *type, uint8_t number)
-{
-    if (number > 0) {
-        ais_text_printf(text, "<slur type=\"%s\" number=\"%u\"/>", type, (unsigned)number);
-    }
-}
-
-/// An accent or tenuto stands on the first of tied notes, and a staccato on the last.
-static void add_articulations(ais_text *text, const ais_sheet_note *note, bool is_tied_to,
-                              bool is_tied_on)
-{
-    const uint8_t articulation = note->manner.articulation;
-    const bool is_accent =
-        !is_tied_to && (note->manner.is_accented || articulation == AIS_ARTICULATION_ACCENT);
-    const bool is_tenuto = !is_tied_to && articulation == AIS_ARTICULATION_TENUTO;
-    const bool is_staccato = !is_tied_on && note->staccato != AIS_STACCATO_NONE;
-    if (!is_accent && !is_tenuto && !is_staccato) {
-        return;
-    }
-    ais_text_add(text, "<articulations>");
-    ais_text_add(text, is_accent ? "<accent/>" : "");
-    ais_text_add(text, is_tenuto ? "<tenuto/>" : "");
-    if (is_staccato) {
-        ais_text_add(text, note->staccato == AIS_STACCATO_DOT ? "<staccato/>" : "<staccatissimo/>");
-    }
-    ais_text_add(text, "</articulations>");
-}
-
-ais_notations_text ais_notations_of(const ais_sheet_note *note, bool joins_chord, bool is_tied_to,
-                                    bool is_tied_on)
-{
-    ais_notations_text notations = {""};
-    ais_text text = ais_text_in(notations.text, sizeof notations.text);
-    add_slur(&text, "stop", is_tied_on ? 0 : note->closes_slur);
-    add_slur(&text, "start", is_tied_to ? 0 : note->opens_slur);
-    if (!joins_chord) {
-        add_articulations(&text, note, is_tied_to, is_tied_on);
-    }
-    return notations;
 }

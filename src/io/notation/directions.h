@@ -1,4 +1,4 @@
-// What stands around the notes of a staff, written as MusicXML: tempos, dynamics, words and slurs.
+// What stands around the notes of a staff, written as MusicXML: tempos, dynamics and words.
 #pragma once
 
 #include "io/notation/sheet.h"
@@ -22,16 +22,3 @@ void ais_directions_before(ais_directions *directions, int64_t start, int64_t le
 
 /// Call it after each of them.
 void ais_directions_after(ais_directions *directions, int64_t end);
-
-/// Returned by value, so that a call can stand among the arguments of printf.
-typedef struct ais_notations_text {
-    char text[192];
-} ais_notations_text;
-
-/// The slurs and articulations that belong in the `<notations>` of a note in any layer. It may be
-/// empty.
-ais_notations_text ais_notations_of(const ais_sheet_note *note, bool joins_chord, bool is_tied_to,
-                                    bool is_tied_on);
-
-/// Writes a user's text, escaped.
-void ais_xml_put(FILE *out, const char *text);

@@ -24,7 +24,7 @@ static int64_t start_of_upbeat(const ais_measure *bar, int64_t time)
     if (time % AIS_THIRTY_SECOND == 0) {
         return time;
     }
-    ais_span cell = {bar->downbeat, bar->downbeat};
+    ais_time_span cell = {bar->downbeat, bar->downbeat};
     while (cell.end <= time) {
         cell = ais_measure_cell_at(bar, cell.end, AIS_QUARTER);
     }

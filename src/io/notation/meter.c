@@ -40,7 +40,7 @@ int64_t ais_measure_beat_end(const ais_measure *measure, int64_t time)
     return ais_min(measure->shown.end, group.start + ais_round_up(time - group.start + 1, beat));
 }
 
-ais_span ais_measure_cell_at(const ais_measure *measure, int64_t time, int64_t longest)
+ais_time_span ais_measure_cell_at(const ais_measure *measure, int64_t time, int64_t longest)
 {
     const ais_group group = ais_measure_group_at(measure, time);
     int64_t length = ais_min(longest, group.third ? group.third : group.length);
@@ -48,5 +48,5 @@ ais_span ais_measure_cell_at(const ais_measure *measure, int64_t time, int64_t l
            ((time - group.start) % length != 0 || time + length > measure->shown.end)) {
         length /= 2;
     }
-    return (ais_span){time, time + length};
+    return (ais_time_span){time, time + length};
 }

@@ -10,14 +10,14 @@ enum {
     AIS_SHORTEST_VALUE = AIS_WHOLE_NOTE / 128,
 };
 
-typedef struct ais_span {
+typedef struct ais_time_span {
     int64_t start, end;
-} ais_span;
+} ais_time_span;
 
 /// A bar of the score. Its times are written times.
 typedef struct ais_measure {
     int64_t downbeat;
-    ais_span shown; ///< An upbeat starts after the downbeat, and a new meter may cut the end.
+    ais_time_span shown; ///< An upbeat starts after the downbeat, and a new meter may cut the end.
     int32_t meter;
     int32_t number;
 } ais_measure;
@@ -41,4 +41,4 @@ int64_t ais_measure_beat_end(const ais_measure *measure, int64_t time);
 
 /// The longest undotted value, up to `longest`, that the meter has at `time`. These fill the bar,
 /// and are what tuplets divide.
-ais_span ais_measure_cell_at(const ais_measure *measure, int64_t time, int64_t longest);
+ais_time_span ais_measure_cell_at(const ais_measure *measure, int64_t time, int64_t longest);

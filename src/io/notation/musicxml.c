@@ -1,12 +1,12 @@
 #include "io/notation/musicxml.h"
 
 #include "base/error.h"
-#include "io/notation/directions.h"
 #include "io/notation/dynamics.h"
 #include "io/notation/measures.h"
 #include "io/notation/part_list.h"
 #include "io/notation/phrasing.h"
 #include "io/notation/tempo.h"
+#include "io/notation/xml.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -79,14 +79,14 @@ static void write_head(FILE *out, const ais_preset *preset, const ais_part_list 
 static bool add_marks(ais_sheet *sheet, const ais_part_list *list, const ais_preset *preset)
 {
     const bool has_labels = ais_param_get(&ais_params[AIS_PARAM_LABELS], &preset->base.values, 0);
-    bool is_sound = ais_tempo_mark(sheet) && !sheet->directions.has_failed;
+    bool has_memory = ais_tempo_mark(sheet) && !sheet->directions.has_failed;
     ais_direction_list_sort(&sheet->directions);
     for (ais_sheet_part *part = sheet->parts; part < sheet->parts + AIS_VOICE_COUNT; part++) {
         ais_phrasing_slur(part);
         ais_phrasing_add_words(part, has_labels);
         ais_dynamics_mark(part, sheet->grain);
         ais_direction_list_sort(&part->directions);
-        is_sound &= !part->directions.has_failed;
+        has_memory &= !part->directions.has_failed;
     }
     for (uint32_t i = 0; i < list->count; i++) {
         const uint32_t *voices = list->entries[i].voices;
@@ -95,7 +95,7 @@ static bool add_marks(ais_sheet *sheet, const ais_part_list *list, const ais_pre
                                &sheet->parts[voices[1]].directions);
         }
     }
-    return is_sound;
+    return has_memory;
 }
 
 static bool changes_player(const ais_part_entry *entry)

@@ -1,7 +1,7 @@
 #include "io/notation/note.h"
 
-#include "base/number.h"
-#include "io/notation/directions.h"
+#include "base/text.h"
+#include "io/notation/xml.h"
 
 #include <inttypes.h>
 
@@ -81,17 +81,50 @@ static void write_pitch(FILE *out, const ais_written_note *note)
             (int)(position / AIS_LETTER_COUNT - 1));
 }
 
+static void add_slur(ais_text *text, const char *type, uint8_t number)
+{
+    if (number > 0) {
+        ais_text_printf(text, "<slur type=\"%s\" number=\"%u\"/>", type, (unsigned)number);
+    }
+}
+
+/// An accent or tenuto stands on the first of tied notes, and a staccato on the last.
+static void add_articulations(ais_text *text, const ais_sheet_note *note, bool is_tied_to,
+                              bool is_tied_on)
+{
+    const uint8_t articulation = note->manner.articulation;
+    const bool is_accent =
+        !is_tied_to && (note->manner.is_accented || articulation == AIS_ARTICULATION_ACCENT);
+    const bool is_tenuto = !is_tied_to && articulation == AIS_ARTICULATION_TENUTO;
+    const bool is_staccato = !is_tied_on && note->staccato != AIS_STACCATO_NONE;
+    if (!is_accent && !is_tenuto && !is_staccato) {
+        return;
+    }
+    ais_text_add(text, "<articulations>");
+    ais_text_add(text, is_accent ? "<accent/>" : "");
+    ais_text_add(text, is_tenuto ? "<tenuto/>" : "");
+    if (is_staccato) {
+        ais_text_add(text, note->staccato == AIS_STACCATO_DOT ? "<staccato/>" : "<staccatissimo/>");
+    }
+    ais_text_add(text, "</articulations>");
+}
+
 static void write_notations(FILE *out, const ais_value *value, const ais_written_note *note,
                             bool joins_chord)
 {
     const bool is_tied_to = note->start < value->start;
     const bool is_tied_on = note->end > value->start + value->length;
     const char *tuplet = joins_chord ? "" : tuplet_mark(value);
-    const ais_notations_text marks =
-        ais_notations_of(note->source, joins_chord, is_tied_to, is_tied_on);
-    if (*tuplet || *marks.text || is_tied_to || is_tied_on) {
+    char marks[192];
+    ais_text text = ais_text_in(marks, sizeof marks);
+    add_slur(&text, "stop", is_tied_on ? 0 : note->source->closes_slur);
+    add_slur(&text, "start", is_tied_to ? 0 : note->source->opens_slur);
+    if (!joins_chord) {
+        add_articulations(&text, note->source, is_tied_to, is_tied_on);
+    }
+    if (*tuplet || *marks || is_tied_to || is_tied_on) {
         fprintf(out, "<notations>%s%s%s%s</notations>", is_tied_to ? "<tied type=\"stop\"/>" : "",
-                is_tied_on ? "<tied type=\"start\"/>" : "", tuplet, marks.text);
+                is_tied_on ? "<tied type=\"start\"/>" : "", tuplet, marks);
     }
 }
 
@@ -100,9 +133,7 @@ void ais_note_write(const ais_note_place *place, const ais_value *value,
 {
     static const char *const accidentals[] = {"flat", "natural", "sharp"};
     FILE *out = place->out;
-    // MusicXML gives velocity as a percentage of 90.
-    fprintf(out, "      <note dynamics=\"%s\">%s",
-            ais_number_write((note->source->velocity * 10000 + 89) / 90, 2).text,
+    fprintf(out, "      <note dynamics=\"%s\">%s", ais_xml_dynamics(note->source->velocity).text,
             joins_chord ? "<chord/>" : "");
     write_pitch(out, note);
     write_duration(place, value->length);

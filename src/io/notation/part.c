@@ -1,5 +1,6 @@
 #include "io/notation/part.h"
 
+#include "base/divisor.h"
 #include "base/sort.h"
 #include "io/notation/divisi.h"
 #include "io/notation/hands.h"

@@ -1,6 +1,6 @@
 #include "io/notation/part_list.h"
 
-#include "io/notation/directions.h"
+#include "io/notation/xml.h"
 #include "score/musicians.h"
 
 #include <string.h>

@@ -20,13 +20,13 @@ typedef struct move {
     int64_t time, step;
 } move;
 
-static int64_t snap(int64_t time, ais_span cell, int64_t step)
+static int64_t snap(int64_t time, ais_time_span cell, int64_t step)
 {
     return cell.start + (time - cell.start + step / 2) / step * step;
 }
 
 /// An attack must stay apart from the cut that follows it. The end of a note may close up.
-static int64_t cost_of(const struct grid *grid, ais_cuts cuts, ais_span cell)
+static int64_t cost_of(const struct grid *grid, ais_cuts cuts, ais_time_span cell)
 {
     const int64_t step = AIS_QUARTER / grid->steps_a_quarter;
     if ((cell.end - cell.start) % step != 0) {
@@ -47,7 +47,7 @@ static int64_t cost_of(const struct grid *grid, ais_cuts cuts, ais_span cell)
     return grid->difficulty + furthest * 1000 / AIS_QUARTER + n_collisions * COLLISION;
 }
 
-static void round_cell(ais_cuts cuts, ais_span cell, move *moves)
+static void round_cell(ais_cuts cuts, ais_time_span cell, move *moves)
 {
     int64_t step = 0;
     int64_t least = AIS_NEVER;
@@ -110,7 +110,7 @@ static void find_moves(ais_cuts cuts, ais_measures measures, move *moves)
     for (size_t i = 0; i < measures.count; i++) {
         const ais_measure *measure = &measures.items[i];
         for (int64_t time = measure->shown.start; time < measure->shown.end;) {
-            const ais_span cell = ais_measure_cell_at(measure, time, AIS_QUARTER);
+            const ais_time_span cell = ais_measure_cell_at(measure, time, AIS_QUARTER);
             if (!ais_tuplets_can_show(cuts, cell)) {
                 round_cell(cuts, cell, moves);
             }

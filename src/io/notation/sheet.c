@@ -1,5 +1,6 @@
 #include "io/notation/sheet.h"
 
+#include "base/divisor.h"
 #include "base/error.h"
 #include "row/catalog.h"
 
@@ -15,21 +16,6 @@ enum {
     DOT_GATE = 60,
     REST_GATE = 75,
 };
-
-int64_t ais_common_divisor(int64_t a, int64_t b)
-{
-    while (b != 0) {
-        const int64_t remainder = a % b;
-        a = b;
-        b = remainder;
-    }
-    return a;
-}
-
-int64_t ais_odd_part(int64_t number)
-{
-    return number / (number & -number);
-}
 
 void ais_sheet_init(ais_sheet *sheet)
 {

@@ -70,8 +70,3 @@ ais_status ais_sheet_add(ais_sheet *sheet, const ais_event *event, const ais_man
 
 /// The first note that starts later than note `first`, or the number of notes.
 size_t ais_sheet_next_chord(const ais_sheet_part *part, size_t first);
-
-int64_t ais_common_divisor(int64_t a, int64_t b);
-
-/// What is left of a positive number once every factor of 2 is taken out.
-int64_t ais_odd_part(int64_t number);

@@ -20,10 +20,10 @@ struct ais_staff {
     layer layers[AIS_LAYERS_MAX];
     ais_cut *cuts;     ///< Of all the layers.
     ais_value *values; ///< Room for the longest bar.
-    ais_readings readings;
-    size_t n_read; ///< Readings that have begun.
+    ais_clef_runs runs;
+    size_t n_runs_begun;
     ais_clef clef;
-    bool is_under_sign; ///< The last reading's octave sign is open.
+    bool is_under_sign; ///< The last run's octave sign is open.
 };
 
 static int compare_by_layer(const void *a, const void *b)
@@ -67,13 +67,13 @@ ais_staff *ais_staff_new(const ais_staff_setup *setup)
     staff->setup = *setup;
     staff->values = calloc(most_values, sizeof *staff->values);
     staff->cuts = calloc(2 * setup->notes.count + 1, sizeof *staff->cuts);
-    staff->readings =
+    staff->runs =
         ais_choose_clefs(setup->notes, setup->measures, setup->musician, setup->is_left_hand);
-    if (!staff->values || !staff->cuts || !staff->readings.items) {
+    if (!staff->values || !staff->cuts || !staff->runs.items) {
         ais_staff_free(staff);
         return NULL;
     }
-    staff->clef = staff->readings.items[0].clef;
+    staff->clef = staff->runs.items[0].clef;
     ais_choose_accidentals(setup->notes, setup->measures);
     gather_layers(staff);
     return staff;
@@ -84,7 +84,7 @@ void ais_staff_free(ais_staff *staff)
     if (staff) {
         free(staff->values);
         free(staff->cuts);
-        free(staff->readings.items);
+        free(staff->runs.items);
         free(staff);
     }
 }
@@ -105,7 +105,7 @@ void ais_staff_write_clef(const ais_staff *staff)
 /// MusicXML names the way that the printed notes move, so 8va is "down".
 static void open_or_close_sign(ais_staff *staff)
 {
-    const int32_t octaves = staff->readings.items[staff->n_read - 1].octaves;
+    const int32_t octaves = staff->runs.items[staff->n_runs_begun - 1].octaves;
     const char *type = octaves > 0 ? "down" : "up";
     const uint32_t number = staff->setup.index + 1;
     fprintf(staff->setup.out,
@@ -117,53 +117,53 @@ static void open_or_close_sign(ais_staff *staff)
     staff->is_under_sign = !staff->is_under_sign;
 }
 
-static bool reading_begins_by(const ais_staff *staff, int64_t time)
+static bool run_begins_by(const ais_staff *staff, int64_t time)
 {
-    return staff->n_read < staff->readings.count &&
-           staff->readings.items[staff->n_read].span.start <= time;
+    return staff->n_runs_begun < staff->runs.count &&
+           staff->runs.items[staff->n_runs_begun].span.start <= time;
 }
 
-static void begin_reading(ais_staff *staff, int64_t time)
+static void begin_run(ais_staff *staff, int64_t time)
 {
-    if (!reading_begins_by(staff, time)) {
+    if (!run_begins_by(staff, time)) {
         return;
     }
-    while (reading_begins_by(staff, time)) {
-        staff->n_read++;
+    while (run_begins_by(staff, time)) {
+        staff->n_runs_begun++;
     }
-    const ais_reading *reading = &staff->readings.items[staff->n_read - 1];
-    if (reading->clef != staff->clef) {
-        staff->clef = reading->clef;
+    const ais_clef_run *run = &staff->runs.items[staff->n_runs_begun - 1];
+    if (run->clef != staff->clef) {
+        staff->clef = run->clef;
         fputs("      <attributes>", staff->setup.out);
         ais_staff_write_clef(staff);
         fputs("</attributes>\n", staff->setup.out);
     }
-    if (reading->octaves != 0) {
+    if (run->octaves != 0) {
         open_or_close_sign(staff);
     }
 }
 
-static void end_reading(ais_staff *staff, int64_t time)
+static void end_run(ais_staff *staff, int64_t time)
 {
     if (!staff->is_under_sign) {
         return;
     }
-    const bool is_over = staff->readings.items[staff->n_read - 1].span.end <= time;
-    if ((is_over && ais_sign_can_end_at(time)) || reading_begins_by(staff, time)) {
+    const bool is_over = staff->runs.items[staff->n_runs_begun - 1].span.end <= time;
+    if ((is_over && ais_sign_can_end_at(time)) || run_begins_by(staff, time)) {
         open_or_close_sign(staff);
     }
 }
 
 /// Clefs, octave signs and directions go with the first layer, which leaves no gaps.
-static void write_before(ais_staff *staff, ais_span span)
+static void write_before(ais_staff *staff, ais_time_span span)
 {
-    begin_reading(staff, span.start);
+    begin_run(staff, span.start);
     ais_directions_before(staff->setup.directions, span.start, span.end - span.start);
 }
 
-static void write_after(ais_staff *staff, ais_span span)
+static void write_after(ais_staff *staff, ais_time_span span)
 {
-    end_reading(staff, span.end);
+    end_run(staff, span.end);
     ais_directions_after(staff->setup.directions, span.end);
 }
 
@@ -188,7 +188,7 @@ static void write_value(layer *line, const ais_note_place *place, const ais_valu
     }
 }
 
-static bool sounds_in(const layer *line, ais_span span)
+static bool sounds_in(const layer *line, ais_time_span span)
 {
     const size_t next = ais_cuts_after(line->cuts, span.start);
     return next < line->cuts.count && (line->cuts.items[next].time < span.end ||
@@ -213,7 +213,7 @@ static void write_layer(ais_staff *staff, const ais_note_place *place, const ais
     ais_beams_join(measure, staff->values, count);
     for (size_t i = 0; i < count; i++) {
         const ais_value *value = &staff->values[i];
-        const ais_span span = {value->start, value->start + value->length};
+        const ais_time_span span = {value->start, value->start + value->length};
         if (place->layer == 0) {
             write_before(staff, span);
         }

@@ -147,7 +147,11 @@ static const change *change_at(const planner *p, int64_t time)
     size_t low = 0;
     for (size_t high = p->count; high - low > 1;) {
         const size_t middle = (low + high) / 2;
-        *(p->changes[middle].time <= time ? &low : &high) = middle;
+        if (p->changes[middle].time <= time) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     return &p->changes[low];
 }
@@ -283,20 +287,20 @@ bool ais_tempo_mark(ais_sheet *sheet)
 {
     planner p = {.sheet = sheet, .changes = calloc(sheet->n_marks + 1, sizeof(change))};
     ais_swing_pairs pairs = {0};
-    bool is_sound = p.changes && ais_swing_find_pairs(&pairs, sheet);
-    if (is_sound) {
+    bool has_memory = p.changes && ais_swing_find_pairs(&pairs, sheet);
+    if (has_memory) {
         gather(&p);
         if (p.count > 0) {
             plan(&p);
         }
-        is_sound = !p.printed.has_failed;
+        has_memory = !p.printed.has_failed;
         add_rehearsal_marks(&p);
     }
-    if (is_sound && p.printed.count > 0) {
+    if (has_memory && p.printed.count > 0) {
         add_tempos(&p, &pairs);
     }
     free(pairs.items);
     free(p.printed.items);
     free(p.changes);
-    return is_sound;
+    return has_memory;
 }

@@ -1,7 +1,8 @@
 #include "io/notation/tuplets.h"
 
+#include "base/divisor.h"
 #include "base/sort.h"
-#include "io/notation/sheet.h"
+#include "io/notation/bars.h"
 
 enum {
     LARGEST_READABLE = 13,
@@ -52,7 +53,7 @@ size_t ais_cuts_after(ais_cuts cuts, int64_t time)
     return low;
 }
 
-ais_cuts ais_cuts_inside(ais_cuts cuts, ais_span span)
+ais_cuts ais_cuts_inside(ais_cuts cuts, ais_time_span span)
 {
     const size_t first = ais_cuts_after(cuts, span.start);
     return (ais_cuts){cuts.items + first, ais_cuts_after(cuts, span.end - 1) - first};
@@ -60,21 +61,21 @@ ais_cuts ais_cuts_inside(ais_cuts cuts, ais_span span)
 
 static bool has_cut(ais_cuts cuts, int64_t time)
 {
-    return ais_cuts_inside(cuts, (ais_span){time - 1, time + 1}).count > 0;
+    return ais_cuts_inside(cuts, (ais_time_span){time - 1, time + 1}).count > 0;
 }
 
-static ais_span first_half(ais_span span)
+static ais_time_span first_half(ais_time_span span)
 {
-    return (ais_span){span.start, (span.start + span.end) / 2};
+    return (ais_time_span){span.start, (span.start + span.end) / 2};
 }
 
-static ais_span second_half(ais_span span)
+static ais_time_span second_half(ais_time_span span)
 {
-    return (ais_span){(span.start + span.end) / 2, span.end};
+    return (ais_time_span){(span.start + span.end) / 2, span.end};
 }
 
 /// The fewest equal parts of a span that have a boundary at each of its cuts.
-static int64_t count_parts(ais_cuts cuts, ais_span span)
+static int64_t count_parts(ais_cuts cuts, ais_time_span span)
 {
     const ais_cuts inside = ais_cuts_inside(cuts, span);
     int64_t grain = span.end - span.start;
@@ -84,7 +85,7 @@ static int64_t count_parts(ais_cuts cuts, ais_span span)
     return (span.end - span.start) / grain;
 }
 
-static bool is_plain(ais_cuts cuts, ais_span span)
+static bool is_plain(ais_cuts cuts, ais_time_span span)
 {
     return ais_odd_part(count_parts(cuts, span)) == 1;
 }
@@ -99,14 +100,14 @@ static int64_t normal_for(int64_t actual)
 }
 
 /// Whether one tuplet up to `largest`, or none, shows the span with no value under the shortest.
-static bool fits_whole(ais_cuts cuts, ais_span span, int64_t largest)
+static bool fits_whole(ais_cuts cuts, ais_time_span span, int64_t largest)
 {
     const int64_t parts = count_parts(cuts, span);
     return ais_odd_part(parts) <= largest &&
            span.end - span.start >= normal_for(parts) * AIS_SHORTEST_VALUE;
 }
 
-static bool fits(ais_cuts cuts, ais_span span, int64_t largest)
+static bool fits(ais_cuts cuts, ais_time_span span, int64_t largest)
 {
     return fits_whole(cuts, span, largest) ||
            (span.end - span.start > AIS_THIRTY_SECOND && fits(cuts, first_half(span), largest) &&
@@ -123,17 +124,17 @@ static bool is_even_run(ais_cuts run)
     return run.count > 2;
 }
 
-static int64_t largest_for(ais_cuts cuts, ais_span span)
+static int64_t largest_for(ais_cuts cuts, ais_time_span span)
 {
     return is_even_run(ais_cuts_inside(cuts, span)) ? LARGEST_EVEN_RUN : LARGEST_READABLE;
 }
 
-bool ais_tuplets_can_show(ais_cuts cuts, ais_span cell)
+bool ais_tuplets_can_show(ais_cuts cuts, ais_time_span cell)
 {
     return fits(cuts, cell, largest_for(cuts, cell));
 }
 
-static bool cuts_each_part(ais_cuts cuts, ais_span span, int64_t parts)
+static bool cuts_each_part(ais_cuts cuts, ais_time_span span, int64_t parts)
 {
     for (int64_t i = 1; i < parts; i++) {
         if (!has_cut(cuts, span.start + (span.end - span.start) / parts * i)) {
@@ -143,24 +144,24 @@ static bool cuts_each_part(ais_cuts cuts, ais_span span, int64_t parts)
     return true;
 }
 
-static bool needs_tuplet_throughout(ais_cuts cuts, ais_span span)
+static bool needs_tuplet_throughout(ais_cuts cuts, ais_time_span span)
 {
     return !is_plain(cuts, first_half(span)) && !is_plain(cuts, second_half(span));
 }
 
 /// A tuplet may hide a beat only if its own notes are not divided, and run through both halves.
-static bool is_broad_tuplet(ais_cuts cuts, ais_span span)
+static bool is_broad_tuplet(ais_cuts cuts, ais_time_span span)
 {
     return count_parts(cuts, span) % 2 == 1 && needs_tuplet_throughout(cuts, span) &&
            fits_whole(cuts, span, largest_for(cuts, span));
 }
 
-static bool is_sextuplet(ais_cuts cuts, ais_span span)
+static bool is_sextuplet(ais_cuts cuts, ais_time_span span)
 {
     return count_parts(cuts, span) == 6 && cuts_each_part(cuts, span, 6);
 }
 
-static bool is_better_whole(ais_cuts cuts, ais_span span)
+static bool is_better_whole(ais_cuts cuts, ais_time_span span)
 {
     if (span.end - span.start > AIS_QUARTER) {
         return is_plain(cuts, span) || is_broad_tuplet(cuts, span);
@@ -189,12 +190,12 @@ static bool is_better_whole(ais_cuts cuts, ais_span span)
 ais_tuplet ais_tuplet_at(const ais_measure *measure, ais_cuts cuts, int64_t time)
 {
     const ais_group group = ais_measure_group_at(measure, time);
-    const ais_span two_thirds = {time, time + 2 * group.third};
+    const ais_time_span two_thirds = {time, time + 2 * group.third};
     const bool spans_two_thirds =
         group.third > 0 && (time - group.start) % group.third == 0 &&
         two_thirds.end <= ais_min(group.start + group.length, measure->shown.end) &&
         is_broad_tuplet(cuts, two_thirds);
-    ais_span span =
+    ais_time_span span =
         spans_two_thirds ? two_thirds : ais_measure_cell_at(measure, time, AIS_WHOLE_NOTE);
     while (!spans_two_thirds && !is_better_whole(cuts, span)) {
         span = first_half(span);

@@ -25,16 +25,16 @@ void ais_cuts_sort(ais_cuts *cuts);
 size_t ais_cuts_after(ais_cuts cuts, int64_t time);
 
 /// Those strictly inside a span.
-ais_cuts ais_cuts_inside(ais_cuts cuts, ais_span span);
+ais_cuts ais_cuts_inside(ais_cuts cuts, ais_time_span span);
 
 /// `actual` notes in the time of `normal`. Both are 1 for plain values.
 typedef struct ais_tuplet {
-    ais_span span;
+    ais_time_span span;
     int32_t actual, normal;
 } ais_tuplet;
 
 /// Whether a player could read these cuts, just as they are, in a cell of a beat or less.
-bool ais_tuplets_can_show(ais_cuts cuts, ais_span cell);
+bool ais_tuplets_can_show(ais_cuts cuts, ais_time_span cell);
 
 /// The tuplet or the plain stretch that starts at `time`, which is the start of the bar or the end
 /// of the last one. The cuts are among those that passed ais_tuplets_can_show.

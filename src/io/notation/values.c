@@ -60,7 +60,7 @@ static bool suits_groups(const ais_value *value, const ais_measure *measure, ais
 /// The tuplets on either side show the beats that such a rest hides.
 static bool is_half_rest_between_tuplets(const ais_value *value, const ais_measure *measure)
 {
-    const ais_span plain = value->tuplet.span;
+    const ais_time_span plain = value->tuplet.span;
     return value->is_rest && written_length(value) == 2 * (int64_t)AIS_QUARTER &&
            plain.end - plain.start == written_length(value) && plain.start > measure->shown.start &&
            plain.end < measure->shown.end && measure->meter == 404 &&

@@ -44,7 +44,8 @@ static void count_line(survey *s, const ais_record *record, const ais_matches *m
         if (match->kind == AIS_MATCH_NOTES) {
             continue;
         }
-        (match->kind == AIS_MATCH_LABEL ? &s->label : &s->known)->votes[last]++;
+        tally *names = match->kind == AIS_MATCH_LABEL ? &s->label : &s->known;
+        names->votes[last]++;
         if (notes && !agrees && ais_matches_agree(match, notes)) {
             agrees = true;
             s->agreeing_name.votes[last]++;

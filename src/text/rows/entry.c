@@ -56,7 +56,7 @@ static ais_status apply_pitch(ais_row_list *list, ais_placed_row *row, ais_span 
 }
 
 /// Whether another match in the line is the entry's row over again.
-static bool restates(const ais_entry *entry, const ais_match *other)
+static bool restates(const ais_row_entry *entry, const ais_match *other)
 {
     if (!entry->notes || other == entry->notes) {
         return false;
@@ -73,7 +73,7 @@ static bool restates(const ais_entry *entry, const ais_match *other)
             (ais_matches_agree(entry->notes, other) && ais_placed_pitch(entry->notes->row) == 0));
 }
 
-ais_status ais_entry_add(ais_row_list *list, const ais_entry *entry)
+ais_status ais_row_entry_add(ais_row_list *list, const ais_row_entry *entry)
 {
     ais_placed_row row = AIS_NO_ROW;
     if (ais_row_list_parse(list, (entry->notes ? entry->notes : entry->name)->text, &row) !=

@@ -40,7 +40,11 @@ static bool is_numbered(const ais_record *record)
     long last = -1;
     for (size_t i = 0; i < record->count && run < AIS_ROW_LENGTH; i++) {
         const long number = ordinal(record->cells[i]);
-        run = run > 0 && number == last + 1 ? run + 1 : number == 0 || number == 1;
+        if (run > 0 && number == last + 1) {
+            run++;
+        } else {
+            run = number == 0 || number == 1 ? 1 : 0;
+        }
         last = number;
     }
     return run == AIS_ROW_LENGTH;

@@ -130,8 +130,8 @@ static ais_status add_entry(ais_row_list *list, const ais_json_item *item)
     const ais_match *row = ais_matches_at(&f.matches, row_column);
     const ais_match *named = ais_matches_at(&f.matches, name_column);
     const ais_match *label = ais_matches_first(&f.matches, AIS_MATCH_LABEL);
-    ais_entry entry = {&f.matches, ais_matches_first(&f.matches, AIS_MATCH_NOTES), NULL,
-                       ais_record_cell(&f.record, find_field(&f, AIS_KEYS_PITCH))};
+    ais_row_entry entry = {&f.matches, ais_matches_first(&f.matches, AIS_MATCH_NOTES), NULL,
+                           ais_record_cell(&f.record, find_field(&f, AIS_KEYS_PITCH))};
     if (row_column < f.record.count && !row) {
         // A cell such as "12 657" is a row only because its key says so.
         return ais_row_list_add_text(list, f.record.cells[row_column]);
@@ -142,7 +142,7 @@ static ais_status add_entry(ais_row_list *list, const ais_json_item *item)
     if (entry.notes) {
         const ais_match *name = name_column < f.record.count ? named : label;
         entry.name = name && name->kind == AIS_MATCH_LABEL ? name : NULL;
-        return ais_entry_add(list, &entry);
+        return ais_row_entry_add(list, &entry);
     }
     if (!row && find_damaged_notes(&f) < f.record.count) {
         return refuse(list, &f, find_damaged_notes(&f));
@@ -153,7 +153,7 @@ static ais_status add_entry(ais_row_list *list, const ais_json_item *item)
     } else if (!entry.name && f.matches.count == 1 && name_column >= f.record.count) {
         entry.name = &f.matches.at[0];
     }
-    return entry.name ? ais_entry_add(list, &entry) : refuse(list, &f, name_column);
+    return entry.name ? ais_row_entry_add(list, &entry) : refuse(list, &f, name_column);
 }
 
 /// What a container has directly in it.
