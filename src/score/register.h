@@ -9,5 +9,12 @@
 int32_t ais_register_key(const ais_voice_settings *voice, const ais_row *row, uint32_t place,
                          int32_t last_key, uint64_t chance);
 
+/// Whether a melody's keys depend on `last_key`.
+static inline bool ais_register_needs_last_key(const ais_voice_settings *voice)
+{
+    return voice->register_kind == AIS_REGISTER_NEAREST ||
+           voice->register_kind == AIS_REGISTER_UPWARD;
+}
+
 /// Transposes a key, and brings it by octaves within MIDI's range.
 uint8_t ais_register_transpose(int32_t key, int32_t semitones);

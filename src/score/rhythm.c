@@ -37,6 +37,14 @@ uint64_t ais_rhythm_euclid(uint32_t n_pulses, uint32_t n_steps)
     return bits;
 }
 
+static uint64_t recall_euclid(struct ais_euclid *last, uint32_t n_pulses, uint32_t n_steps)
+{
+    if (last->n_pulses != n_pulses || last->n_steps != n_steps) {
+        *last = (struct ais_euclid){n_pulses, n_steps, ais_rhythm_euclid(n_pulses, n_steps)};
+    }
+    return last->bits;
+}
+
 static cycle open_cycle(ais_rhythm_cursor *cursor, const ais_voice_settings *voice,
                         const ais_lists *lists)
 {
@@ -50,10 +58,11 @@ static cycle open_cycle(ais_rhythm_cursor *cursor, const ais_voice_settings *voi
     } else if (voice->rhythm == AIS_RHYTHM_EUCLID) {
         c.count = (uint32_t)voice->steps;
         c.rotation = (uint32_t)voice->rotate;
-        c.pulses = ais_rhythm_euclid((uint32_t)voice->pulses, c.count);
+        c.pulses = recall_euclid(&cursor->euclid, (uint32_t)voice->pulses, c.count);
     }
     if (identity != cursor->cycle || cursor->at >= c.count) {
-        *cursor = (ais_rhythm_cursor){.cycle = identity};
+        cursor->at = 0;
+        cursor->cycle = identity;
     }
     return c;
 }

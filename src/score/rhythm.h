@@ -7,6 +7,10 @@
 typedef struct ais_rhythm_cursor {
     uint32_t at;
     uint32_t cycle; ///< Tells one pattern from another; a new one starts from its beginning.
+    struct ais_euclid {
+        uint32_t n_pulses, n_steps;
+        uint64_t bits;
+    } euclid; ///< The last one asked for, which is slow to work out for every note.
 } ais_rhythm_cursor;
 
 /// One note or chord of a row.

@@ -218,13 +218,17 @@ void ais_voice_play_cadence(ais_voice *voice, const ais_score_rules *rules, int6
 }
 
 /// Passes over an even melody's notes, all but the last before `limit` and place `end`. Only their
-/// keys leave a trace.
+/// keys leave a trace, and only in a register that leads from one to the next.
 static void skip_even_notes(ais_voice *voice, const ais_score_rules *rules, int64_t limit,
                             uint32_t end)
 {
-    const int64_t step = ais_voice_settings_in(voice, rules)->step;
+    const ais_voice_settings *settings = ais_voice_settings_in(voice, rules);
+    const bool needs_keys = ais_register_needs_last_key(settings);
+    const int64_t step = settings->step;
     for (; voice->place + 1 < end && voice->written + step < limit; voice->place++) {
-        voice->last_key = key_at(voice, rules, voice->place);
+        if (needs_keys) {
+            voice->last_key = key_at(voice, rules, voice->place);
+        }
         voice->written += step;
         voice->n_attacks++;
     }
