@@ -22,14 +22,14 @@ bool ais_table_is_crowded(const ais_table *t, const ais_match *notes)
 
 bool ais_table_has_rival(const ais_table *t, const ais_match *name)
 {
+    const bool is_label = name->kind == AIS_MATCH_LABEL;
     if (ais_table_match_in(t, t->header.name, false) == name ||
         ais_table_match_in(t, t->header.notes, false) == name) {
         return false;
     }
     for (size_t i = 0; i < t->record.count; i++) {
         const ais_match *match = ais_matches_at(&t->matches, i);
-        const bool is_composer =
-            match && match->kind == AIS_MATCH_KNOWN && name->kind == AIS_MATCH_LABEL;
+        const bool is_composer = match && match->kind == AIS_MATCH_KNOWN && is_label;
         if (match != name && !is_composer && (match || t->header.count == 0) &&
             ais_looks_like_name(t->record.cells[i])) {
             return true;
