@@ -129,6 +129,11 @@ static inline float ais_chunk_peak(const ais_chunk *chunk)
     return ais_maxf(ais_peak(chunk->left), ais_peak(chunk->right));
 }
 
+static inline int64_t ais_chunk_start(int64_t frame)
+{
+    return frame - frame % AIS_CHUNK;
+}
+
 static inline ais_slope ais_slope_between(float start, float end)
 {
     return (ais_slope){start, (end - start) * (1.0F / AIS_CHUNK)};
@@ -137,6 +142,12 @@ static inline ais_slope ais_slope_between(float start, float end)
 static inline float ais_slope_at(ais_slope slope, int frame)
 {
     return slope.start + slope.per_frame * (float)frame;
+}
+
+/// The cycles that a pitch, in cycles a frame, turns from a chunk's start to a frame.
+static inline float ais_cycles_until(ais_slope pitch, int frame)
+{
+    return (float)frame * (pitch.start + 0.5F * pitch.per_frame * (float)frame);
 }
 
 static inline ais_glide ais_glide_resting_at(float value)

@@ -39,12 +39,6 @@ void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, floa
 /// Glides to another timbre of the same instrument. Frequency ratios stay as they began.
 void ais_oscillators_revoice(ais_oscillators *bank, const ais_timbre *timbre);
 
-/// The cycles that the fundamental turns from a chunk's start to a frame.
-static inline float ais_cycles_until(ais_slope pitch, int frame)
-{
-    return (float)frame * (pitch.start + 0.5F * pitch.per_frame * (float)frame);
-}
-
 /// Overwrites `out` with the next chunk. A partial whose two amplitudes add up to less than
 /// `inaudible` is left out.
 void ais_oscillators_render(ais_oscillators *bank, ais_slope pitch, float inaudible,

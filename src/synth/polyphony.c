@@ -27,7 +27,7 @@ static int count_uncut(const ais_polyphony *polyphony)
 {
     int count = 0;
     for (int i = 0; i < polyphony->n_tones; ++i) {
-        count += !polyphony->tones[i]->cut.n_frames;
+        count += !polyphony->tones[i]->gate.cut.n_frames;
     }
     return count;
 }
@@ -39,10 +39,10 @@ static int choose_victim(const ais_polyphony *polyphony, int64_t frame)
     float least = INFINITY;
     for (int i = 0; i < polyphony->n_tones; ++i) {
         const ais_tone *tone = polyphony->tones[i];
-        if (tone->cut.n_frames) {
+        if (tone->gate.cut.n_frames) {
             continue;
         }
-        const float level = ais_tone_is_held(tone) ? INFINITY : ais_tone_level(tone, frame);
+        const float level = ais_gate_is_held(&tone->gate) ? INFINITY : ais_tone_level(tone, frame);
         if (victim < 0 || level < least) {
             victim = i;
             least = level;
@@ -55,7 +55,7 @@ ais_tone *ais_polyphony_claim(ais_polyphony *polyphony, int64_t frame)
 {
     if (count_uncut(polyphony) >= AIS_POLYPHONY) {
         const int victim = choose_victim(polyphony, frame);
-        if (polyphony->tones[victim]->attack.start_frame == frame) {
+        if (polyphony->tones[victim]->gate.attack.start_frame == frame) {
             free_place(polyphony, victim); // Not yet heard, so it needs no fade.
         } else if (polyphony->n_tones < AIS_TONE_PLACES) {
             ais_tone_cut(polyphony->tones[victim], frame, AIS_STEAL_FADE_S);
@@ -68,7 +68,7 @@ ais_tone *ais_polyphony_find_held(ais_polyphony *polyphony, uint32_t part, uint8
 {
     for (int i = 0; i < polyphony->n_tones; ++i) {
         ais_tone *tone = polyphony->tones[i];
-        if (tone->part == part && tone->key == key && ais_tone_is_held(tone)) {
+        if (tone->part == part && tone->key == key && ais_gate_is_held(&tone->gate)) {
             return tone;
         }
     }

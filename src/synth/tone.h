@@ -1,63 +1,36 @@
-// One sounding note: its oscillators or samples, its gate, and its place in the mix.
+// One sounding note, and which of the oscillators, the spectrum and the sampler draws it.
 //
-// The wave is drawn ahead of time and does not depend on when the key comes up. The gate is a pure
-// function of the frame, applied when mixing, so a chunk can be mixed again after any event.
+// The wave is drawn ahead of time and does not depend on when the key comes up. The gate is applied
+// when mixing.
 //
 // The oscillators draw a note's start, and whatever else is sudden. While it is steady, the far
 // cheaper spectrum draws it instead. That works a hop ahead and cannot take back what it has drawn,
 // so on a sudden release the oscillators return and play the difference.
 #pragma once
 
+#include "synth/gate.h"
+#include "synth/motion.h"
 #include "synth/oscillators.h"
 #include "synth/sampled.h"
 
 enum {
-    AIS_WINDOW_CHUNKS = 2, ///< The chunk being played, and the one after it.
-    AIS_COURSE_CHUNKS = 8, ///< Enough for the window and a hop.
+    AIS_WINDOW_CHUNKS = 2 ///< The chunk being played, and the one after it.
 };
 
 #define AIS_STILL_IN_SPECTRUM INT64_MAX
-
-/// What the notes of a part follow.
-typedef struct ais_tone_controls {
-    ais_patch patch;
-    const ais_sampler *sampler; ///< Or NULL.
-    int32_t program;            ///< For the sampler, from 1; 0 is the one nearest to the patch.
-    float left;                 ///< Gains.
-    float right;
-    float send;
-    float brightness, character; ///< These stand in for the patch's, and need not be whole.
-    float vibrato;               ///< From 0 to 1.
-    float velocity;              ///< Of a note with no accent.
-    float a4_hz;
-    float rate_hz;
-    float pace;        ///< From ais_glide_pace.
-    uint32_t revision; ///< Changes whenever a sounding note's timbre should.
-} ais_tone_controls;
-
-/// Where the controls take a note during one chunk.
-typedef struct ais_course {
-    ais_slope pitch, left, right, send;
-} ais_course;
 
 typedef struct ais_tone {
     ais_oscillators oscillators;
     ais_sampled sampled; ///< Stands in for the oscillators if it has a sampler.
     ais_chunk window[AIS_WINDOW_CHUNKS];
-    ais_course courses[AIS_COURSE_CHUNKS];
-    int64_t course_frame; ///< Where the last course ends.
-    int64_t bank_frame;   ///< Where the oscillators stand.
+    ais_motion motion;
+    ais_gate gate;
+    int64_t bank_frame; ///< Where the oscillators stand.
     /// The centres of its first and latest grains, between which the spectrum plays it.
     int64_t first_grain_frame, last_grain_frame;
     /// Where the oscillators take it up again, or AIS_STILL_IN_SPECTRUM while it is adding grains.
     int64_t resume_frame;
-    ais_ramp attack, release, cut;
-    ais_glide left, right, send, a4_hz, vibrato;
-    float pitch_per_hz; ///< Cycles a frame for each hertz of A4.
-    float pitch;        ///< Cycles a frame, where the last chunk ended.
-    float vibrato_phase;
-    float send_share; ///< Less for low notes, which would muddy the reverb.
-    float level;      ///< Of the oscillators, when it last looked at its timbre.
+    float level; ///< Of the oscillators, when it last looked at its timbre.
     float release_s;
     float rate_hz;
     int32_t instrument;
@@ -74,11 +47,6 @@ typedef struct ais_tone {
 static inline int ais_window_index(int64_t frame)
 {
     return (int)((uint64_t)frame / AIS_CHUNK % AIS_WINDOW_CHUNKS);
-}
-
-static inline bool ais_tone_is_held(const ais_tone *tone)
-{
-    return !tone->release.n_frames && !tone->cut.n_frames;
 }
 
 static inline bool ais_tone_is_in_spectrum(const ais_tone *tone)
@@ -99,7 +67,7 @@ static inline bool ais_tone_has_grains(const ais_tone *tone, int64_t frame)
 }
 
 /// Starts a note on `frame`, and draws its window. The caller has set `part`, `key` and `velocity`.
-void ais_tone_start(ais_tone *tone, const ais_tone_controls *controls, int64_t frame);
+void ais_tone_start(ais_tone *tone, const ais_synth_part *part, int64_t frame);
 
 void ais_tone_release(ais_tone *tone, int64_t frame);
 
@@ -112,21 +80,21 @@ void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds);
 
 /// The next three are called in turn when the next chunk to be drawn, at `frame`, begins a hop.
 /// If the note has stopped adding grains, this cancels the fall of its last.
-void ais_tone_exit_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+void ais_tone_exit_spectrum(ais_tone *tone, const ais_synth_part *part, int64_t frame,
                             ais_spectrum *spectrum);
 
 /// If the note has become steady, leaves it to the spectrum from `frame` on, and adds the grain
 /// centred there.
-void ais_tone_enter_spectrum(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+void ais_tone_enter_spectrum(ais_tone *tone, const ais_synth_part *part, int64_t frame,
                              ais_spectrum *spectrum);
 
 /// If the note is in the spectrum, adds the grain centred a hop after `frame`.
-void ais_tone_leap(ais_tone *tone, const ais_tone_controls *controls, int64_t frame,
+void ais_tone_leap(ais_tone *tone, const ais_synth_part *part, int64_t frame,
                    ais_spectrum *spectrum);
 
 /// Draws the chunk that begins at `frame`, which follows the window's last. Neither this nor
 /// ais_tone_mix is for a chunk that is left to the spectrum.
-void ais_tone_draw(ais_tone *tone, const ais_tone_controls *controls, int64_t frame);
+void ais_tone_draw(ais_tone *tone, const ais_synth_part *part, int64_t frame);
 
 /// Adds a drawn chunk, the one that begins at `frame`, to the bus. The spectrum is already there,
 /// with these gains.
@@ -141,6 +109,5 @@ static inline bool ais_tone_is_over(const ais_tone *tone, int64_t frame)
     if (!ais_tone_is_in_spectrum(tone) && ais_tone_has_grains(tone, frame)) {
         return false; // It has them still to cancel.
     }
-    return tone->has_died_away || ais_ramp_has_ended(tone->release, frame) ||
-           ais_ramp_has_ended(tone->cut, frame);
+    return tone->has_died_away || ais_gate_has_closed(&tone->gate, frame);
 }

@@ -162,7 +162,7 @@ TEST(nothing_dwindles_into_denormal_numbers)
 TEST(the_quietest_released_note_is_stolen_and_then_the_oldest)
 {
     static ais_polyphony polyphony;
-    const ais_tone_controls controls = {
+    const ais_synth_part controls = {
         .patch = patch_of(AIS_INSTRUMENT_PAD), .left = 1.0F, .a4_hz = 440.0F, .rate_hz = RATE_HZ};
     ais_tone *tones[AIS_POLYPHONY + 3];
     ais_polyphony_init(&polyphony);
@@ -176,10 +176,10 @@ TEST(the_quietest_released_note_is_stolen_and_then_the_oldest)
         tones[i]->velocity = i == 30 ? 40 : 90;
         ais_tone_start(tones[i], &controls, i);
     }
-    assert_int_equal(tones[30]->cut.start_frame, AIS_POLYPHONY);
-    assert_int_equal(tones[20]->cut.start_frame, AIS_POLYPHONY + 1);
-    assert_int_equal(tones[0]->cut.start_frame, AIS_POLYPHONY + 2);
-    assert_true(ais_tone_is_held(tones[1]));
+    assert_int_equal(tones[30]->gate.cut.start_frame, AIS_POLYPHONY);
+    assert_int_equal(tones[20]->gate.cut.start_frame, AIS_POLYPHONY + 1);
+    assert_int_equal(tones[0]->gate.cut.start_frame, AIS_POLYPHONY + 2);
+    assert_true(ais_gate_is_held(&tones[1]->gate));
 }
 
 /// Mostly within the range, often at one of its ends, and sometimes far outside it.
