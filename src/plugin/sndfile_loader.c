@@ -13,6 +13,7 @@ static struct {
     int (*set_string)(SNDFILE *, int, const char *);
     sf_count_t (*writef_float)(SNDFILE *, const float *, sf_count_t);
     sf_count_t (*writef_int)(SNDFILE *, const int *, sf_count_t);
+    sf_count_t (*write_raw)(SNDFILE *, const void *, sf_count_t);
     const char *(*describe_error)(SNDFILE *);
     const char *(*version_string)(void);
 } real;
@@ -41,6 +42,7 @@ static void load(void)
                      ais_library_find(library, "sf_set_string", (void *)&real.set_string) &&
                      ais_library_find(library, "sf_writef_float", (void *)&real.writef_float) &&
                      ais_library_find(library, "sf_writef_int", (void *)&real.writef_int) &&
+                     ais_library_find(library, "sf_write_raw", (void *)&real.write_raw) &&
                      ais_library_find(library, "sf_strerror", (void *)&real.describe_error) &&
                      ais_library_find(library, "sf_version_string", (void *)&real.version_string);
 }
@@ -93,4 +95,9 @@ sf_count_t sf_writef_float(SNDFILE *sndfile, const float *ptr, sf_count_t frames
 sf_count_t sf_writef_int(SNDFILE *sndfile, const int *ptr, sf_count_t frames)
 {
     return real.writef_int(sndfile, ptr, frames);
+}
+
+sf_count_t sf_write_raw(SNDFILE *sndfile, const void *ptr, sf_count_t bytes)
+{
+    return real.write_raw(sndfile, ptr, bytes);
 }

@@ -1,4 +1,4 @@
-aiswalk_system_test(render FULL_CASES test_formats past_4_gib)
+aiswalk_system_test(render FULL_CASES test_formats test_24_bits past_4_gib)
 aiswalk_system_test(excerpts)
 aiswalk_system_test(cores)
 aiswalk_system_test(faults FULL_CASES a.mp3) # Not every libsndfile writes MP3.

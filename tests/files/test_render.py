@@ -85,6 +85,16 @@ def test_16_bits_are_dithered(tmp_path):
     assert abs(np.corrcoef(error, exact)[0, 1]) < 0.03
 
 
+@pytest.mark.parametrize("name", ["24.wav", "24.aiff", "24.flac"])
+def test_24_bits_are_the_nearest_to_each_sample(name, tmp_path):
+    flags = "--instrument reed --rows 1 --pan 30 --volume 12".split()
+    run("render", *flags, "--bits", 32, "-o", tmp_path / "32.wav")
+    run("render", *flags, "-o", tmp_path / name)
+    exact, rounded = (samples_by_ffmpeg(tmp_path / each).astype(float) * 2 ** 23 for each in ("32.wav", name))
+    assert exact.min() < -2 ** 22 and exact.max() > 2 ** 22
+    assert np.abs(rounded - exact).max() <= 0.501
+
+
 def test_a_wav_past_4_gib_is_rf64_and_such_an_aiff_is_refused(tmp_path):
     flags = "--synth off --duration 47:00 --rate 192000 --bits 32".split()
     assert "4 GiB" in run("render", *flags, "-o", tmp_path / "a.aiff", status=2).stderr

@@ -6,8 +6,10 @@
 #include "os/file.h"
 
 #include <errno.h>
+#include <math.h>
 #include <sndfile.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     CHUNK_FRAMES = 1024, ///< The Vorbis encoder's stack grows with the size of a write.
@@ -19,8 +21,9 @@ struct ais_sound_writer {
     FILE *stream;
     const char *path;
     SNDFILE *file;
-    uint32_t bits; ///< 32 where the samples are handed over as floats.
-    int fault;     ///< The first errno.
+    uint32_t bits;  ///< 32 where the samples are handed over as floats.
+    int fault;      ///< The first errno.
+    bool is_packed; ///< The file holds 24 bits in this machine's byte order, lowest first.
     uint64_t n_samples;
 };
 
@@ -98,6 +101,8 @@ ais_sound_writer *ais_sound_writer_new(FILE *stream, const char *path,
     } else { // The PEAK chunk holds the time of day. In RF64 this same call would add one.
         sf_command(writer->file, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);
     }
+    writer->is_packed = format->codec == &ais_codec_wav && format->bits == 24 &&
+                        !sf_command(writer->file, SFC_RAW_DATA_NEEDS_ENDSWAP, NULL, 0);
     if (format->codec->is_lossy) {
         double compression = 0.3;
         sf_command(writer->file, SFC_SET_COMPRESSION_LEVEL, &compression, sizeof compression);
@@ -110,44 +115,68 @@ ais_sound_writer *ais_sound_writer_new(FILE *stream, const char *path,
     return writer;
 }
 
-/// Rounds to the file's depth, as the top bits of 32. The engine's samples never reach full scale.
-static int quantize(float sample, double dither, uint32_t bits)
+/// The engine's samples never reach full scale.
+static int32_t round_to_24(float sample)
 {
-    const int offset = 1 << 24; // Makes truncation round downward.
-    const double scaled = (double)sample * (1 << (bits - 1)) + dither;
-    return ((int)(scaled + 0.5 + offset) - offset) * (1 << (32 - bits));
+    return (int32_t)(sample * 8388608.0F + copysignf(0.5F, sample));
 }
 
 /// With triangular dither; silence stays silent.
-static int quantize_to_16(ais_sound_writer *writer, float sample)
+static int32_t round_to_16(ais_sound_writer *writer, float sample)
 {
     const uint64_t draw = sample != 0 ? ais_random_at(DITHER_STREAM, writer->n_samples++) : 0;
-    return quantize(sample, ((double)(draw >> 32) - (double)(uint32_t)draw) / 4294967296.0, 16);
+    const double dither = ((double)(draw >> 32) - (double)(uint32_t)draw) / 4294967296.0;
+    const int32_t offset = 1 << 24; // Makes truncation round downward.
+    return (int32_t)((double)sample * 32768 + dither + 0.5 + offset) - offset;
 }
 
-static bool add_chunk(ais_sound_writer *writer, const float *left, const float *right, size_t n)
+static bool add_floats(ais_sound_writer *writer, const float *left, const float *right, size_t n)
 {
-    if (writer->bits == 32) {
-        float frames[2 * CHUNK_FRAMES];
-        for (size_t i = 0; i < n; i++) {
-            frames[2 * i] = left[i];
-            frames[2 * i + 1] = right[i];
-        }
-        return sf_writef_float(writer->file, frames, (sf_count_t)n) == (sf_count_t)n;
+    float frames[2 * CHUNK_FRAMES];
+    for (size_t i = 0; i < n; i++) {
+        frames[2 * i] = left[i];
+        frames[2 * i + 1] = right[i];
     }
+    return sf_writef_float(writer->file, frames, (sf_count_t)n) == (sf_count_t)n;
+}
+
+/// libsndfile packs 24 bits a byte at a time, which would take a twentieth of a render. Here a
+/// sample is one store of four bytes, of which the next sample overwrites the last.
+static bool write_packed(ais_sound_writer *writer, const int *frames, size_t n)
+{
+    uint8_t bytes[6 * CHUNK_FRAMES + 1];
+    for (size_t i = 0; i < n; i++) {
+        memcpy(&bytes[6 * i], &frames[2 * i], 4);
+        memcpy(&bytes[6 * i + 3], &frames[2 * i + 1], 4);
+    }
+    return sf_write_raw(writer->file, bytes, 6 * (sf_count_t)n) == 6 * (sf_count_t)n;
+}
+
+/// libsndfile takes a sample as the top bits of 32.
+static bool write_integers(ais_sound_writer *writer, int *frames, size_t n)
+{
+    const int scale = 1 << (32 - writer->bits);
+    for (size_t i = 0; i < 2 * n; i++) {
+        frames[i] *= scale;
+    }
+    return sf_writef_int(writer->file, frames, (sf_count_t)n) == (sf_count_t)n;
+}
+
+static bool add_integers(ais_sound_writer *writer, const float *left, const float *right, size_t n)
+{
     int frames[2 * CHUNK_FRAMES];
     if (writer->bits == 16) {
         for (size_t i = 0; i < n; i++) {
-            frames[2 * i] = quantize_to_16(writer, left[i]);
-            frames[2 * i + 1] = quantize_to_16(writer, right[i]);
+            frames[2 * i] = round_to_16(writer, left[i]);
+            frames[2 * i + 1] = round_to_16(writer, right[i]);
         }
     } else {
         for (size_t i = 0; i < n; i++) { // Apart, so that it vectorises.
-            frames[2 * i] = quantize(left[i], 0, 24);
-            frames[2 * i + 1] = quantize(right[i], 0, 24);
+            frames[2 * i] = round_to_24(left[i]);
+            frames[2 * i + 1] = round_to_24(right[i]);
         }
     }
-    return sf_writef_int(writer->file, frames, (sf_count_t)n) == (sf_count_t)n;
+    return writer->is_packed ? write_packed(writer, frames, n) : write_integers(writer, frames, n);
 }
 
 ais_status ais_sound_writer_add(ais_sound_writer *writer, const float *left, const float *right,
@@ -156,7 +185,8 @@ ais_status ais_sound_writer_add(ais_sound_writer *writer, const float *left, con
     bool is_sound = true;
     for (uint32_t at = 0; at < n_frames && is_sound; at += CHUNK_FRAMES) {
         const uint32_t n = n_frames - at < CHUNK_FRAMES ? n_frames - at : CHUNK_FRAMES;
-        is_sound = add_chunk(writer, left + at, right + at, n);
+        is_sound = writer->bits == 32 ? add_floats(writer, left + at, right + at, n)
+                                      : add_integers(writer, left + at, right + at, n);
     }
     return check(writer, is_sound, err);
 }

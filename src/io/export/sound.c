@@ -59,6 +59,10 @@ static ais_status add(void *state, const ais_block_played *block, ais_error *err
     const bool wraps = sound->tail == AIS_TAIL_WRAP;
     const int64_t first = ais_max(start, sound->from - (wraps ? sound->fade_frames : 0));
     const int64_t end = sound->tail == AIS_TAIL_CUT ? ais_min(sound->now, sound->to) : sound->now;
+    if (sound->tail == AIS_TAIL_RING && block->left && first < end) { // It has no fade.
+        return ais_sound_writer_add(sound->writer, block->left + (first - start),
+                                    block->right + (first - start), (uint32_t)(end - first), err);
+    }
     ais_status status = AIS_OK;
     for (int64_t at = first; at < end && status == AIS_OK; at += CHUNK_FRAMES) {
         const uint32_t count = (uint32_t)ais_min(CHUNK_FRAMES, end - at);
