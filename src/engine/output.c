@@ -1,6 +1,6 @@
 #include "engine/output.h"
 
-#include <stddef.h>
+#include <string.h>
 
 static void append(ais_output *output, ais_event event)
 {
@@ -68,40 +68,61 @@ void ais_output_close_block(ais_output *output)
     output->frame = 0;
 }
 
+/// The caller takes it out of `held`.
+static void release(ais_output *output, const ais_held_note *note)
+{
+    output->is_down[note->channel][note->key] = false;
+    output->n_sustained -= note->holder == AIS_BY_SUSTAIN;
+    append(output, (ais_event){.type = AIS_EVENT_NOTE_OFF,
+                               .voice = note->voice,
+                               .channel = note->channel,
+                               .key = note->key,
+                               .place = note->place});
+    output->is_auditioned[output->n_events - 1] = note->holder == AIS_BY_AUDITION;
+    if (note->is_in_synth) {
+        ais_output_render(output);
+        ais_synth_note_off(output->synth, note->voice, note->key);
+    }
+}
+
 typedef bool note_test(const ais_held_note *note, const void *subject);
 
-/// Inline, so that each test is too: a flood of chords goes through every held note for each.
+/// Inline, so that each test is too.
 static inline void release_where(ais_output *output, note_test *test, const void *subject)
 {
     uint32_t n_kept = 0;
-    output->first_end = AIS_NEVER;
+    int64_t first_end = AIS_NEVER;
     for (uint32_t i = 0; i < output->n_held; i++) {
-        const ais_held_note note = output->held[i];
-        if (!test(&note, subject)) {
-            output->held[n_kept++] = note;
-            output->first_end = ais_min(output->first_end, note.end);
-            continue;
-        }
-        output->is_down[note.channel][note.key] = false;
-        output->n_sustained -= note.holder == AIS_BY_SUSTAIN;
-        append(output, (ais_event){.type = AIS_EVENT_NOTE_OFF,
-                                   .voice = note.voice,
-                                   .channel = note.channel,
-                                   .key = note.key,
-                                   .place = note.place});
-        output->is_auditioned[output->n_events - 1] = note.holder == AIS_BY_AUDITION;
-        if (note.is_in_synth) {
-            ais_output_render(output);
-            ais_synth_note_off(output->synth, note.voice, note.key);
+        const ais_held_note *note = &output->held[i];
+        if (test(note, subject)) {
+            release(output, note);
+        } else {
+            first_end = ais_min(first_end, note->end);
+            output->held[n_kept++] = *note;
         }
     }
     output->n_held = n_kept;
+    output->first_end = first_end;
 }
 
-static bool has_same_key(const ais_held_note *note, const void *subject)
+/// Releases a key that is down. A flood of chords does this for most notes, with hundreds held, so
+/// it looks no further than it must.
+static void release_key(ais_output *output, uint8_t channel, uint8_t key)
 {
-    const ais_held_note *other = subject;
-    return note->key == other->key && note->channel == other->channel;
+    ais_held_note *note = output->held;
+    while (note->key != key || note->channel != channel) {
+        note++;
+    }
+    const bool ends_first = note->end == output->first_end;
+    release(output, note);
+    output->n_held--;
+    memmove(note, note + 1, (size_t)(&output->held[output->n_held] - note) * sizeof *note);
+    if (ends_first) {
+        output->first_end = AIS_NEVER;
+        for (uint32_t i = 0; i < output->n_held; i++) {
+            output->first_end = ais_min(output->first_end, output->held[i].end);
+        }
+    }
 }
 
 void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset, uint8_t channel,
@@ -121,7 +142,7 @@ void ais_output_note_on(ais_output *output, const ais_note *note, int64_t offset
         return;
     }
     if (output->is_down[channel][note->key]) {
-        release_where(output, has_same_key, &held);
+        release_key(output, channel, note->key);
     }
     output->is_down[channel][note->key] = true;
     output->n_sustained += holder == AIS_BY_SUSTAIN;
