@@ -403,5 +403,6 @@ ais_status ais_engine_ask_fork(ais_engine *engine, ais_error *err)
 
 ais_engine *ais_engine_poll_fork(ais_engine *engine)
 {
-    return atomic_exchange(&engine->fork_ready, NULL);
+    // Until the audio thread has cleared the request, another would be taken for the same one.
+    return engine->fork_wanted ? NULL : atomic_exchange(&engine->fork_ready, NULL);
 }
