@@ -78,11 +78,16 @@ static int64_t time_of(const ais_clock *clock, uint32_t frame)
     return clock->time + units / clock->units_per_tick + (units % clock->units_per_tick > 0);
 }
 
+static void steer_at(const ais_relay *relay, int64_t time)
+{
+    const int64_t ticks = ais_max(time - relay->glides_time, 0);
+    ais_glides_steer(&relay->glides, relay->glides_position + ticks, relay->output->synth);
+}
+
 static void steer(void *self, uint32_t frame)
 {
     const ais_relay *relay = self;
-    const int64_t ticks = ais_max(time_of(relay->clock, frame) - relay->glides_time, 0);
-    ais_glides_steer(&relay->glides, relay->glides_position + ticks, relay->output->synth);
+    steer_at(relay, time_of(relay->clock, frame));
 }
 
 void ais_relay_follow_curves(ais_relay *relay)
@@ -93,6 +98,9 @@ void ais_relay_follow_curves(ais_relay *relay)
         return;
     }
     ais_output_render(output);
+    if (output->steer) { // A swell that ends here must arrive, though it was last read a while ago.
+        steer_at(relay, relay->clock->time);
+    }
     ais_glides_take(&relay->glides, timeline, relay->silent_voices, output->synth);
     ais_glides_steer(&relay->glides, timeline->position, output->synth);
     relay->glides_time = relay->clock->time;

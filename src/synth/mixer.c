@@ -34,9 +34,14 @@ void ais_mixer_swell(ais_mixer *mixer, uint32_t part, float velocity)
     }
 }
 
-uint32_t ais_mixer_frames_to_reading(const ais_mixer *mixer)
+uint32_t ais_mixer_frames_to_chunk(const ais_mixer *mixer)
 {
     return (uint32_t)(AIS_CHUNK - mixer->frame % AIS_CHUNK);
+}
+
+uint32_t ais_mixer_frames_to_hop(const ais_mixer *mixer)
+{
+    return (uint32_t)(AIS_HOP - (mixer->frame + AIS_CHUNK) % AIS_HOP);
 }
 
 /// After a silence the clock starts again, so the same notes give the samples of a new instance.
@@ -48,6 +53,7 @@ static void wake(ais_mixer *mixer)
     mixer->reverb.fades_in = false;
     ais_spectrum_clear(&mixer->spectrum);
     mixer->hush = mixer->spectrum_fade = (ais_ramp){0};
+    mixer->recent_peak = 0.0F;
     mixer->frame = 0;
     mixer->is_silent = false;
 }
@@ -62,6 +68,7 @@ void ais_mixer_note_on(ais_mixer *mixer, uint8_t part, uint8_t key, uint8_t velo
         tone->part = part;
         tone->key = key;
         tone->velocity = velocity;
+        tone->mix_peak = mixer->recent_peak;
         ais_tone_start(tone, &mixer->parts[part], mixer->frame);
         mixer->is_stale = true;
     }
@@ -210,9 +217,10 @@ static void draw_spectrum(ais_mixer *mixer, int64_t frame)
     if (!spectrum->has_hop) {
         mixer->spectrum_fade = (ais_ramp){0};
     }
-    spectrum->mix_peak = chunk_at(mixer, mixer->frame)->peak;
+    mixer->recent_peak = chunk_at(mixer, mixer->frame)->peak;
     for (int i = 0; i < mixer->polyphony.n_tones; ++i) {
         ais_tone *tone = mixer->polyphony.tones[i];
+        tone->mix_peak = mixer->recent_peak;
         ais_tone_exit_spectrum(tone, &mixer->parts[tone->part], frame, spectrum);
         if (!mixer->spectrum_fade.n_frames) {
             ais_tone_enter_spectrum(tone, &mixer->parts[tone->part], frame, spectrum);

@@ -26,6 +26,7 @@ typedef struct ais_mixer {
     ais_reverb reverb;
     ais_limiter limiter;
     const ais_synth_part *parts;
+    float recent_peak; ///< Of the mix, when the last hop was drawn.
     float wet_share;
     float target_wet_gain;
     ais_glide wet_gain;
@@ -58,8 +59,11 @@ void ais_mixer_note_on(ais_mixer *mixer, uint8_t part, uint8_t key, uint8_t velo
 void ais_mixer_note_off(ais_mixer *mixer, uint32_t part, uint8_t key);
 void ais_mixer_hush(ais_mixer *mixer);
 void ais_mixer_render(ais_mixer *mixer, float *left, float *right, uint32_t n_frames);
-uint32_t ais_mixer_frames_to_reading(const ais_mixer *mixer);
 bool ais_mixer_is_silent(const ais_mixer *mixer);
 
 /// Moves the part's held notes to this velocity, each with its accent.
 void ais_mixer_swell(ais_mixer *mixer, uint32_t part, float velocity);
+
+/// The next chunk, or hop, is drawn as the last of this many frames is rendered.
+uint32_t ais_mixer_frames_to_chunk(const ais_mixer *mixer);
+uint32_t ais_mixer_frames_to_hop(const ais_mixer *mixer);

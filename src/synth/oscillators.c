@@ -12,6 +12,10 @@
 /// A partial this far past the ceiling was past it a hop ago too, so its amplitudes are already 0.
 #define STAYS_SILENT 1.02F
 
+/// A pitch that moves by less than this share in a chunk, as under a light vibrato, is held at its
+/// mean. The spectrum does the same for a whole hop, and strays sixteen times as far.
+#define GENTLE_GLIDE 2.5e-4F
+
 #define REVOICE_GLIDE_S 0.025F
 
 static float fall_per_chunk(float seconds, float rate_hz)
@@ -46,6 +50,7 @@ static void aim_at(ais_oscillators *bank, const ais_timbre *timbre)
         bank->target.accent[p] = level * partial->accent;
         bank->target.tremolo[p] = partial->tremolo;
         bank->target.spread[p] = partial->spread;
+        bank->has_spread |= partial->spread != 0.0F;
         bank->ring_fall[p] = fall_after(&ring, partial->ring_s, bank->rate_hz);
         bank->onset_fall[p] = fall_after(&onset, partial->accent_s, bank->rate_hz);
     }
@@ -203,8 +208,8 @@ static inline void add_gliding(sinusoid partial, const float *restrict cycles,
 
 /// At a fixed pitch, only the first two strides of AIS_LANES frames need sines. Each further one
 /// follows from sin(x + w) = 2 cos(w) sin(x) - sin(x - w).
-static inline void add_fixed(sinusoid partial, float twice_cosine, const float *restrict cycles,
-                             ais_chunk *restrict out)
+static inline void add_fixed(sinusoid partial, float twice_cosine, bool is_stereo,
+                             const float *restrict cycles, ais_chunk *restrict out)
 {
     AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
@@ -214,7 +219,9 @@ static inline void add_fixed(sinusoid partial, float twice_cosine, const float *
         float right = ais_slope_at(partial.right, lane);
         for (int stride = 0; stride < AIS_CHUNK / AIS_LANES; ++stride) {
             out->left[stride * AIS_LANES + lane] += wave * left;
-            out->right[stride * AIS_LANES + lane] += wave * right;
+            if (is_stereo) {
+                out->right[stride * AIS_LANES + lane] += wave * right;
+            }
             left += AIS_LANES * partial.left.per_frame;
             right += AIS_LANES * partial.right.per_frame;
             const float after = twice_cosine * next - wave;
@@ -236,6 +243,19 @@ static inline void add_group(const ais_oscillators *bank, int first, const group
                              float inaudible, bool recurs, const float *restrict cycles,
                              ais_chunk *restrict out)
 {
+    int32_t is_heard[AIS_LANES];
+    int32_t n_heard = 0;
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        const int p = first + lane;
+        const float amplitudes = fabsf(before->left[lane]) + fabsf(before->right[lane]) +
+                                 fabsf(bank->left[p]) + fabsf(bank->right[p]);
+        is_heard[lane] = amplitudes >= 2.0F * inaudible;
+        n_heard += is_heard[lane];
+    }
+    if (!n_heard) {
+        return;
+    }
     float twice_cosine[AIS_LANES] = {0};
     if (recurs) {
         AIS_INDEPENDENT
@@ -243,25 +263,20 @@ static inline void add_group(const ais_oscillators *bank, int first, const group
             twice_cosine[lane] = twice_cosine_of(bank->ratio[first + lane] * cycles[AIS_LANES]);
         }
     }
-    float amplitudes[AIS_LANES];
-    AIS_INDEPENDENT
-    for (int lane = 0; lane < AIS_LANES; ++lane) {
-        const int p = first + lane;
-        amplitudes[lane] = fabsf(before->left[lane]) + fabsf(before->right[lane]) +
-                           fabsf(bank->left[p]) + fabsf(bank->right[p]);
-    }
     for (int p = first; p < first + AIS_LANES; ++p) {
         const int lane = p - first;
-        if (amplitudes[lane] < 2.0F * inaudible) {
+        if (!is_heard[lane]) {
             continue;
         }
         const sinusoid partial = {before->phase[lane], bank->ratio[p],
                                   ais_slope_between(before->left[lane], bank->left[p]),
                                   ais_slope_between(before->right[lane], bank->right[p])};
-        if (recurs) {
-            add_fixed(partial, twice_cosine[lane], cycles, out);
-        } else {
+        if (!recurs) {
             add_gliding(partial, cycles, out);
+        } else if (bank->has_spread) {
+            add_fixed(partial, twice_cosine[lane], true, cycles, out);
+        } else {
+            add_fixed(partial, twice_cosine[lane], false, cycles, out);
         }
     }
 }
@@ -287,9 +302,13 @@ static inline void draw_fm(const ais_oscillators *bank, const group *before,
 AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, float inaudible,
                                   ais_chunk *out)
 {
+    // The recurrence errs 80 dB down, so the barest instruments go without it.
+    const bool recurs = bank->n_partials > AIS_LANES &&
+                        fabsf(pitch.per_frame) * AIS_CHUNK < GENTLE_GLIDE * pitch.start;
+    const ais_slope drawn = recurs ? (ais_slope){ais_slope_at(pitch, AIS_CHUNK / 2), 0.0F} : pitch;
     float cycles[AIS_CHUNK];
     for (int i = 0; i < AIS_CHUNK; ++i) {
-        cycles[i] = ais_cycles_until(pitch, i);
+        cycles[i] = ais_cycles_until(drawn, i);
     }
     if (bank->chunks_to_settle) {
         settle(bank, 1);
@@ -303,14 +322,15 @@ AIS_VECTORISED static void render(ais_oscillators *bank, ais_slope pitch, float 
         draw_fm(bank, &before, cycles, out);
         return;
     }
-    // The recurrence errs 80 dB down, so the barest instruments go without it.
-    const bool recurs = pitch.per_frame == 0.0F && bank->n_partials > AIS_LANES;
     memset(out, 0, sizeof *out);
     for (int first = 0; first < bank->n_partials; first += AIS_LANES) {
         const group before = group_at(bank, first);
         advance(bank, first, 1, all_cycles);
         weigh(bank, first, end_pitch);
         add_group(bank, first, &before, inaudible, recurs, cycles, out);
+    }
+    if (!bank->has_spread) {
+        memcpy(out->right, out->left, sizeof out->right);
     }
 }
 

@@ -26,6 +26,7 @@ typedef struct ais_oscillators {
     int n_partials;
     int chunks_to_settle; ///< Until `now` has reached `target`.
     bool is_fm;
+    bool has_spread; ///< Without it, the two channels are the same.
     float rate_hz;
     float glide_fall; ///< Of the gap between `now` and `target`.
     float ceiling;    ///< The highest frequency, in cycles a frame.

@@ -17,5 +17,5 @@ typedef struct ais_synth_part {
     float a4_hz;
     float rate_hz;
     float pace;        ///< From ais_glide_pace.
-    uint32_t revision; ///< Changes whenever a sounding note's timbre should.
+    uint32_t revision; ///< Changes with the decay, the release and the tuning.
 } ais_synth_part;

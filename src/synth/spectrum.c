@@ -11,9 +11,6 @@
 /// The highest frequency whose lobe fits, in cycles a frame. A partial there has long faded out.
 #define HIGHEST 0.495F
 
-/// A partial is left out while it reaches the mix as less than this share of the peak: 90 dB down.
-#define MASKED 3e-5F
-
 enum {
     LEFT,
     RIGHT,
@@ -111,8 +108,7 @@ AIS_VECTORISED static void add(ais_spectrum *restrict spectrum, const ais_grain 
     const float l = grain->left_gain, r = grain->right_gain, s = grain->send_gain;
     const float from_left[AIS_LANES] = {l, 0, s, 0, l, 0, s, 0};
     const float from_right[AIS_LANES] = {0, r, s, 0, 0, r, s, 0};
-    const float gain = ais_maxf(fabsf(l), fabsf(r)) + grain->inaudible;
-    const float inaudible = ais_maxf(grain->inaudible, MASKED * spectrum->mix_peak / gain);
+    const float inaudible = grain->inaudible;
 
     int end = (grain->n_partials + AIS_LANES - 1) / AIS_LANES * AIS_LANES;
     while (end > 0 && !is_group_heard(grain, end - AIS_LANES, inaudible)) {

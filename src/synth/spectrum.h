@@ -37,7 +37,6 @@ typedef struct ais_spectrum {
     ais_bin bins[AIS_SPECTRUM_MARGIN + AIS_FFT_BINS];
     float window[2 * AIS_HOP];
     float lobes[AIS_LOBE_STEPS][AIS_LOBE_BINS];
-    float mix_peak;                   ///< Set by the caller. Partials that it masks are left out.
     bool has_bins, has_hop, has_fall; ///< Whether each holds anything.
 } ais_spectrum;
 

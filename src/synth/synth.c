@@ -55,12 +55,9 @@ static void derive_part(ais_synth *synth, uint32_t index)
     part->send = level * share_of(value_of(steered, AIS_CONTROL_SEND, patch->send), 0.0F);
     part->vibrato = share_of(value_of(steered, AIS_CONTROL_VIBRATO, patch->vibrato), 0.0F);
 
-    const float brightness = value_of(steered, AIS_CONTROL_BRIGHTNESS, patch->brightness);
-    const float character = value_of(steered, AIS_CONTROL_CHARACTER, patch->character);
-    part->revision += brightness != part->brightness || character != part->character ||
-                      synth->a4_hz != part->a4_hz;
-    part->brightness = brightness;
-    part->character = character;
+    part->brightness = value_of(steered, AIS_CONTROL_BRIGHTNESS, patch->brightness);
+    part->character = value_of(steered, AIS_CONTROL_CHARACTER, patch->character);
+    part->revision += synth->a4_hz != part->a4_hz;
     part->a4_hz = synth->a4_hz;
 }
 
@@ -191,9 +188,21 @@ void ais_synth_keep_steering(ais_synth *synth, uint32_t part, uint32_t controls)
     }
 }
 
+/// The built-in instruments take up a change of velocity or timbre no more than once a hop.
+static bool needs_reading_each_chunk(const ais_synth *synth)
+{
+    uint32_t controls = 0;
+    for (int part = 0; part < AIS_SYNTH_PARTS; ++part) {
+        controls |= synth->steered[part].controls;
+    }
+    const uint32_t of_timbre = 1U << AIS_CONTROL_BRIGHTNESS | 1U << AIS_CONTROL_CHARACTER;
+    return controls & ~of_timbre || synth->parts[0].sampler;
+}
+
 uint32_t ais_synth_frames_to_reading(const ais_synth *synth)
 {
-    return ais_mixer_frames_to_reading(&synth->mixer);
+    return needs_reading_each_chunk(synth) ? ais_mixer_frames_to_chunk(&synth->mixer)
+                                           : ais_mixer_frames_to_hop(&synth->mixer);
 }
 
 void ais_synth_note_on(ais_synth *synth, uint32_t part, uint8_t key, uint8_t velocity)

@@ -55,7 +55,7 @@ void ais_synth_steer(ais_synth *synth, uint32_t part, ais_synth_control control,
 /// the velocity that it has reached.
 void ais_synth_keep_steering(ais_synth *synth, uint32_t part, uint32_t controls) AIS_REALTIME;
 
-/// The controls are next read as the last of this many frames is rendered.
+/// The controls that are being steered are next read as the last of this many frames is rendered.
 uint32_t ais_synth_frames_to_reading(const ais_synth *synth) AIS_REALTIME;
 
 /// The velocity of a note with no accent, for the notes to come. A note that is steered keeps its

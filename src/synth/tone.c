@@ -11,6 +11,9 @@
 /// A partial is not drawn while its two amplitudes add up to less than this.
 #define INAUDIBLE 2e-6F
 
+/// Nor is it while it reaches the mix as less than this share of the peak: 90 dB down.
+#define MASKED 3e-5F
+
 /// What the spectrum can follow, from grain to grain.
 #define STEADY_RATE_HZ 44100.0F
 #define STEADY_VIBRATO 0.15F
@@ -18,11 +21,37 @@
 /// A sampled note has a release of its own. Ours only ends one that would never die away.
 #define SAMPLED_RELEASE_S 60.0F
 
-/// A note looks at its timbre once in this many chunks, and not all notes in the same one, which
-/// bounds the cost of a block while a control is being turned.
+/// Changes below these move a partial by about 0.03 dB at most, and may wait a few turns.
+#define SLIGHT_VELOCITY_SHARE 0.0025F
+#define SLIGHT_CONTROL 0.05F
+
 enum {
-    REFRESH_CHUNKS = 8
+    /// A note looks at its timbre once in this many chunks, and not all notes in the same one,
+    /// which bounds the cost of a block while a control is being turned.
+    REFRESH_CHUNKS = 8,
+    /// With a longer wait, the oscillators' glide would not hide the steps of a slow curve.
+    MAX_TURNS_WAITED = 2,
 };
+
+/// The amplitude below which the mix hides a partial that passes through `gate` and the pan.
+static float masked_below(const ais_tone *tone, float gate)
+{
+    const float gain = gate * ais_maxf(tone->motion.left.value, tone->motion.right.value);
+    return MASKED * tone->mix_peak / (gain + INAUDIBLE);
+}
+
+/// The amplitude below which the oscillators leave a partial out of a chunk.
+static float inaudible_in_chunk(const ais_tone *tone, int64_t frame)
+{
+    const float attack = ais_maxf(ais_gate_attack_at(&tone->gate, frame + AIS_CHUNK), INAUDIBLE);
+    if (tone->oscillators.n_partials <= AIS_LANES) {
+        return INAUDIBLE / attack;
+    }
+    // While there are grains to cancel, the wave is needed at its full level.
+    const float release =
+        ais_tone_has_grains(tone, frame) ? 1.0F : ais_gate_release_at(&tone->gate, frame);
+    return ais_maxf(INAUDIBLE / attack, masked_below(tone, attack * release));
+}
 
 /// Has the oscillators draw a chunk whose course is set, even one that they have leapt over.
 static void draw_oscillators(ais_tone *tone, int64_t frame)
@@ -33,9 +62,7 @@ static void draw_oscillators(ais_tone *tone, int64_t frame)
                                ais_motion_cycles(&tone->motion, frame, tone->bank_frame),
                                pitch.start);
     }
-    const float inaudible =
-        INAUDIBLE / ais_maxf(ais_gate_attack_at(&tone->gate, frame + AIS_CHUNK), INAUDIBLE);
-    ais_oscillators_render(&tone->oscillators, pitch, inaudible,
+    ais_oscillators_render(&tone->oscillators, pitch, inaudible_in_chunk(tone, frame),
                            &tone->window[ais_window_index(frame)]);
     tone->bank_frame = frame + AIS_CHUNK;
 }
@@ -54,7 +81,7 @@ static void resume_oscillators(ais_tone *tone, int64_t frame)
     }
 }
 
-static void make_timbre(const ais_tone *tone, const ais_synth_part *part, float fm_ratio,
+static void make_timbre(ais_tone *tone, const ais_synth_part *part, float fm_ratio,
                         ais_timbre *timbre)
 {
     ais_patch patch = part->patch;
@@ -67,6 +94,12 @@ static void make_timbre(const ais_tone *tone, const ais_synth_part *part, float 
                                .rate_hz = part->rate_hz,
                                .fm_ratio = fm_ratio};
     ais_timbre_make(timbre, &patch, &stroke);
+    tone->release_s = timbre->release_s;
+    tone->revision = part->revision;
+    tone->voiced_velocity = stroke.velocity;
+    tone->voiced_brightness = stroke.brightness;
+    tone->voiced_character = stroke.character;
+    tone->n_turns_waited = 0;
 }
 
 static void start_oscillators(ais_tone *tone, const ais_synth_part *part, int64_t frame)
@@ -75,7 +108,6 @@ static void start_oscillators(ais_tone *tone, const ais_synth_part *part, int64_
     make_timbre(tone, part, 0.0F, &timbre);
     ais_oscillators_start(&tone->oscillators, &timbre, tone->motion.pitch, frame, part->rate_hz);
     tone->gate = ais_gate_open(frame, timbre.attack_s, part->rate_hz);
-    tone->release_s = timbre.release_s;
     tone->level = ais_oscillators_level(&tone->oscillators);
 }
 
@@ -98,9 +130,8 @@ void ais_tone_start(ais_tone *tone, const ais_synth_part *part, int64_t frame)
 {
     ais_motion_start(&tone->motion, part, tone->key, frame);
     tone->instrument = part->patch.instrument;
-    tone->revision = part->revision;
     tone->accent = tone->velocity - part->velocity;
-    tone->has_swelled = tone->has_died_away = false;
+    tone->has_died_away = false;
     tone->rate_hz = part->rate_hz;
     tone->bank_frame = ais_chunk_start(frame);
     tone->first_grain_frame = tone->last_grain_frame = tone->resume_frame = -1;
@@ -130,9 +161,7 @@ void ais_tone_swell(ais_tone *tone, float velocity)
     const bool sustains = tone->sampled.sampler ? tone->sampled.sustains
                                                 : ais_instruments[tone->instrument]->sustains;
     if (ais_gate_is_held(&tone->gate) && sustains) {
-        const float accented = ais_clampf(velocity + tone->accent, 1.0F, 127.0F);
-        tone->has_swelled |= accented != tone->velocity;
-        tone->velocity = accented;
+        tone->velocity = ais_clampf(velocity + tone->accent, 1.0F, 127.0F);
     }
 }
 
@@ -144,17 +173,33 @@ void ais_tone_cut(ais_tone *tone, int64_t frame, float seconds)
     }
 }
 
+/// How far the note is from its timbre, where 1 is the most that counts as slight.
+static float drift(const ais_tone *tone, const ais_synth_part *part)
+{
+    const float swell = fabsf(tone->velocity - tone->voiced_velocity) / tone->velocity;
+    const float turn = ais_maxf(fabsf(part->brightness - tone->voiced_brightness),
+                                fabsf(part->character - tone->voiced_character));
+    return ais_maxf(swell / SLIGHT_VELOCITY_SHARE, turn / SLIGHT_CONTROL);
+}
+
+static bool must_revoice(const ais_tone *tone, const ais_synth_part *part)
+{
+    // The controls of another instrument mean something else, so its notes end as they began.
+    if (tone->instrument != part->patch.instrument) {
+        return false;
+    }
+    const float allowed = tone->n_turns_waited < MAX_TURNS_WAITED ? 1.0F : 0.0F;
+    return tone->revision != part->revision || drift(tone, part) > allowed;
+}
+
 static void refresh_timbre(ais_tone *tone, const ais_synth_part *part)
 {
-    const bool is_stale = tone->revision != part->revision || tone->has_swelled;
-    // The controls of another instrument mean something else, so its notes end as they began.
-    if (is_stale && tone->instrument == part->patch.instrument) {
+    if (must_revoice(tone, part)) {
         ais_timbre timbre;
         make_timbre(tone, part, tone->oscillators.ratio[1], &timbre);
         ais_oscillators_revoice(&tone->oscillators, &timbre);
-        tone->release_s = timbre.release_s;
-        tone->revision = part->revision;
-        tone->has_swelled = false;
+    } else if (tone->n_turns_waited < MAX_TURNS_WAITED) {
+        ++tone->n_turns_waited;
     }
     tone->level = ais_oscillators_level(&tone->oscillators);
     tone->has_died_away = tone->level < DIED_AWAY;
@@ -215,16 +260,17 @@ static void add_grain(const ais_tone *tone, float sign, ais_spectrum *spectrum)
     const float release =
         tone->gate.has_sudden_release ? 1.0F : ais_gate_release_at(&tone->gate, tone->bank_frame);
     const float gate = sign * ais_gate_attack_at(&tone->gate, tone->bank_frame) * release;
-    ais_spectrum_add(spectrum, &(ais_grain){.ratio = bank->ratio,
-                                            .phase = bank->phase,
-                                            .left = bank->left,
-                                            .right = bank->right,
-                                            .n_partials = bank->n_partials,
-                                            .pitch = tone->motion.pitch,
-                                            .inaudible = INAUDIBLE,
-                                            .left_gain = gate * tone->motion.left.value,
-                                            .right_gain = gate * tone->motion.right.value,
-                                            .send_gain = gate * tone->motion.send.value});
+    ais_spectrum_add(spectrum,
+                     &(ais_grain){.ratio = bank->ratio,
+                                  .phase = bank->phase,
+                                  .left = bank->left,
+                                  .right = bank->right,
+                                  .n_partials = bank->n_partials,
+                                  .pitch = tone->motion.pitch,
+                                  .inaudible = ais_maxf(INAUDIBLE, masked_below(tone, fabsf(gate))),
+                                  .left_gain = gate * tone->motion.left.value,
+                                  .right_gain = gate * tone->motion.right.value,
+                                  .send_gain = gate * tone->motion.send.value});
 }
 
 void ais_tone_exit_spectrum(ais_tone *tone, const ais_synth_part *part, int64_t frame,

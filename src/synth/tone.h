@@ -1,7 +1,7 @@
 // One sounding note, and which of the oscillators, the spectrum and the sampler draws it.
 //
-// The wave is drawn ahead of time and does not depend on when the key comes up. The gate is applied
-// when mixing.
+// The wave is drawn ahead of time, before it is known when the key will come up. The gate is
+// applied when mixing.
 //
 // The oscillators draw a note's start, and whatever else is sudden. While it is steady, the far
 // cheaper spectrum draws it instead. That works a hop ahead and cannot take back what it has drawn,
@@ -30,14 +30,17 @@ typedef struct ais_tone {
     int64_t first_grain_frame, last_grain_frame;
     /// Where the oscillators take it up again, or AIS_STILL_IN_SPECTRUM while it is adding grains.
     int64_t resume_frame;
-    float level; ///< Of the oscillators, when it last looked at its timbre.
+    float level;    ///< Of the oscillators, when it last looked at its timbre.
+    float mix_peak; ///< Kept by the caller. The partials that it masks are left out.
     float release_s;
     float rate_hz;
     int32_t instrument;
     uint32_t revision;
     float velocity;
-    float accent;     ///< How far it was struck above its part's velocity.
-    bool has_swelled; ///< Its velocity has moved since its timbre was made.
+    float accent; ///< How far it was struck above its part's velocity.
+    /// What its timbre was made from, and how many turns to look at that it has let pass since.
+    float voiced_velocity, voiced_brightness, voiced_character;
+    uint8_t n_turns_waited;
     bool has_died_away;
     uint8_t part, key;
     uint8_t place; ///< Its own number among the tones, for as long as they exist.
@@ -66,7 +69,8 @@ static inline bool ais_tone_has_grains(const ais_tone *tone, int64_t frame)
     return frame < tone->last_grain_frame;
 }
 
-/// Starts a note on `frame`, and draws its window. The caller has set `part`, `key` and `velocity`.
+/// Starts a note on `frame`, and draws its window. The caller has set `part`, `key`, `velocity` and
+/// `mix_peak`.
 void ais_tone_start(ais_tone *tone, const ais_synth_part *part, int64_t frame);
 
 void ais_tone_release(ais_tone *tone, int64_t frame);

@@ -12,6 +12,7 @@ enum {
 #define TAU 6.283185307179586
 
 static ais_spectrum spectrum;
+static float inaudible = 1e-6F;
 
 static void add_partial(double pitch, int frame, float sign)
 {
@@ -20,7 +21,7 @@ static void add_partial(double pitch, int frame, float sign)
     const float phase[AIS_MAX_PARTIALS] = {(float)(cycles - floor(cycles))};
     const float left[AIS_MAX_PARTIALS] = {1.0F};
     const float right[AIS_MAX_PARTIALS] = {0.5F};
-    ais_spectrum_add(&spectrum, &(ais_grain){ratio, phase, left, right, 1, (float)pitch, 1e-6F,
+    ais_spectrum_add(&spectrum, &(ais_grain){ratio, phase, left, right, 1, (float)pitch, inaudible,
                                              sign, -sign, 0.25F * sign});
 }
 
@@ -67,7 +68,7 @@ TEST(a_masked_partial_is_left_out_and_no_other)
     for (int is_masked = 0; is_masked < 2; ++is_masked) {
         memset(&spectrum, 0, sizeof spectrum);
         ais_spectrum_init(&spectrum);
-        spectrum.mix_peak = is_masked ? 1e5F : 3e4F;
+        inaudible = is_masked ? 1.51F : 1.49F; // Its two amplitudes add up to 1.5.
         add_partial(0.01, 0, 1.0F);
         ais_spectrum_admit(&spectrum);
         add_partial(0.01, AIS_HOP, 1.0F);
