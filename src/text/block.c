@@ -220,14 +220,34 @@ static ais_status enter_wait(ais_section *section, const char *value, ais_error 
     return AIS_OK;
 }
 
-static ais_status enter_mapping(ais_preset *preset, const char *source, const char *target,
+/// A mapping that can move nothing is kept, since stored presets may hold one, and is warned of.
+static void note_idle_mapping(const ais_draft *draft, const ais_mapping *mapping)
+{
+    ais_error why;
+    if (ais_key_check((ais_key){&ais_params[mapping->param], mapping->voice}, INT32_MIN, &why) ==
+        AIS_OK) {
+        return;
+    }
+    ais_read_note note;
+    ais_text text = ais_text_in(note.text, sizeof note.text);
+    ais_text_printf(&text, "this mapping has no effect: %s", why.message);
+    ais_draft_note(draft, &note);
+}
+
+static ais_status enter_mapping(const ais_draft *draft, const char *source, const char *target,
                                 ais_error *err)
 {
+    ais_preset *const preset = draft->preset;
     if (preset->n_mappings == AIS_MAPPING_MAX) {
         return ais_error_set(err, AIS_ERR_INPUT, "a preset holds at most %d mappings",
                              AIS_MAPPING_MAX);
     }
-    return ais_mapping_read(source, target, &preset->mappings[preset->n_mappings++], err);
+    ais_mapping *const mapping = &preset->mappings[preset->n_mappings++];
+    const ais_status status = ais_mapping_read(source, target, mapping, err);
+    if (status == AIS_OK) {
+        note_idle_mapping(draft, mapping);
+    }
+    return status;
 }
 
 static bool is_meant_as_length(const char *word)
@@ -287,7 +307,7 @@ ais_status ais_block_enter(ais_block *block, const char *key, char *value, ais_e
     block->key = (ais_key){0};
     if (block->kind == AIS_BLOCK_MIDI) {
         block->entered = AIS_ENTRY_MAPPING;
-        return enter_mapping(preset, key, strip(value, AIS_INI_NOTES), err);
+        return enter_mapping(&block->draft, key, strip(value, AIS_INI_NOTES), err);
     }
     if (ais_word_is(key, "format")) {
         block->entered = AIS_ENTRY_FORMAT;

@@ -25,6 +25,9 @@ SECTION = "[section]\nlength = 1 bar\n"
     ("chain = 12-0\n" + SECTION + "strategy = swap", ["line 1:", "strategy = chain"]),
     ("pattern = 1 2\n[voice 1]\nrhythm = euclid", ["line 1:", "rhythm = pattern"]),
     ("[scene 1]\naccents = f p\ndynamics = keep", ["line 2:", "dynamics = accents"]),
+    ("[midi]\ncc 1 = tempo\ncc 2 = voice1.lag", ["line 3:", "voice 1 leads", "another voice"]),
+    ("[midi]\ncc 2 = voice1.lag-rows 0 to 4", ["line 2:", "voice 1 leads", "another voice"]),
+    ("[midi]\nnote C2 = voice1.active", ["line 2:", "voice 1 leads", "mute"]),
 ])
 def test_a_warning_names_the_line_and_the_remedy(text: str, words: list[str]) -> None:
     [said] = run("walk", "-", "--rows", 1, input=text).stderr.splitlines()
@@ -38,6 +41,7 @@ def test_a_warning_names_the_line_and_the_remedy(text: str, words: list[str]) ->
     "strategy = swap\nchain = 12-0\n[scene 1]\nstrategy = chain",
     "strategy = swap\nchain = 12-0\n[midi]\ncc 1 = strategy",
     "strategy = swap\nchain = 12-0  # intended",
+    "[midi]\ncc 1 = lag\ncc 2 = voice2.lag\ncc 3 = voice1.mute\ncc 4 = voice1.lag  # intended",
     "chain =",
 ])
 def test_what_is_meant_draws_no_warning(text: str) -> None:
