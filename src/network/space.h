@@ -37,8 +37,7 @@ const char *ais_space_name(ais_space space);
 /// The form that takes the prime forms into a space.
 static inline uint32_t ais_space_form(ais_space space)
 {
-    static const uint32_t forms[AIS_SPACE_COUNT] = {
-        [AIS_SPACE_PRIME_M] = AIS_OP_M, [AIS_SPACE_PRIME_Q] = AIS_OP_Q};
+    static const uint32_t forms[AIS_SPACE_COUNT] = {0, AIS_OP_M, AIS_OP_Q, 0};
     return forms[space];
 }
 
