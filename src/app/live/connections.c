@@ -47,8 +47,7 @@ static ais_status open_output(ais_stage *stage, const ais_audio_setup *setup, co
 static ais_status open_audio(ais_stage *stage, const ais_cli_args *args, bool may_be_silent,
                              ais_error *err)
 {
-    ais_audio_setup setup = {.runs = !stage->can_record,
-                             .notices = &stage->notices,
+    ais_audio_setup setup = {.notices = &stage->notices,
                              .self = &stage->processor,
                              .set_rate = ais_processor_set_rate,
                              .play = ais_processor_play};

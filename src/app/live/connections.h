@@ -3,7 +3,7 @@
 
 #include "app/live/stage.h"
 
-/// The steps of opening, in order. The audio is last, since the music may begin with it.
+/// The steps of opening, in order. The audio is last, since its devices are still being sought.
 typedef enum ais_connecting {
     AIS_CONNECTING_LINK,
     AIS_CONNECTING_MIDI,
@@ -11,7 +11,7 @@ typedef enum ais_connecting {
     AIS_CONNECTING_AUDIO,
 } ais_connecting;
 
-/// The stage has its engine. Unless it can record, success starts the music. A failure gives its
+/// The stage has its engine. A failure gives its
 /// step in `failed`. Close the connections whatever the result.
 ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool has_window,
                                 ais_connecting *failed, ais_error *err);

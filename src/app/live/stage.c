@@ -54,7 +54,8 @@ static ais_status go_to_start(ais_stage *stage, ais_error *err)
     return AIS_OK;
 }
 
-static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, ais_error *err)
+static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, bool has_journal,
+                              ais_error *err)
 {
     if (ais_stage_open_font(stage, ais_cli_value(args, "soundfont"), err) != AIS_OK) {
         return err->status;
@@ -62,7 +63,7 @@ static ais_status open_engine(ais_stage *stage, const ais_cli_args *args, ais_er
     const ais_take *take = stage->piece->take;
     const ais_engine_options options = {.rate_hz = AIS_RATE_MIN,
                                         .is_stopped = ais_cli_has(args, "stopped"),
-                                        .has_journal = stage->can_record,
+                                        .has_journal = has_journal,
                                         .script = take ? &take->script : NULL,
                                         .sampler =
                                             ais_font_player_sampler(stage->processor.font_player)};
@@ -80,7 +81,6 @@ static bool wants_audio(const ais_cli_args *args, const ais_rig *rig)
     return !name || !ais_device_is_none(name);
 }
 
-/// The music begins once it is ready.
 static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *err)
 {
     ais_processor *processor = &stage->processor;
@@ -89,12 +89,7 @@ static ais_status open_recorder(ais_stage *stage, const char *name, ais_error *e
     if (!processor->recorder) {
         return err->status;
     }
-    if (name && ais_recorder_start(processor->recorder, name, err) != AIS_OK) {
-        return err->status;
-    }
-    processor->has_faded = false;
-    ais_audio_out_run(stage->audio, true);
-    return AIS_OK;
+    return name ? ais_recorder_start(processor->recorder, name, err) : AIS_OK;
 }
 
 ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_file *rig,
@@ -108,6 +103,7 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_fi
     stage->scanning = scanning;
     stage->rig = rig;
     stage->processor.gain = 1;
+    stage->processor.has_faded = true;
     ais_notices_init(&stage->notices);
     if (!scanning) {
         return err->status;
@@ -118,9 +114,8 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_fi
     if (status != AIS_OK) {
         return status;
     }
-    stage->can_record = (record || has_window) && !stage->piece->take;
-    stage->processor.has_faded = stage->can_record;
-    status = open_engine(stage, args, err);
+    const bool can_record = (record || has_window) && !stage->piece->take;
+    status = open_engine(stage, args, can_record, err);
     if (status != AIS_OK) {
         return status;
     }
@@ -129,10 +124,15 @@ ais_status ais_stage_open(ais_stage *stage, const ais_cli_args *args, ais_rig_fi
         return status;
     }
     status = ais_rig_connections_open(stage, args, has_window, err);
-    if (status != AIS_OK || !stage->can_record) {
+    if (status != AIS_OK) {
         return status;
     }
-    return open_recorder(stage, record, err);
+    if (can_record && open_recorder(stage, record, err) != AIS_OK) {
+        return err->status;
+    }
+    stage->processor.has_faded = false;
+    ais_audio_out_run(stage->audio, true);
+    return AIS_OK;
 }
 
 bool ais_stage_is_over(const ais_snapshot *now)

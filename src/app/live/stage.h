@@ -66,8 +66,6 @@ typedef struct ais_stage {
     ais_rig_keeper keeper;
     ais_soundfont *font;
     ais_processor processor;
-    bool
-        can_record; ///< The recorder needs the device's rate, and the music waits for the recorder.
     ais_audio_out *scanning; ///< Looks for devices while the stage opens, and then becomes `audio`.
     ais_audio_out *audio;
     struct ais_osc *osc;

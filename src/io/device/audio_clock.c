@@ -82,8 +82,7 @@ int ais_audio_callback(const void *input, void *output, unsigned long n_frames,
     if (atomic_flag_test_and_set(&audio->is_playing)) {
         return paContinue;
     }
-    // The first device calls before it has been marked as open, and has no watcher to give way to.
-    const bool plays = audio->runs && (!audio->has_outcome || audio->has_device);
+    const bool plays = audio->runs && audio->has_device;
     const bool has_dropped = flags & paOutputUnderflow;
     audio->n_dropouts += plays && has_dropped;
     for (unsigned long at = 0; plays && at < n_frames; at += AIS_BLOCK_MAX) {

@@ -133,31 +133,6 @@ static void show(ais_audio_out *audio, ais_connection_state state, const char *n
     ais_mutex_unlock(&audio->lock);
 }
 
-/// Until the first connection has its outcome no watcher plays blocks, so the device may from its
-/// first call, and holding it would leave a gap. A later device takes over between two blocks.
-static PaError start_stream(ais_audio_out *audio, const char *name)
-{
-    const int64_t latency =
-        (int64_t)(audio->pa.GetStreamInfo(audio->stream)->outputLatency * AIS_SECOND);
-    const bool is_first = !audio->has_outcome;
-    if (is_first) {
-        audio->latency = latency;
-    }
-    const PaError fault = audio->pa.StartStream(audio->stream);
-    if (fault != paNoError) {
-        return fault;
-    }
-    if (is_first) {
-        show(audio, AIS_CONNECTION_OPEN, name);
-        return paNoError;
-    }
-    ais_audio_hold(audio);
-    audio->latency = latency;
-    show(audio, AIS_CONNECTION_OPEN, name);
-    ais_audio_release(audio);
-    return paNoError;
-}
-
 static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais_error *err)
 {
     const PaHostApiIndex host = audio->pa.GetDeviceInfo(device->index)->hostApi;
@@ -169,7 +144,7 @@ static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais
     } else if (use_rate(audio, rate_hz, err) != AIS_OK) {
         return AIS_ERR_IO;
     } else {
-        fault = start_stream(audio, device->name);
+        fault = audio->pa.StartStream(audio->stream);
     }
     if (fault != paNoError) {
         return ais_error_set(err, fault == paInvalidSampleRate ? AIS_ERR_INPUT : AIS_ERR_IO,
@@ -177,6 +152,11 @@ static ais_status connect_to(ais_audio_out *audio, const ais_device *device, ais
                              "Hz, and aiswalk devices lists the others",
                              device->name, rate_hz, Pa_GetErrorText(fault), device->rate_hz);
     }
+    // Not before the stream starts, since JACK may ask for a block before our ports are connected.
+    ais_audio_hold(audio);
+    audio->latency = (int64_t)(audio->pa.GetStreamInfo(audio->stream)->outputLatency * AIS_SECOND);
+    show(audio, AIS_CONNECTION_OPEN, device->name);
+    ais_audio_release(audio);
     return AIS_OK;
 }
 
@@ -288,7 +268,6 @@ ais_status ais_audio_out_open(ais_audio_out *audio, const ais_audio_setup *setup
 {
     audio->setup = *setup;
     audio->wanted_latency = setup->latency;
-    audio->runs = setup->runs;
     snprintf(audio->wanted, sizeof audio->wanted, "%s", name ? name : "none");
     audio->has_setup = true;
     for (const int64_t began = ais_now(); !audio->has_outcome; ais_sleep(AIS_MS / 4)) {

@@ -24,7 +24,6 @@ typedef struct ais_audio_setup {
     uint32_t rate_hz;      ///< 0 for the device's own.
     uint32_t block_frames; ///< 0 to leave it to the driver.
     int64_t latency;       ///< 0 for the usual one.
-    bool runs;             ///< It plays from the device's first call, with no ais_audio_out_run.
     ais_notices *notices;
     void *self;
     /// Called by one thread at a time, and never together. `set_rate` comes first, and may
@@ -50,7 +49,8 @@ void ais_audio_scan(ais_device_list *list);
 ais_audio_out *ais_audio_out_new(bool scans, ais_error *err);
 
 /// Call it once, before any of the calls below. It opens the device that `name` means (see
-/// ais_device_find), or none. If that fails nothing has been played, and it can only be closed.
+/// ais_device_find), or none. It plays nothing until ais_audio_out_run. After a failure it can only
+/// be closed.
 ais_status ais_audio_out_open(ais_audio_out *audio, const ais_audio_setup *setup, const char *name,
                               ais_error *err);
 
