@@ -10,7 +10,7 @@ import mido
 import numpy as np
 import pytest
 
-from support import BUILD, run
+from support import AISWALK, BUILD, run
 from support.midi import metas, notes_in
 from support.sound import onsets, samples
 
@@ -208,3 +208,13 @@ def test_a_mistake_in_a_take_is_placed(line, words):
     Path("a.take").write_text(f"aiswalk take 1\n0 load\n0 play\n{line}\n9 finish\n")
     message = run("render", "a.take", "-o", "a.mid", status=2).stderr
     assert words in message and "a.take:" in message
+
+
+@pytest.mark.parametrize("closing", [">&-", "<&- >&- 2>&-"])
+def test_nothing_is_printed_into_a_recording_when_a_standard_stream_is_closed(closing):
+    subprocess.run(["sh", "-c", f'"$0" play --audio-out none --rows 2 --step 1/32 --record r {closing}', AISWALK],
+                   stdin=subprocess.DEVNULL, timeout=60)
+    files = list(Path().glob("r.*"))
+    assert len(files) == 3
+    assert [path for path in files if b" edge " in path.read_bytes()] == []
+    run("render", "r.take", "-o", "again.mid")
