@@ -173,3 +173,9 @@ def test_a_render_does_not_depend_on_it(rig, tmp_path):
     run("render", "demo", "--rows", 4, "-o", "b.mid")
     assert (tmp_path / "a.mid").read_bytes() == (tmp_path / "b.mid").read_bytes()
     assert list(rig.parent.iterdir()) == [rig]
+
+
+def test_each_thing_that_is_missing_is_told(rig):
+    rig.write_text("audio-out = none\nsoundfont = gone.sf2\nmidi-out = moog\n")
+    messages = perform()[0]
+    assert "without the rig's soundfont" in messages and "without the rig's midi-out" in messages

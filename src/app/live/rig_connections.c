@@ -102,7 +102,7 @@ static void restore_timing(attempt *a)
 
 /// First the device without the rig's timing, then the system's device with it and without it, and
 /// last no sound.
-static bool ease_audio(attempt *a, const ais_error *cause)
+static bool fall_back_for_audio(attempt *a, const ais_error *cause)
 {
     if (!a->has_tried_timing) {
         a->has_tried_timing = true;
@@ -126,7 +126,7 @@ static bool ease_audio(attempt *a, const ais_error *cause)
 }
 
 /// Returns whether there is anything left to try.
-static bool ease(attempt *a, ais_connecting failed, const ais_error *cause)
+static bool fall_back(attempt *a, ais_connecting failed, const ais_error *cause)
 {
     switch (failed) {
     case AIS_CONNECTING_MIDI:
@@ -134,7 +134,7 @@ static bool ease(attempt *a, ais_connecting failed, const ais_error *cause)
     case AIS_CONNECTING_OSC:
         return leave_out(a, "osc", cause) || leave_out(a, "osc-out|osc-feedback", cause);
     case AIS_CONNECTING_AUDIO:
-        return ease_audio(a, cause);
+        return fall_back_for_audio(a, cause);
     default:
         return false;
     }
@@ -148,8 +148,6 @@ static void undo(ais_stage *stage)
     stage->processor.is_link_refused = false;
     stage->audio = NULL;
     stage->osc = NULL;
-    for (ais_notice stale; ais_notices_read(&stage->notices, &stale);) {
-    }
 }
 
 /// These can leave a piece waiting for a player or a clock, long after they were chosen.
@@ -191,15 +189,17 @@ ais_status ais_rig_connections_open(ais_stage *stage, const ais_cli_args *args, 
     a->flags = args;
     a->rig = &stage->rig->rig;
     memcpy(a->options, args->options, args->n_options * sizeof *a->options);
+    const uint32_t n_earlier_notices = ais_notices_count(&stage->notices);
     ais_status status = AIS_OK;
     for (;;) {
         const ais_cli_args with_rig = make_args(a);
         ais_connecting failed;
         status = ais_connections_open(stage, &with_rig, has_window, &failed, err);
-        if (status == AIS_OK || !ease(a, failed, err)) {
+        if (status == AIS_OK || !fall_back(a, failed, err)) {
             break;
         }
         undo(stage);
+        ais_notices_truncate(&stage->notices, n_earlier_notices);
     }
     if (status == AIS_OK) {
         report(a, &stage->notices);

@@ -40,3 +40,20 @@ bool ais_notices_read(ais_notices *notices, ais_notice *out)
     ais_mutex_unlock(&notices->lock);
     return has_one;
 }
+
+uint32_t ais_notices_count(ais_notices *notices)
+{
+    ais_mutex_lock(&notices->lock);
+    const uint32_t count = notices->n_written - notices->n_read;
+    ais_mutex_unlock(&notices->lock);
+    return count;
+}
+
+void ais_notices_truncate(ais_notices *notices, uint32_t count)
+{
+    ais_mutex_lock(&notices->lock);
+    if (notices->n_written - notices->n_read > count) {
+        notices->n_written = notices->n_read + count;
+    }
+    ais_mutex_unlock(&notices->lock);
+}

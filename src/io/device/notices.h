@@ -35,3 +35,9 @@ void ais_notices_add(ais_notices *notices, ais_notice_level level, const char *f
     AIS_PRINTF(3, 4);
 
 bool ais_notices_read(ais_notices *notices, ais_notice *out);
+
+/// How many are waiting to be read.
+uint32_t ais_notices_count(ais_notices *notices);
+
+/// Takes back all that are waiting but the oldest `count`.
+void ais_notices_truncate(ais_notices *notices, uint32_t count);
