@@ -162,3 +162,8 @@ def test_paths_by_swaps_and_by_operations():
     path = run_json("path", "12-5", "IRM:12-5", "--by", "ops", "--fewest")
     assert len(path) > 2 and tuple(path[-1]["row"]) == model.form(model.primes()["12-5"], "IRM")
     assert all(tuple(b["row"]) == model.form(a["row"], b["op"]) for a, b in zip(path, path[1:]))
+
+
+def test_match_says_when_it_has_nothing_to_match():
+    assert "--match has no effect" in run("catalog", "--symmetric", "--match", "exact").stderr
+    assert run("catalog", "--set", "0146", "--match", "inverted").stderr == ""

@@ -55,6 +55,9 @@ static ais_status read_query(query *q, const ais_cli_args *args, ais_error *err)
             }
         }
     }
+    if (q->n_patterns == 0 && ais_cli_has(args, "match")) {
+        ais_output_note("--match has no effect without a filter that takes notes, such as --set");
+    }
     return AIS_OK;
 }
 
