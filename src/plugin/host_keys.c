@@ -1,5 +1,7 @@
 #include "plugin/host_keys.h"
 
+#include "piece/midi_status.h"
+
 enum {
     KEY_OFF,
     KEY_ON,
@@ -34,7 +36,7 @@ void ais_host_keys_send_offs(ais_host_keys *keys, bool releases_all, ais_midi_si
         for (uint8_t key = 0; key < 128; key++) {
             uint8_t *state = &keys->states[channel][key];
             if (*state == KEY_OFF_UNSENT || (*state == KEY_ON && releases_all)) {
-                const uint8_t message[] = {0x80 | channel, key, 64};
+                const uint8_t message[] = {AIS_MIDI_NOTE_OFF | channel, key, 64};
                 *state = sink(self, 0, message, 3) ? KEY_OFF : KEY_OFF_UNSENT;
                 keys->n_unsent_offs += *state == KEY_OFF_UNSENT;
             }

@@ -48,7 +48,8 @@ class AisLv2Position
         given_beats = beats;
         given_frame = now.frame;
 
-        const double unit = tempo_unit > 0 ? tempo_unit : message.is_from_ardour ? 4 : now.beatUnit;
+        const double assumed_unit = message.is_from_ardour ? 4 : now.beatUnit;
+        const double unit = tempo_unit > 0 ? tempo_unit : assumed_unit;
         const double factor = now.beatUnit > 0 ? now.beatUnit / unit : 1;
         now.beatsPerMinute = static_cast<float>(tempo * factor);
         time.bbt.beatsPerMinute = tempo * factor * (now.speed == 0 ? 1 : std::abs(now.speed));

@@ -93,14 +93,10 @@ class AisWindow final : public UI
     bool onMouse(const MouseEvent &event) override
     {
         if (view && event.button <= kMouseButtonMiddle) {
-            const ais_view_button button = event.button == kMouseButtonLeft ? AIS_VIEW_LEFT_BUTTON
-                                           : event.button == kMouseButtonRight
-                                               ? AIS_VIEW_RIGHT_BUTTON
-                                               : AIS_VIEW_MIDDLE_BUTTON;
             if (event.press) { // An embedded window gets no keys until it asks.
                 getWindow().focus();
             }
-            ais_view_press(view, button, event.press, event.pos.getX(), event.pos.getY(),
+            ais_view_press(view, buttonOf(event), event.press, event.pos.getX(), event.pos.getY(),
                            modifiers(event));
         }
         return true;
@@ -166,6 +162,14 @@ class AisWindow final : public UI
             ais_view_resize(view, static_cast<int32_t>(getWidth()),
                             static_cast<int32_t>(getHeight()), scale);
         }
+    }
+
+    static ais_view_button buttonOf(const MouseEvent &event)
+    {
+        if (event.button == kMouseButtonLeft) {
+            return AIS_VIEW_LEFT_BUTTON;
+        }
+        return event.button == kMouseButtonRight ? AIS_VIEW_RIGHT_BUTTON : AIS_VIEW_MIDDLE_BUTTON;
     }
 
     static uint32_t modifiers(const BaseEvent &event)

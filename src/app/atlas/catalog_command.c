@@ -1,6 +1,7 @@
 // The catalog command.
 #include "app/atlas/cells.h"
 #include "app/atlas/commands.h"
+#include "app/atlas/row_arguments.h"
 #include "app/atlas/scope.h"
 #include "app/cli/output.h"
 #include "base/number.h"

@@ -1,6 +1,7 @@
 // The neighbors command.
 #include "app/atlas/cells.h"
 #include "app/atlas/commands.h"
+#include "app/atlas/row_arguments.h"
 #include "app/atlas/scope.h"
 #include "app/cli/output.h"
 

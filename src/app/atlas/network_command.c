@@ -98,10 +98,11 @@ static ais_status print_list(const ais_cli_args *args, list which, ais_scope *sc
 {
     const ais_sink sink = {.format = args->format};
     const bool needs_graph = which != PAIRS && which != SWAP_CLASSES && which != SWEEP;
-    ais_status status = which == CLIQUES ? refuse_dense(*scope, err) : AIS_OK;
-    status = status == AIS_OK && needs_graph ? ais_scope_load(scope, err) : status;
-    if (status != AIS_OK) {
-        return status;
+    if (which == CLIQUES && refuse_dense(*scope, err) != AIS_OK) {
+        return err->status;
+    }
+    if (needs_graph && ais_scope_load(scope, err) != AIS_OK) {
+        return err->status;
     }
     switch (which) {
     case COMMUNITIES:

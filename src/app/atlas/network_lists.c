@@ -1,5 +1,6 @@
 #include "app/atlas/network_lists.h"
 
+#include "base/integer.h"
 #include "base/text.h"
 #include "io/format/graph_file.h"
 #include "network/network.h"
@@ -251,9 +252,7 @@ void ais_print_sweep(ais_sink sink, const ais_scope *scope)
         whole += 2;
     }
     const bool is_text = sink.format == AIS_CLI_TEXT;
-    const uint32_t last = !is_text                   ? AIS_DISTANCE_MAX
-                          : whole > scope->threshold ? whole
-                                                     : scope->threshold;
+    const int64_t last = is_text ? ais_max(whole, scope->threshold) : AIS_DISTANCE_MAX;
     ais_table table;
     ais_sink_begin(sink, &table, columns);
     for (uint32_t t = 0; t <= last; t += 2) {
@@ -264,7 +263,7 @@ void ais_print_sweep(ais_sink sink, const ais_scope *scope)
         ais_table_real(&table, 2.0 * steps[index].links / n_rows, 2);
         ais_table_real(
             &table, has_table ? ais_graph_modularity(ais_network_graph(scope->space, t)) : NAN, 4);
-        put_bar(&table, steps[t / 2].connection.giant, n_rows);
+        put_bar(&table, steps[index].connection.giant, n_rows);
     }
     ais_table_end(&table);
     if (is_text) {

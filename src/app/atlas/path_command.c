@@ -1,6 +1,7 @@
 // The path command.
 #include "app/atlas/cells.h"
 #include "app/atlas/commands.h"
+#include "app/atlas/row_arguments.h"
 #include "app/atlas/scope.h"
 #include "base/error.h"
 #include "base/words.h"
@@ -98,6 +99,17 @@ static ais_status explain_gap(const ais_moves *moves, const ais_row_id ends[2],
                          from, to, more_swaps, least);
 }
 
+static const char *name_step(bool is_first, bool is_edge, uint32_t op)
+{
+    if (is_first) {
+        return "start";
+    }
+    if (is_edge) {
+        return "edge";
+    }
+    return op ? "op" : "swap";
+}
+
 static uint32_t print_step(ais_table *table, const ais_scope *scope, const ais_moves *moves,
                            ais_row_id before, ais_row_id row)
 {
@@ -105,7 +117,7 @@ static uint32_t print_step(ais_table *table, const ais_scope *scope, const ais_m
     const bool is_edge = moves->links && d2 <= scope->threshold;
     const uint32_t op = is_edge || before == row ? 0 : ais_catalog_op(before, row, moves->ops);
     ais_cells_row(table, row);
-    ais_table_text(table, before == row ? "start" : is_edge ? "edge" : op ? "op" : "swap");
+    ais_table_text(table, name_step(before == row, is_edge, op));
     ais_table_integer(table, d2);
     ais_table_integer(table, ais_graph_community(scope->graph, row));
     ais_table_text(table, op ? ais_form_name(op) : NULL);

@@ -1,6 +1,7 @@
 // The row command.
 #include "app/atlas/cells.h"
 #include "app/atlas/commands.h"
+#include "app/atlas/row_arguments.h"
 #include "app/atlas/row_report.h"
 #include "row/analysis.h"
 #include "row/known.h"
@@ -73,8 +74,8 @@ const ais_cli_command ais_cli_row = {
         "and nearest rows. For a twelve-tone row that is not all-interval, it says why.\n"
         "Here and everywhere, a ROW can be pitch classes (5 4 0 9 7 2 8 1 3 6 10 11, or "
         "5409728136te), MIDI keys, English, German or solfège note names, \"intervals:\" and "
-        "eleven "
-        "steps, or a name after any operations (12-657, I:12-107S, T5:berg). The well-known rows "
+        "eleven steps, or a name after any operations (12-657, I:12-107S, T5:berg). The well-known "
+        "rows "
         "are berg, slonimsky, nono, mallalieu, stockhausen, carter-night-fantasies and "
         "carter-quartet-3. Put quotes round a row that has brackets or a lone #.",
     .options =

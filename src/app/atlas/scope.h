@@ -1,4 +1,4 @@
-// What the atlas commands share: the network that they look at, and rows on the command line.
+// The network that an atlas command looks at, as its options choose it.
 #pragma once
 
 #include "app/cli/table.h"
@@ -32,14 +32,3 @@ ais_status ais_scope_read(const ais_cli_args *args, ais_rows needed, ais_scope *
 ais_status ais_scope_load(ais_scope *scope, ais_error *err);
 
 void ais_scope_free(ais_scope *scope);
-
-/// Reads a twelve-tone row from the words `first` to before `end`, and tells the user any note.
-ais_status ais_args_read_row(const ais_cli_args *args, size_t first, size_t end, ais_row *row,
-                             ais_error *err);
-
-/// The same for an all-interval row, of which it gives the normal form.
-ais_status ais_args_read_id(const ais_cli_args *args, size_t first, size_t end, ais_row_id *id,
-                            ais_error *err);
-
-/// Whether those words are a twelve-tone row. It prints nothing.
-bool ais_args_are_row(const ais_cli_args *args, size_t first, size_t end);

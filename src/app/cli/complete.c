@@ -192,7 +192,8 @@ static void put_zsh_action(const candidates *c)
 
 static void put_zsh_flag(const char *name, const flag *f)
 {
-    printf("      '*%s%s[", name, !f->takes_value ? "" : name[1] == '-' ? "=" : "+");
+    const char *joiner = name[1] == '-' ? "=" : "+";
+    printf("      '*%s%s[", name, f->takes_value ? joiner : "");
     put_brief(f->help);
     putchar(']');
     if (f->takes_value) {

@@ -34,22 +34,38 @@ static const char *wrap(const char *text, int column, int indent)
     return text;
 }
 
+// For an ASCII character that roff would obey or print as another; otherwise NULL.
+static const char *roff_escape(int32_t c)
+{
+    switch (c) {
+    case '-':
+        return "\\-";
+    case '\\':
+        return "\\[rs]";
+    case '\'':
+        return "\\[aq]";
+    case '`':
+        return "\\[ga]";
+    case '^':
+        return "\\[ha]";
+    case '~':
+        return "\\[ti]";
+    default:
+        return NULL;
+    }
+}
+
 // Prints one line of roff that holds no request, whatever the text.
 static const char *put_roff(const char *text)
 {
     fputs("\\&", stdout);
     while (*text && *text != '\n') {
         const int32_t c = ais_utf8_next(&text);
-        if (c == '-') {
-            fputs("\\-", stdout);
+        const char *escape = roff_escape(c);
+        if (escape) {
+            fputs(escape, stdout);
         } else if (c > '~') {
             printf("\\[u%04X]", (unsigned)c);
-        } else if (c == '\\' || c == '\'' || c == '`' || c == '^' || c == '~') {
-            printf("\\[%s]", c == '\\'   ? "rs"
-                             : c == '\'' ? "aq"
-                             : c == '`'  ? "ga"
-                             : c == '^'  ? "ha"
-                                         : "ti");
         } else {
             putchar((char)c);
         }

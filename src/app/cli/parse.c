@@ -95,16 +95,21 @@ static const char *take_value(parser *p)
 
 static ais_status check_choice(const ais_cli_option *option, const char *value, ais_error *err)
 {
-    if (!option->choices || (value && ais_word_find(value, option->choices) >= 0)) {
-        return value ? AIS_OK
-                     : ais_error_set(err, AIS_ERR_INPUT, "--%s needs a value: --%s %s", option->key,
-                                     option->key, option->value);
+    if (value && (!option->choices || ais_word_find(value, option->choices) >= 0)) {
+        return AIS_OK;
+    }
+    if (!option->choices) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a value: --%s %s", option->key,
+                             option->key, option->value);
     }
     char buffer[400];
     ais_text choices = ais_text_in(buffer, sizeof buffer);
     ais_cli_add_choices(&choices, option->choices);
-    return ais_error_set(err, AIS_ERR_INPUT, "--%s %s%.60s%s; use %s", option->key,
-                         value ? "is '" : "needs a value", value ? value : "", value ? "'" : "",
+    if (!value) {
+        return ais_error_set(err, AIS_ERR_INPUT, "--%s needs a value; use %s", option->key,
+                             ais_text_string(&choices));
+    }
+    return ais_error_set(err, AIS_ERR_INPUT, "--%s is '%.60s'; use %s", option->key, value,
                          ais_text_string(&choices));
 }
 

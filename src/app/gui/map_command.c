@@ -59,18 +59,24 @@ static ais_status take_walk(const ais_cli_args *args, ais_piece *piece, ais_scop
     return AIS_OK;
 }
 
+static const char *choose_title(const ais_piece *piece, bool shows_degrees)
+{
+    if (shows_degrees) {
+        return "The distribution of degrees";
+    }
+    const bool has_title = piece->preset && piece->preset->title[0];
+    return has_title ? piece->preset->title : "The network of all-interval rows";
+}
+
 static ais_status draw(const ais_cli_args *args, const char *path, const ais_scope *scope,
                        const ais_piece *piece, const walked *walk, ais_error *err)
 {
     const char *theme = ais_cli_value(args, "theme");
     const bool shows_degrees = ais_cli_has(args, "degrees");
-    const bool has_title = piece->preset && piece->preset->title[0];
     const ais_figure figure = {.theme =
                                    theme && ais_word_is(theme, "dark") ? &ais_dark : &ais_light,
                                .graph = scope->graph,
-                               .title = shows_degrees ? "The distribution of degrees"
-                                        : has_title   ? piece->preset->title
-                                                      : "The network of all-interval rows",
+                               .title = choose_title(piece, shows_degrees),
                                .steps = walk->steps,
                                .n_steps = walk->count};
     return ais_picture_write(path, &figure, shows_degrees, err);

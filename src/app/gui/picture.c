@@ -14,13 +14,13 @@ enum {
 
 ais_status ais_picture_check(const char *path, ais_error *err)
 {
-    return ais_path_has_extension(path, ".svg") || ais_path_has_extension(path, ".png") ||
-                   ais_path_has_extension(path, ".pdf")
-               ? AIS_OK
-               : ais_error_set(err, AIS_ERR_INPUT,
-                               "cannot tell what to write to %s; end the name "
-                               "with .svg, .png or .pdf",
-                               path);
+    if (ais_path_has_extension(path, ".svg") || ais_path_has_extension(path, ".png") ||
+        ais_path_has_extension(path, ".pdf")) {
+        return AIS_OK;
+    }
+    return ais_error_set(err, AIS_ERR_INPUT,
+                         "cannot tell what to write to %s; end the name with .svg, .png or .pdf",
+                         path);
 }
 
 static cairo_status_t gather(void *bytes, const unsigned char *data, unsigned int size)

@@ -11,8 +11,8 @@ typedef enum ais_connecting {
     AIS_CONNECTING_AUDIO,
 } ais_connecting;
 
-/// The stage has its engine. A failure gives its
-/// step in `failed`. Close the connections whatever the result.
+/// The stage has its engine. A failure gives its step in `failed`. Close the connections whatever
+/// the result.
 ais_status ais_connections_open(ais_stage *stage, const ais_cli_args *args, bool has_window,
                                 ais_connecting *failed, ais_error *err);
 

@@ -2,7 +2,7 @@
 #include "app/cli/output.h"
 #include "app/cli/table.h"
 #include "app/live/commands.h"
-#include "io/device/audio_out.h"
+#include "io/device/audio_list.h"
 #include "io/device/midi_ports.h"
 #include "os/terminal.h"
 

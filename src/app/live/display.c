@@ -199,8 +199,9 @@ static void draw_notices(pen *p, const ais_display *display)
     for (uint32_t i = 0; i < AIS_DISPLAY_NOTICES; i++) {
         const ais_notice *notice = &display->notices[i];
         const bool is_newest = i + 1 == AIS_DISPLAY_NOTICES;
+        const char *style = notice->level == AIS_NOTICE_FAULT ? red : "";
         for (const char *rest = notice->text; *rest;) {
-            put(p, !is_newest ? faint : notice->level == AIS_NOTICE_FAULT ? red : "", " %s", rest);
+            put(p, is_newest ? style : faint, " %s", rest);
             for (int32_t n = 0; *rest && (n < p->width - 2 || n == 0 || !is_newest); n++) {
                 ais_utf8_next(&rest);
             }

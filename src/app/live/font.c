@@ -96,11 +96,7 @@ ais_status ais_stage_change_font(ais_stage *stage, const char *name, ais_error *
     if (load(&loaded, name, audio.rate_hz, err) != AIS_OK) {
         return err->status;
     }
-    stage->processor.fades = true;
-    const int64_t limit = ais_now() + FADE_PATIENCE_MS * AIS_MS;
-    while (!stage->processor.has_faded && ais_now() < limit) {
-        ais_sleep(AIS_MS);
-    }
+    ais_processor_fade_out(&stage->processor, FADE_PATIENCE_MS * AIS_MS);
     ais_audio_hold(stage->audio);
     const ais_status status = install(stage, &loaded, err);
     stage->processor.fades = stage->processor.has_faded = false;

@@ -1,7 +1,9 @@
 #include "app/live/processor.h"
 
 #include "os/steady_clock.h"
+#include "piece/midi_status.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -27,6 +29,15 @@ ais_status ais_processor_set_rate(void *self, uint32_t rate_hz, ais_error *err)
     }
     processor->rate_hz = rate_hz;
     return AIS_OK;
+}
+
+void ais_processor_fade_out(ais_processor *processor, int64_t patience)
+{
+    processor->fades = true;
+    const int64_t limit = ais_now() + patience;
+    while (!processor->has_faded && ais_now() < limit) {
+        ais_sleep(AIS_MS);
+    }
 }
 
 /// What came during the last block goes at the same place in this one, so its rhythm is kept.
@@ -66,10 +77,9 @@ static void give_event(ais_processor *processor, const ais_audio_block *block,
         ais_midi_ports_send(processor->midi, &message);
     }
     for (uint8_t channel = 0; channel < 16 && event->type == AIS_EVENT_PANIC; channel++) {
-        ais_midi_ports_send(processor->midi,
-                            &(ais_timed_midi){time, {0xB0 | channel, ALL_NOTES_OFF, 0}});
-        ais_midi_ports_send(processor->midi,
-                            &(ais_timed_midi){time, {0xB0 | channel, ALL_SOUND_OFF, 0}});
+        const uint8_t status = AIS_MIDI_CONTROL_CHANGE | channel;
+        ais_midi_ports_send(processor->midi, &(ais_timed_midi){time, {status, ALL_NOTES_OFF, 0}});
+        ais_midi_ports_send(processor->midi, &(ais_timed_midi){time, {status, ALL_SOUND_OFF, 0}});
     }
     if (event->type == AIS_EVENT_SAVE) {
         processor->must_save = true;
@@ -81,8 +91,7 @@ static void fade(ais_processor *processor, const ais_audio_block *block, bool is
     const float step =
         (float)(is_out ? -FADES_PER_SECOND : FADES_PER_SECOND) / (float)processor->rate_hz;
     for (uint32_t i = 0; i < block->n_frames && (is_out || processor->gain < 1); i++) {
-        const float gain = processor->gain + step;
-        processor->gain = gain < 0 ? 0 : gain > 1 ? 1 : gain;
+        processor->gain = fminf(fmaxf(processor->gain + step, 0), 1);
         const float eased = processor->gain * processor->gain * (3 - 2 * processor->gain);
         block->left[i] *= eased;
         block->right[i] *= eased;

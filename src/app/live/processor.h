@@ -26,6 +26,9 @@ typedef struct ais_processor {
     atomic_bool must_save; ///< The `save` action has come.
 } ais_processor;
 
+/// Sets `fades`, and waits up to `patience` for the silence. Not for the audio thread.
+void ais_processor_fade_out(ais_processor *processor, int64_t patience);
+
 /// The hooks of an ais_audio_setup, whose `self` is the processor.
 ais_status ais_processor_set_rate(void *self, uint32_t rate_hz, ais_error *err);
 void ais_processor_play(void *self, const ais_audio_block *block) AIS_REALTIME;

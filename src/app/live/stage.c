@@ -156,11 +156,7 @@ static void act(const ais_stage *stage, ais_param_id id)
 static void fade_out(ais_stage *stage, ais_param_id action)
 {
     act(stage, action);
-    stage->processor.fades = true;
-    const int64_t limit = ais_now() + FADE_PATIENCE_MS * AIS_MS;
-    while (!stage->processor.has_faded && ais_now() < limit) {
-        ais_sleep(AIS_MS);
-    }
+    ais_processor_fade_out(&stage->processor, FADE_PATIENCE_MS * AIS_MS);
     ais_audio_out_run(stage->audio, false);
 }
 

@@ -1,4 +1,5 @@
 // The connection to an audio device. Only the driver thread calls PortAudio.
+#include "io/device/audio_list.h"
 #include "io/device/audio_state.h"
 #include "os/steady_clock.h"
 
@@ -13,49 +14,6 @@ enum {
     OPENING_SECONDS = 20,
     CLOSING_MS = 1000,
 };
-
-/// On Windows, PortAudio's own default is the oldest driver, MME, which has the longest delay.
-static PaDeviceIndex default_device(const ais_audio_driver *pa)
-{
-    const PaHostApiIndex wasapi = pa->HostApiTypeIdToHostApiIndex(paWASAPI);
-    const PaDeviceIndex device =
-        wasapi >= 0 ? pa->GetHostApiInfo(wasapi)->defaultOutputDevice : paNoDevice;
-    return device != paNoDevice ? device : pa->GetDefaultOutputDevice();
-}
-
-static void add_devices(const ais_audio_driver *pa, bool is_wasapi, ais_device_list *list)
-{
-    for (PaDeviceIndex i = 0; i < pa->GetDeviceCount(); i++) {
-        const PaDeviceInfo *info = pa->GetDeviceInfo(i);
-        const PaHostApiInfo *host = pa->GetHostApiInfo(info->hostApi);
-        if (info->maxOutputChannels == 0 || (host->type == paWASAPI) != is_wasapi) {
-            continue;
-        }
-        ais_device *device = ais_device_add(list, info->name, host->name, i);
-        if (device) {
-            device->rate_hz = (uint32_t)info->defaultSampleRate;
-            device->is_default = i == default_device(pa);
-        }
-    }
-}
-
-/// A card that several drivers offer is found first under WASAPI.
-static void list_devices(const ais_audio_driver *pa, ais_device_list *list)
-{
-    list->count = 0;
-    add_devices(pa, true, list);
-    add_devices(pa, false, list);
-}
-
-void ais_audio_scan(ais_device_list *list)
-{
-    list->count = 0;
-    if (Pa_Initialize() == paNoError) {
-        const ais_audio_driver pa = ais_audio_driver_linked();
-        list_devices(&pa, list);
-        Pa_Terminate();
-    }
-}
 
 /// While PortAudio holds a JACK server that has died, closing its stream hangs and terminating
 /// aborts the process. Only a JACK stream that still calls shows that the server lives.
@@ -85,7 +43,7 @@ static void scan(ais_audio_out *audio)
     audio->is_initialized = audio->pa.Initialize() == paNoError;
     audio->has_jack = audio->pa.HostApiTypeIdToHostApiIndex(paJACK) >= 0;
     ais_mutex_lock(&audio->lock);
-    list_devices(&audio->pa, &audio->devices);
+    ais_audio_list_devices(&audio->pa, &audio->devices);
     ais_mutex_unlock(&audio->lock);
 }
 

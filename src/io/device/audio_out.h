@@ -41,9 +41,6 @@ typedef struct ais_audio_status {
 
 typedef struct ais_audio_out ais_audio_out;
 
-/// Lists the devices, while no ais_audio_out exists.
-void ais_audio_scan(ais_device_list *list);
-
 /// With `scans` it begins to look for devices, which is most of the time that opening one takes, so
 /// that the caller can do other work meanwhile. Returns NULL on failure.
 ais_audio_out *ais_audio_out_new(bool scans, ais_error *err);

@@ -126,8 +126,8 @@ static void receive_messages(ais_midi_ports *ports)
 {
     ais_midi_connections *all = &ports->connections;
     uint32_t n_dropped = 0;
-    for (uint32_t i = 0; all->driver && i < 2 * IN_QUEUE;
-         i++) { // A flood must not stop the output.
+    // It stops after so many, so that a flood does not hold up the output.
+    for (uint32_t i = 0; all->driver && i < 2 * IN_QUEUE; i++) {
         ais_midi_arrival arrival;
         const ais_midi_read outcome = all->driver->read(&arrival);
         if (outcome == AIS_MIDI_READ_NOTHING) {

@@ -23,11 +23,22 @@ static bool number_of(char type, const void *argument, double *number)
     if (argument && type != 'T' && type != 'F') {
         memcpy(&value, argument, type == 'h' || type == 'd' ? 8 : 4);
     }
-    *number = type == 'i'   ? value.i
-              : type == 'h' ? (double)value.h
-              : type == 'f' ? value.f
-              : type == 'd' ? value.d
-                            : type == 'T';
+    switch (type) {
+    case 'i':
+        *number = value.i;
+        break;
+    case 'h':
+        *number = (double)value.h;
+        break;
+    case 'f':
+        *number = value.f;
+        break;
+    case 'd':
+        *number = value.d;
+        break;
+    default:
+        *number = type == 'T';
+    }
     return true;
 }
 
