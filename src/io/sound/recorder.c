@@ -1,10 +1,10 @@
 #include "io/sound/recorder.h"
 
 #include "base/integer.h"
-#include "base/queue.h"
 #include "io/device/worker.h"
 #include "io/format/bar_fitter.h"
 #include "io/format/punch_in.h"
+#include "io/sound/capture.h"
 #include "io/sound/pacer.h"
 #include "io/sound/recording.h"
 #include "io/sound/take_log.h"
@@ -15,32 +15,16 @@
 #include <string.h>
 
 enum {
-    RING_FRAMES = 1 << 19, ///< Eleven seconds at 48 kHz, for a slow disk.
-    EVENT_QUEUE = 32768,
     SILENCE_FRAMES = 1024,
     FOLLOW_MS = 20,
     FLUSH_MS = 200,
-};
-
-/// The recorder's own events, which tie the engine's time to the frames in the ring.
-enum {
-    MARK_START = 128, ///< The first block of the recording that `value` counts begins.
-    MARK_BLOCK_END,
 };
 
 struct ais_recorder {
     ais_engine *engine;
     ais_notices *notices;
     ais_worker worker;
-    atomic_bool is_recording, has_lost_sound;
-    _Atomic int32_t n_starts;
-    _Atomic uint32_t n_lost_events;
-    ais_queue events;                  ///< Their frames are counted as `n_fed` is.
-    _Atomic uint32_t n_fed, n_written; ///< Frames.
-    float left[RING_FRAMES], right[RING_FRAMES];
-
-    int32_t n_starts_marked; ///< These two are the audio thread's.
-    int64_t block_start;
+    ais_capture capture;
 
     ais_mutex lock; ///< For the rest.
     uint32_t rate_hz;
@@ -57,58 +41,10 @@ struct ais_recorder {
     int64_t n_recorded; ///< The frames since the music came in.
 };
 
-static void queue_event(ais_recorder *recorder, ais_event event)
-{
-    event.frame += recorder->n_fed;
-    if (!ais_queue_push(&recorder->events, &event)) {
-        recorder->n_lost_events++;
-    }
-}
-
-static bool is_for_file(const ais_event *event)
-{
-    return event->type <= AIS_EVENT_END || event->type == AIS_EVENT_PRESET ||
-           event->type == AIS_EVENT_PIECE || event->type == AIS_EVENT_CONTROL ||
-           event->type == AIS_EVENT_BAR_LINES;
-}
-
-static void queue_sound(ais_recorder *recorder, const float *left, const float *right,
-                        uint32_t n_frames)
-{
-    const uint32_t n_fed = recorder->n_fed;
-    if (n_fed - recorder->n_written + n_frames > RING_FRAMES) {
-        recorder->has_lost_sound = true;
-        return;
-    }
-    for (uint32_t i = 0; i < n_frames; i++) {
-        recorder->left[(n_fed + i) % RING_FRAMES] = left[i];
-        recorder->right[(n_fed + i) % RING_FRAMES] = right[i];
-    }
-    recorder->n_fed = n_fed + n_frames;
-}
-
 void ais_recorder_feed(ais_recorder *recorder, const float *left, const float *right,
                        uint32_t n_frames, uint32_t n_events)
 {
-    const bool is_recording = recorder->is_recording;
-    const int32_t n_starts = recorder->n_starts;
-    if (is_recording && n_starts != recorder->n_starts_marked) {
-        recorder->n_starts_marked = n_starts;
-        queue_event(
-            recorder,
-            (ais_event){.type = MARK_START, .time = recorder->block_start, .value = n_starts});
-    }
-    const ais_event *events = ais_engine_events(recorder->engine);
-    for (const ais_event *event = events; event < events + n_events; event++) {
-        if (is_for_file(event)) {
-            queue_event(recorder, *event);
-        }
-    }
-    recorder->block_start = ais_engine_time(recorder->engine);
-    if (is_recording) {
-        queue_sound(recorder, left, right, n_frames);
-        queue_event(recorder, (ais_event){.type = MARK_BLOCK_END, .time = recorder->block_start});
-    }
+    ais_capture_feed(&recorder->capture, recorder->engine, left, right, n_frames, n_events);
 }
 
 static ais_status write_event(void *self, const ais_event *event, ais_error *err)
@@ -159,17 +95,17 @@ static void drop_sound(ais_recorder *recorder, const ais_event *event, bool is_n
     if (punch->start.has_come) {
         return;
     }
-    if (punch->asked_at == AIS_NEVER ? event->type == MARK_BLOCK_END : is_new_moment) {
-        recorder->n_written = recorder->n_timed = event->frame;
+    if (punch->asked_at == AIS_NEVER ? event->type == AIS_CAPTURE_BLOCK_END : is_new_moment) {
+        ais_capture_skip_to(&recorder->capture, event->frame);
+        recorder->n_timed = event->frame;
     }
 }
 
 static ais_status follow_event(ais_recorder *recorder, const ais_event *event, ais_error *err)
 {
     ais_punch_in *punch = &recorder->punch;
-    const bool is_mark = event->type == MARK_START || event->type == MARK_BLOCK_END;
-    const bool starts =
-        event->type == MARK_START && recorder->is_recording && event->value == recorder->n_starts;
+    const bool is_mark = event->type == AIS_CAPTURE_START || event->type == AIS_CAPTURE_BLOCK_END;
+    const bool starts = ais_capture_starts_with(&recorder->capture, event);
     const bool is_new_moment = starts || event->time > punch->now;
     const ais_status status = is_mark ? ais_punch_in_reach(punch, event->time, err)
                                       : ais_punch_in_add(punch, event, NULL, err);
@@ -180,7 +116,7 @@ static ais_status follow_event(ais_recorder *recorder, const ais_event *event, a
         recorder->n_marked = event->frame;
     }
     drop_sound(recorder, event, is_new_moment);
-    if (status != AIS_OK || event->type != MARK_BLOCK_END || !punch->start.has_come) {
+    if (status != AIS_OK || event->type != AIS_CAPTURE_BLOCK_END || !punch->start.has_come) {
         return status;
     }
     return keep_pace(recorder, event, err);
@@ -189,7 +125,7 @@ static ais_status follow_event(ais_recorder *recorder, const ais_event *event, a
 /// It goes on past a failure, to keep track of what is in force.
 static void follow_events(ais_recorder *recorder, ais_error *err)
 {
-    for (ais_event event; ais_queue_pop(&recorder->events, &event);) {
+    for (ais_event event; ais_capture_pop_event(&recorder->capture, &event);) {
         follow_event(recorder, &event, err->status == AIS_OK ? err : NULL);
     }
 }
@@ -206,34 +142,31 @@ static ais_status write_lead(ais_recorder *recorder, ais_error *err)
     return status;
 }
 
-static ais_status write_sound(ais_recorder *recorder, uint32_t offset, uint32_t n_frames,
-                              ais_error *err)
+static ais_status write_sound(ais_recorder *recorder, ais_captured sound, ais_error *err)
 {
     if (recorder->n_recorded == 0 && write_lead(recorder, err) != AIS_OK) {
         return err->status;
     }
-    float *left = recorder->left + offset;
-    float *right = recorder->right + offset;
-    ais_punch_start_fade(&recorder->punch.start, recorder->rate_hz, recorder->n_recorded, left,
-                         right, n_frames);
-    recorder->n_recorded += n_frames;
-    return ais_sound_writer_add(recorder->recording.sound, left, right, n_frames, err);
+    ais_punch_start_fade(&recorder->punch.start, recorder->rate_hz, recorder->n_recorded,
+                         sound.left, sound.right, sound.n_frames);
+    recorder->n_recorded += sound.n_frames;
+    return ais_sound_writer_add(recorder->recording.sound, sound.left, sound.right, sound.n_frames,
+                                err);
 }
 
+/// A recording that began in a block whose end is still to come has no sound yet.
 static void follow_sound(ais_recorder *recorder, ais_error *err)
 {
     ais_status status = AIS_OK;
     while (recorder->punch.start.has_come) {
-        const uint32_t at = recorder->n_written;
-        const uint32_t n_ready = recorder->n_marked - at;
-        if (n_ready == 0 || n_ready > RING_FRAMES) { // It began in a block whose end is to come.
+        const ais_captured sound = ais_capture_peek(&recorder->capture, recorder->n_marked);
+        if (sound.n_frames == 0) {
             return;
         }
-        const uint32_t n_frames = (uint32_t)ais_min(n_ready, RING_FRAMES - at % RING_FRAMES);
         if (recorder->recording.sound && status == AIS_OK) {
-            status = write_sound(recorder, at % RING_FRAMES, n_frames, err);
+            status = write_sound(recorder, sound, err);
         }
-        recorder->n_written = at + n_frames;
+        ais_capture_consume(&recorder->capture, sound.n_frames);
     }
 }
 
@@ -247,7 +180,7 @@ static ais_status close_files(ais_recorder *recorder, ais_error *err)
     }
     ais_bar_fitter_destroy(&recorder->fitter);
     ais_punch_in_ask(&recorder->punch, AIS_NEVER);
-    recorder->n_written = recorder->n_marked;
+    ais_capture_skip_to(&recorder->capture, recorder->n_marked);
     if (status != AIS_OK) {
         ais_recording_close(&recorder->recording, NULL);
         return status;
@@ -266,7 +199,7 @@ static void end_recording(ais_recorder *recorder, const ais_error *fault)
     char name[sizeof fault->message];
     snprintf(name, sizeof name, "%s", recorder->recording.name);
     const char *files = files_of(&recorder->recording);
-    recorder->is_recording = false;
+    ais_capture_stop(&recorder->capture);
     ais_error err;
     if (close_files(recorder, &err) != AIS_OK && !fault) {
         fault = &err;
@@ -308,15 +241,8 @@ static void catch_up(ais_recorder *recorder, bool flushes)
     if (flushes) {
         follow_sound(recorder, &err);
     }
-    const uint32_t n_lost = atomic_exchange(&recorder->n_lost_events, 0);
-    if (atomic_exchange(&recorder->has_lost_sound, false)) {
-        ais_error_set(&err, AIS_ERR_IO, "the disk is too slow");
-    } else if (n_lost > 0) {
-        ais_error_set(&err, AIS_ERR_FULL,
-                      "notes came faster than they could be kept, and %u MIDI events were lost",
-                      (unsigned)n_lost);
-    }
-    if (recorder->is_recording && (flushes || err.status != AIS_OK)) {
+    ais_capture_check_losses(&recorder->capture, &err);
+    if (ais_recorder_is_recording(recorder) && (flushes || err.status != AIS_OK)) {
         flush(recorder, &err);
         if (err.status != AIS_OK) {
             end_recording(recorder, &err);
@@ -338,7 +264,7 @@ static void serve(void *self)
 static ais_status set_up(ais_recorder *recorder, const ais_preset *preset, ais_error *err)
 {
     if (ais_take_log_init(&recorder->take, recorder->engine, preset, err) != AIS_OK ||
-        !ais_queue_init(&recorder->events, EVENT_QUEUE, sizeof(ais_event))) {
+        !ais_capture_init(&recorder->capture)) {
         return ais_error_memory(err);
     }
     return ais_worker_start(&recorder->worker, serve, recorder, false, err);
@@ -373,7 +299,7 @@ bool ais_recorder_free(ais_recorder *recorder)
     ais_recorder_stop(recorder);
     const bool is_whole = !recorder->has_failed;
     ais_take_log_destroy(&recorder->take);
-    ais_queue_destroy(&recorder->events);
+    ais_capture_destroy(&recorder->capture);
     ais_mutex_destroy(&recorder->lock);
     free(recorder);
     return is_whole;
@@ -395,7 +321,7 @@ void ais_recorder_set_rate(ais_recorder *recorder, uint32_t rate_hz)
     catch_up(recorder, true);
     recorder->rate_hz = rate_hz;
     ais_error err;
-    if (recorder->is_recording &&
+    if (ais_recorder_is_recording(recorder) &&
         ais_recording_begin_sound(&recorder->recording, rate_hz, &err) != AIS_OK) {
         end_recording(recorder, &err);
     }
@@ -441,14 +367,11 @@ static ais_status begin_recording(ais_recorder *recorder, const char *name, ais_
         ais_recording_close(recording, NULL);
         return status;
     }
-    memset(recorder->left, 0, sizeof recorder->left); // No page fault is left for the audio thread.
-    memset(recorder->right, 0, sizeof recorder->right);
     ais_bar_fitter_init(&recorder->fitter, write_event, recorder);
     recorder->pacer = (ais_pacer){0};
     recorder->seconds = 0;
     recorder->n_recorded = 0;
-    recorder->n_starts++;
-    recorder->is_recording = true;
+    ais_capture_start(&recorder->capture);
     ais_notices_add(recorder->notices, AIS_NOTICE_INFO, "recording to %s%s", recording->name,
                     files_of(recording));
     return AIS_OK;
@@ -459,7 +382,7 @@ ais_status ais_recorder_start(ais_recorder *recorder, const char *name, ais_erro
     ais_mutex_lock(&recorder->lock);
     catch_up(recorder, true);
     const ais_status status =
-        recorder->is_recording ? AIS_OK : begin_recording(recorder, name, err);
+        ais_recorder_is_recording(recorder) ? AIS_OK : begin_recording(recorder, name, err);
     ais_mutex_unlock(&recorder->lock);
     return status;
 }
@@ -467,10 +390,10 @@ ais_status ais_recorder_start(ais_recorder *recorder, const char *name, ais_erro
 void ais_recorder_stop(ais_recorder *recorder)
 {
     ais_mutex_lock(&recorder->lock);
-    if (recorder->is_recording) {
+    if (ais_recorder_is_recording(recorder)) {
         catch_up(recorder, true);
     }
-    if (recorder->is_recording) {
+    if (ais_recorder_is_recording(recorder)) {
         end_recording(recorder, NULL);
     }
     ais_mutex_unlock(&recorder->lock);
@@ -478,5 +401,5 @@ void ais_recorder_stop(ais_recorder *recorder)
 
 bool ais_recorder_is_recording(const ais_recorder *recorder)
 {
-    return recorder->is_recording;
+    return ais_capture_is_on(&recorder->capture);
 }
