@@ -19,6 +19,10 @@ static void survey(ais_automation *automation)
          lane++) {
         const bool is_timed = ais_curve_is_timed(&lane->curve);
         const ais_ruler ruler = is_timed ? lane->stretch.ruler : AIS_RULER_TICKS;
+        struct ais_lane_range *range = &automation->ranges[lane->voice][lane->moment];
+        const uint8_t index = (uint8_t)(lane - automation->lanes);
+        *range =
+            (struct ais_lane_range){range->end > 0 ? range->first : index, (uint8_t)(index + 1)};
         automation->has_tempo_steps |= lane->moment == AIS_AT_TEMPO;
         automation->has_glides |= lane->moment == AIS_AT_ANY && is_timed;
         automation->counts_rows |= ruler == AIS_RULER_ROWS || ruler == AIS_RULER_FORM;
@@ -152,11 +156,30 @@ void ais_automation_start(ais_automation *automation, ais_settings *settings, ai
     survey(automation);
 }
 
+/// The lanes that an update must look at. A locate makes tens of thousands, most for a single lane.
+static struct ais_lane_range range_of(const ais_automation *automation, uint32_t moments,
+                                      uint32_t voice)
+{
+    if (voice == AIS_ALL_VOICES) {
+        return (struct ais_lane_range){0, AIS_LANES_MAX};
+    }
+    struct ais_lane_range all = {AIS_LANES_MAX, 0};
+    for (uint32_t moment = 0; moments >> moment; moment++) {
+        const struct ais_lane_range range = automation->ranges[voice][moment];
+        if (moments >> moment & 1 && range.end > 0) {
+            all.first = (uint8_t)ais_min(all.first, range.first);
+            all.end = (uint8_t)ais_max(all.end, range.end);
+        }
+    }
+    return all;
+}
+
 bool ais_automation_update(ais_automation *automation, ais_settings *settings,
                            ais_curve_input input, uint32_t moments, uint32_t voice)
 {
     bool has_changed = false;
-    for (uint32_t i = 0; i < automation->n_lanes;) {
+    const struct ais_lane_range range = range_of(automation, moments, voice);
+    for (uint32_t i = range.first; i < range.end && i < automation->n_lanes;) {
         const ais_lane *lane = &automation->lanes[i++];
         if (!(moments >> lane->moment & 1) || (lane->voice != voice && voice != AIS_ALL_VOICES)) {
             continue;

@@ -37,6 +37,11 @@ typedef struct ais_automation {
     bool counts_rows;       ///< One is measured in rows, or may be.
     bool attacks_by_clock;  ///< One AIS_AT_ATTACK is measured in clock time, or may be.
 
+    /// By voice and moment, the stretch of `lanes` that holds all such lanes. `end` is 0 for none.
+    struct ais_lane_range {
+        uint8_t first, end;
+    } ranges[AIS_VOICE_COUNT][AIS_AT_ANY + 1];
+
     struct ais_top_degree {
         uint32_t space, threshold, degree;
     } top_degree; ///< Of the network last asked about.
