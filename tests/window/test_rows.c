@@ -162,6 +162,21 @@ TEST(filters_join_and_one_that_leaves_no_row_is_refused)
     desk_free(d);
 }
 
+#define FOUR_FILTERS "intervals 1 and intervals 2 and intervals 3 and intervals 4"
+
+TEST(a_seventeenth_filter_is_refused)
+{
+    desk *d = stopped_desk("only = " FOUR_FILTERS " and " FOUR_FILTERS " and " FOUR_FILTERS
+                           " and " FOUR_FILTERS "\n",
+                           false);
+    choose(d, "item Opening with…");
+    desk_enter(d, "F E C A");
+    desk_wait(d, 0.5);
+    assert_true(desk_shows(d, "confirm"));
+    assert_null(strstr(written(d, AIS_PARAM_ONLY), "opening"));
+    desk_free(d);
+}
+
 static void draw_round(desk *d, const char *row, uint32_t modifiers)
 {
     choose(d, "item Draw round rows…");
@@ -203,6 +218,7 @@ int main(void)
         cmocka_unit_test(chips_are_heard_dragged_and_deleted_by_mouse_and_keys),
         cmocka_unit_test(a_long_chain_scrolls_to_a_new_row_and_under_a_held_chip),
         cmocka_unit_test(filters_join_and_one_that_leaves_no_row_is_refused),
+        cmocka_unit_test(a_seventeenth_filter_is_refused),
         cmocka_unit_test(a_lasso_or_a_rows_menu_chooses_the_rows_that_are_played),
     };
     return cmocka_run_group_tests(tests, NULL, desk_release_fonts);

@@ -165,12 +165,32 @@ static ais_list pack(ais_map_only *only, const ais_filters *filters, const ais_f
     return (ais_list){only->items, (uint32_t)count * AIS_FILTER_ITEMS};
 }
 
+/// Sets the value to `others` and one more filter, or refuses as set_value does.
+static ais_status add_filter(ais_map_only *only, const ais_filters *others, const ais_filter *added,
+                             ais_error *err)
+{
+    if (others->count == AIS_FILTERS_MAX) {
+        *err = (ais_error){.status = AIS_ERR_INPUT};
+        AIS_PRINT(err->message, "There can be %d filters at once. Untick one first.",
+                  AIS_FILTERS_MAX);
+        return AIS_ERR_INPUT;
+    }
+    return set_value(only, pack(only, others, added), err);
+}
+
+static void offer_filter(ais_map_only *only, const ais_filters *others, ais_filter added)
+{
+    ais_error err;
+    if (add_filter(only, others, &added, &err) != AIS_OK) {
+        ais_status_bar_show_error(only->status_bar, err.message);
+    }
+}
+
 void ais_map_only_choose_community(ais_map_only *only, ais_row_id row)
 {
     ais_filters others;
     get_others(only, AIS_FILTER_COMMUNITY_OF, &others);
-    offer_value(only,
-                pack(only, &others, &(ais_filter){.kind = AIS_FILTER_COMMUNITY_OF, .number = row}));
+    offer_filter(only, &others, (ais_filter){.kind = AIS_FILTER_COMMUNITY_OF, .number = row});
 }
 
 static ais_status accept_notes(void *owner, const char *text, ais_error *err)
@@ -184,7 +204,7 @@ static ais_status accept_notes(void *owner, const char *text, ais_error *err)
     }
     ais_filters others;
     get_others(only, kind, &others);
-    return set_value(only, pack(only, &others, &filter), err);
+    return add_filter(only, &others, &filter, err);
 }
 
 /// A filter that needs nothing typed.
@@ -201,10 +221,12 @@ static void toggle_filter(const ais_widget *item)
     ais_map_only *only = item->owner;
     const ais_filter_kind kind = (ais_filter_kind)item->value;
     ais_filters others;
-    const bool was_on = get_others(only, kind, &others);
-    if (was_on || !ais_filter_takes_notes(kind)) {
-        const ais_filter filter = plain_filter(only, kind);
-        offer_value(only, pack(only, &others, was_on ? NULL : &filter));
+    if (get_others(only, kind, &others)) {
+        offer_value(only, pack(only, &others, NULL));
+        return;
+    }
+    if (!ais_filter_takes_notes(kind)) {
+        offer_filter(only, &others, plain_filter(only, kind));
         return;
     }
     ais_popup *popup = &only->ui->popup;
