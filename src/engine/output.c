@@ -24,18 +24,27 @@ void ais_output_emit(ais_output *output, ais_event event)
     }
 }
 
+static void render_to(ais_output *output, uint32_t end)
+{
+    const uint32_t first = output->n_rendered;
+    ais_synth_render(output->synth, output->left + first, output->right + first, end - first);
+    output->n_rendered = end;
+}
+
+/// The curves are steered on the very frame before each reading, wherever the block began.
 static void render_until(ais_output *output, uint32_t end)
 {
     while (output->left && end > output->n_rendered) {
-        const uint32_t first = output->n_rendered;
-        const uint32_t reading = first + ais_synth_frames_to_reading(output->synth);
-        output->n_rendered = end;
-        if (output->steer && reading <= end && !ais_synth_is_silent(output->synth)) {
-            output->steer(output->steerer, reading);
-            output->n_rendered = reading;
+        const uint32_t reading = output->n_rendered + ais_synth_frames_to_reading(output->synth);
+        if (!output->steer || reading > end || ais_synth_is_silent(output->synth)) {
+            render_to(output, end);
+            return;
         }
-        ais_synth_render(output->synth, output->left + first, output->right + first,
-                         output->n_rendered - first);
+        render_to(output, reading - 1);
+        if (!ais_synth_is_silent(output->synth)) {
+            output->steer(output->steerer, reading);
+        }
+        render_to(output, reading);
     }
 }
 
