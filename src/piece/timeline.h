@@ -14,8 +14,8 @@ typedef struct ais_timeline {
     uint64_t section_end_row; ///< UINT64_MAX unless it is measured in rows.
     bool ends_by_clock;       ///< So `section_end` moves with the tempo.
     bool is_last_section;
-    int64_t
-        duration_end; ///< Where `duration`, or a last section in clock time, ends; or AIS_NEVER.
+    /// Where `duration`, or a last section in clock time, ends; or AIS_NEVER.
+    int64_t duration_end;
     int64_t next_tempo_step; ///< Of a tempo curve, or AIS_NEVER.
 
     int32_t meter;          ///< A performer's change waits for the bar line.

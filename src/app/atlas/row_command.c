@@ -75,8 +75,7 @@ const ais_cli_command ais_cli_row = {
         "Here and everywhere, a ROW can be pitch classes (5 4 0 9 7 2 8 1 3 6 10 11, or "
         "5409728136te), MIDI keys, English, German or solfège note names, \"intervals:\" and "
         "eleven steps, or a name after any operations (12-657, I:12-107S, T5:berg). The well-known "
-        "rows "
-        "are berg, slonimsky, nono, mallalieu, stockhausen, carter-night-fantasies and "
+        "rows are berg, slonimsky, nono, mallalieu, stockhausen, carter-night-fantasies and "
         "carter-quartet-3. Put quotes round a row that has brackets or a lone #.",
     .options =
         (const ais_cli_option[]){

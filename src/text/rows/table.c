@@ -9,18 +9,18 @@ enum {
     LINES_MAX = 65536
 };
 
-static void read_header(ais_table *t)
+static void read_header(ais_row_table *t)
 {
     const ais_record *record = &t->record;
     const bool has_keys = ais_header_has_keys(&t->as_header);
     const bool fits = !t->is_in_words && record->count == t->columns.count && t->list->count == 0;
     t->is_headed |= has_keys;
-    if (record->count > 1 && (fits || has_keys || ais_table_numbers_columns(t))) {
+    if (record->count > 1 && (fits || has_keys || ais_row_table_numbers_columns(t))) {
         t->header = t->as_header;
     }
 }
 
-static ais_span pitch_cell(const ais_table *t)
+static ais_span pitch_cell(const ais_row_table *t)
 {
     const ais_record *record = &t->record;
     size_t column = t->header.pitch;
@@ -37,14 +37,14 @@ static ais_span pitch_cell(const ais_table *t)
 }
 
 /// The label directly before some notes, or NULL.
-static const ais_match *label_before(const ais_table *t, const ais_match *notes)
+static const ais_match *label_before(const ais_row_table *t, const ais_match *notes)
 {
     const ais_match *match =
-        notes->column > 0 ? ais_table_match_in(t, notes->column - 1, false) : NULL;
+        notes->column > 0 ? ais_row_table_match_in(t, notes->column - 1, false) : NULL;
     return match && match->kind == AIS_MATCH_LABEL ? match : NULL;
 }
 
-static size_t count_labelled(const ais_table *t)
+static size_t count_labelled(const ais_row_table *t)
 {
     size_t count = 0;
     for (size_t i = 0; i < t->matches.count; i++) {
@@ -54,7 +54,7 @@ static size_t count_labelled(const ais_table *t)
 }
 
 /// Adds each labelled row of a line that has several, as a list of pairs does.
-static ais_status add_labelled(ais_table *t)
+static ais_status add_labelled(ais_row_table *t)
 {
     ais_matches pair = {.count = 2};
     for (size_t i = 0; i < t->matches.count; i++) {
@@ -73,33 +73,33 @@ static ais_status add_labelled(ais_table *t)
 }
 
 /// The notes, or else the name, in a column that the header names; NULL if it has none.
-static const ais_match *match_under(const ais_table *t, size_t column, bool of_notes)
+static const ais_match *match_under(const ais_row_table *t, size_t column, bool of_notes)
 {
-    return t->is_in_words ? NULL : ais_table_match_in(t, column, of_notes);
+    return t->is_in_words ? NULL : ais_row_table_match_in(t, column, of_notes);
 }
 
-static const ais_match *choose_notes(const ais_table *t)
+static const ais_match *choose_notes(const ais_row_table *t)
 {
     const ais_match *notes = match_under(t, t->header.notes, true);
     if (notes) {
         return notes;
     }
-    if (!ais_table_is_in_shape(t) || t->columns.notes == AIS_NO_COLUMN) {
+    if (!ais_row_table_is_in_shape(t) || t->columns.notes == AIS_NO_COLUMN) {
         return ais_matches_first(&t->matches, AIS_MATCH_NOTES);
     }
-    notes = ais_table_match_in(t, t->columns.notes, true);
+    notes = ais_row_table_match_in(t, t->columns.notes, true);
     if (notes) {
         return notes->column == t->columns.notes ? notes : NULL;
     }
-    const bool is_elsewhere = !ais_looks_like_notes(ais_table_notes_cells(t));
+    const bool is_elsewhere = !ais_looks_like_notes(ais_row_table_notes_cells(t));
     return is_elsewhere ? ais_matches_first(&t->matches, AIS_MATCH_NOTES) : NULL;
 }
 
-static const ais_match *choose_name(const ais_table *t, const ais_match *notes)
+static const ais_match *choose_name(const ais_row_table *t, const ais_match *notes)
 {
     const ais_match *name = match_under(t, t->header.name, false);
     if (!name) {
-        name = ais_table_match_in(t, t->columns.name, false);
+        name = ais_row_table_match_in(t, t->columns.name, false);
     }
     if (notes) { // "Berg" may be the composer of quite another row.
         const bool counts = name && (name->kind == AIS_MATCH_LABEL ||
@@ -117,13 +117,13 @@ static const ais_match *choose_name(const ais_table *t, const ais_match *notes)
     return is_free ? ais_matches_first(&t->matches, AIS_MATCH_LABEL) : NULL;
 }
 
-static void pass_heading(ais_table *t)
+static void pass_heading(ais_row_table *t)
 {
     const ais_record *record = &t->record;
     const ais_span text = ais_span_trim(record->text);
     const ais_header before = t->header;
     read_header(t);
-    if (ais_span_equal(record->text, before.text) || ais_table_numbers_columns(t) ||
+    if (ais_span_equal(record->text, before.text) || ais_row_table_numbers_columns(t) ||
         ais_header_has_keys(&t->as_header) || ais_span_is(text, "rows")) {
         return;
     }
@@ -135,7 +135,7 @@ static void pass_heading(ais_table *t)
 }
 
 /// Adds a line that holds nothing but rows, or returns false.
-static bool try_typed(ais_table *t)
+static bool try_typed(ais_row_table *t)
 {
     ais_row_list trial = *t->list;
     trial.err = NULL;
@@ -146,9 +146,9 @@ static bool try_typed(ais_table *t)
     return true;
 }
 
-static ais_status add_notes(ais_table *t, const ais_match *notes, const ais_match *name)
+static ais_status add_notes(ais_row_table *t, const ais_match *notes, const ais_match *name)
 {
-    if (ais_table_check_note_names(t, notes) != AIS_OK) {
+    if (ais_row_table_check_note_names(t, notes) != AIS_OK) {
         return AIS_ERR_INPUT;
     }
     const bool is_headed = t->header.notes != AIS_NO_COLUMN;
@@ -165,7 +165,7 @@ static ais_status add_notes(ais_table *t, const ais_match *notes, const ais_matc
 }
 
 /// Adds a line whose twelve notes lie in the order that the header gives.
-static ais_status add_shuffled(ais_table *t)
+static ais_status add_shuffled(ais_row_table *t)
 {
     char buffer[AIS_ROW_TEXT_LIMIT];
     ais_text text = ais_text_in(buffer, sizeof buffer);
@@ -174,7 +174,7 @@ static ais_status add_shuffled(ais_table *t)
         ais_text_add_bytes(&text, cell.at, ais_span_size(cell));
         ais_text_add(&text, " ");
     }
-    const ais_match *name = ais_table_match_in(t, t->header.name, false);
+    const ais_match *name = ais_row_table_match_in(t, t->header.name, false);
     name = name && name->kind == AIS_MATCH_LABEL ? name : NULL;
     ais_matches both = {.count = name ? 2 : 1};
     both.at[0] = (ais_match){.text = {buffer, buffer + text.size}, .row = AIS_NO_ROW};
@@ -184,25 +184,26 @@ static ais_status add_shuffled(ais_table *t)
 }
 
 /// Whether the line is to be read by its columns, even if it would read as a typed chain.
-static bool is_tabular(const ais_table *t)
+static bool is_tabular(const ais_row_table *t)
 {
     const size_t n_names = t->matches.count - ais_matches_count(&t->matches, AIS_MATCH_NOTES);
     if (n_names == t->record.count && t->columns.notes != AIS_NO_COLUMN) {
         return false;
     }
-    return t->record.has_error || ais_table_numbers_columns(t) ||
-           (ais_table_is_in_shape(t) && (ais_table_has_columns(t) || t->columns.names_notes));
+    return t->record.has_error || ais_row_table_numbers_columns(t) ||
+           (ais_row_table_is_in_shape(t) &&
+            (ais_row_table_has_columns(t) || t->columns.names_notes));
 }
 
-static ais_status read_line(ais_table *t)
+static ais_status read_line(ais_row_table *t)
 {
-    ais_table_find_matches(t);
+    ais_row_table_find_matches(t);
     t->as_header = ais_header_read(&t->record);
     if (t->record.is_comment) {
         read_header(t);
         return AIS_OK;
     }
-    if (t->header.is_shuffled && !ais_table_numbers_columns(t) &&
+    if (t->header.is_shuffled && !ais_row_table_numbers_columns(t) &&
         t->record.count == t->header.count) {
         return add_shuffled(t);
     }
@@ -219,20 +220,20 @@ static ais_status read_line(ais_table *t)
     if (n_labelled > 1) {
         return add_labelled(t);
     }
-    const ais_match *notes = ais_table_numbers_columns(t) ? NULL : choose_notes(t);
+    const ais_match *notes = ais_row_table_numbers_columns(t) ? NULL : choose_notes(t);
     const ais_match *name = choose_name(t, notes);
-    if (notes && (name || (ais_table_has_columns(t) && !ais_table_is_crowded(t, notes)))) {
+    if (notes && (name || (ais_row_table_has_columns(t) && !ais_row_table_is_crowded(t, notes)))) {
         return add_notes(t, notes, name);
     }
     if (name && !notes) {
-        if (!ais_table_has_columns(t) || ais_table_has_damaged_notes(t) ||
-            ais_table_has_rival(t, name)) {
-            return ais_table_refuse(t);
+        if (!ais_row_table_has_columns(t) || ais_row_table_has_damaged_notes(t) ||
+            ais_row_table_has_rival(t, name)) {
+            return ais_row_table_refuse(t);
         }
         return ais_row_entry_add(t->list, &(ais_row_entry){&t->matches, NULL, name, pitch_cell(t)});
     }
-    if (ais_table_looks_like_row(t) || ais_table_stands_for_row(t)) {
-        return ais_table_refuse(t);
+    if (ais_row_table_looks_like_row(t) || ais_row_table_stands_for_row(t)) {
+        return ais_row_table_refuse(t);
     }
     pass_heading(t);
     return AIS_OK;
@@ -240,7 +241,7 @@ static ais_status read_line(ais_table *t)
 
 ais_status ais_row_list_add_table(ais_row_list *list, ais_span text)
 {
-    ais_table t = {
+    ais_row_table t = {
         .list = list,
         .columns = ais_columns_find(text),
         .header = {.notes = AIS_NO_COLUMN, .name = AIS_NO_COLUMN, .pitch = AIS_NO_COLUMN}};

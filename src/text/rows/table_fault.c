@@ -1,13 +1,13 @@
 #include "text/rows/table_fault.h"
 
-bool ais_table_is_crowded(const ais_table *t, const ais_match *notes)
+bool ais_row_table_is_crowded(const ais_row_table *t, const ais_match *notes)
 {
     const ais_record *record = &t->record;
     const size_t next = notes->column + notes->width;
     const bool has_before =
         notes->column > 0 && ais_cell_is_pitch_class(record->cells[notes->column - 1]);
     const bool has_after = ais_cell_is_pitch_class(ais_record_cell(record, next)) &&
-                           !ais_table_match_in(t, next, true);
+                           !ais_row_table_match_in(t, next, true);
     if (notes->width == 1 || !(has_before || has_after)) {
         return false;
     }
@@ -20,11 +20,11 @@ bool ais_table_is_crowded(const ais_table *t, const ais_match *notes)
     return !(is_regular && starts_right) && !(ends_right && notes->column > 1 && t->is_in_words);
 }
 
-bool ais_table_has_rival(const ais_table *t, const ais_match *name)
+bool ais_row_table_has_rival(const ais_row_table *t, const ais_match *name)
 {
     const bool is_label = name->kind == AIS_MATCH_LABEL;
-    if (ais_table_match_in(t, t->header.name, false) == name ||
-        ais_table_match_in(t, t->header.notes, false) == name) {
+    if (ais_row_table_match_in(t, t->header.name, false) == name ||
+        ais_row_table_match_in(t, t->header.notes, false) == name) {
         return false;
     }
     for (size_t i = 0; i < t->record.count; i++) {
@@ -38,22 +38,22 @@ bool ais_table_has_rival(const ais_table *t, const ais_match *name)
     return false;
 }
 
-bool ais_table_has_damaged_notes(const ais_table *t)
+bool ais_row_table_has_damaged_notes(const ais_row_table *t)
 {
-    if (ais_table_is_in_shape(t) && t->columns.notes != AIS_NO_COLUMN) {
-        const ais_span cells = ais_table_notes_cells(t);
+    if (ais_row_table_is_in_shape(t) && t->columns.notes != AIS_NO_COLUMN) {
+        const ais_span cells = ais_row_table_notes_cells(t);
         return !ais_span_is_empty(cells) && !ais_cell_is_name(cells);
     }
-    return ais_looks_like_notes(ais_table_is_in_shape(t) && t->header.notes != AIS_NO_COLUMN
-                                    ? ais_table_notes_cells(t)
+    return ais_looks_like_notes(ais_row_table_is_in_shape(t) && t->header.notes != AIS_NO_COLUMN
+                                    ? ais_row_table_notes_cells(t)
                                     : ais_span_before_comment(t->record.text));
 }
 
-bool ais_table_looks_like_row(const ais_table *t)
+bool ais_row_table_looks_like_row(const ais_row_table *t)
 {
     const ais_record *record = &t->record;
     const ais_span text = ais_span_before_comment(record->text);
-    if (ais_table_numbers_columns(t)) {
+    if (ais_row_table_numbers_columns(t)) {
         const bool is_scale =
             t->is_in_words && record->count == AIS_ROW_LENGTH && ais_span_is(record->cells[0], "0");
         const bool is_among_names = t->columns.notes == AIS_NO_COLUMN && t->columns.n_lines > 0;
@@ -64,20 +64,22 @@ bool ais_table_looks_like_row(const ais_table *t)
     }
     return record->has_error || ais_looks_like_notes(text) || ais_looks_like_name(text) ||
            ais_matches_first(&t->matches, AIS_MATCH_NOTES) ||
-           (ais_table_is_in_shape(t) &&
+           (ais_row_table_is_in_shape(t) &&
             ais_looks_like_name(ais_record_cell(record, t->columns.name)));
 }
 
-bool ais_table_stands_for_row(const ais_table *t)
+bool ais_row_table_stands_for_row(const ais_row_table *t)
 {
     const ais_record *record = &t->record;
     if (ais_header_has_keys(&t->as_header) || ais_span_equal(record->text, t->header.text) ||
-        ais_table_numbers_columns(t)) {
+        ais_row_table_numbers_columns(t)) {
         return false;
     }
     const bool is_below = t->list->count > 0 || t->is_headed;
-    if (t->columns.notes != AIS_NO_COLUMN && (ais_table_has_columns(t) || t->columns.names_notes)) {
-        return is_below && ais_table_is_in_shape(t) && !ais_span_is_empty(ais_table_notes_cells(t));
+    if (t->columns.notes != AIS_NO_COLUMN &&
+        (ais_row_table_has_columns(t) || t->columns.names_notes)) {
+        return is_below && ais_row_table_is_in_shape(t) &&
+               !ais_span_is_empty(ais_row_table_notes_cells(t));
     }
     // In a plain list, any word may be a mistyped name.
     const ais_span text = ais_span_trim(record->text);
@@ -101,7 +103,7 @@ static ais_span longest_run(const ais_record *record, size_t from, size_t *lengt
     return longest;
 }
 
-ais_status ais_table_check_note_names(ais_table *t, const ais_match *notes)
+ais_status ais_row_table_check_note_names(ais_row_table *t, const ais_match *notes)
 {
     size_t length = 0;
     const size_t next = notes->column + notes->width;
@@ -116,11 +118,11 @@ ais_status ais_table_check_note_names(ais_table *t, const ais_match *notes)
 }
 
 /// The part of a line that was most likely meant as its row.
-static ais_span find_fault(const ais_table *t)
+static ais_span find_fault(const ais_row_table *t)
 {
     const ais_record *record = &t->record;
-    if (ais_table_is_in_shape(t) && !ais_span_is_empty(ais_table_notes_cells(t))) {
-        return ais_table_notes_cells(t);
+    if (ais_row_table_is_in_shape(t) && !ais_span_is_empty(ais_row_table_notes_cells(t))) {
+        return ais_row_table_notes_cells(t);
     }
     size_t length = 0;
     const ais_span run = longest_run(record, 0, &length);
@@ -133,10 +135,10 @@ static ais_span find_fault(const ais_table *t)
         }
     }
     const ais_span name = ais_record_cell(record, t->columns.name);
-    return ais_table_is_in_shape(t) && !ais_span_is_empty(name) ? name : record->text;
+    return ais_row_table_is_in_shape(t) && !ais_span_is_empty(name) ? name : record->text;
 }
 
-ais_status ais_table_refuse(ais_table *t)
+ais_status ais_row_table_refuse(ais_row_table *t)
 {
     if (t->record.has_error) {
         return ais_error_set(

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-void ais_table_find_matches(ais_table *t)
+void ais_row_table_find_matches(ais_row_table *t)
 {
     t->is_in_words = t->columns.separator == AIS_ANY_SEPARATOR;
     ais_matches_find(&t->record, &t->matches);
-    if (t->is_in_words || ais_table_is_in_shape(t) ||
+    if (t->is_in_words || ais_row_table_is_in_shape(t) ||
         ais_matches_first(&t->matches, AIS_MATCH_NOTES)) {
         return;
     }
@@ -24,7 +24,7 @@ void ais_table_find_matches(ais_table *t)
     }
 }
 
-bool ais_table_numbers_columns(const ais_table *t)
+bool ais_row_table_numbers_columns(const ais_row_table *t)
 {
     const bool is_first = t->list->count == 0 && !t->header.is_numbered;
     return t->as_header.is_shuffled ||
@@ -32,13 +32,13 @@ bool ais_table_numbers_columns(const ais_table *t)
             (is_first || ais_span_equal(t->record.text, t->header.text)));
 }
 
-bool ais_table_is_in_shape(const ais_table *t)
+bool ais_row_table_is_in_shape(const ais_row_table *t)
 {
     return !t->is_in_words && t->record.count > 1 &&
            (t->record.count == t->columns.count || t->record.count == t->header.count);
 }
 
-bool ais_table_has_columns(const ais_table *t)
+bool ais_row_table_has_columns(const ais_row_table *t)
 {
     const ais_columns *columns = &t->columns;
     const bool is_file = strpbrk(t->list->text, "\r\n") != NULL;
@@ -47,7 +47,7 @@ bool ais_table_has_columns(const ais_table *t)
            ((columns->has_text || columns->names_notes) && columns->n_lines >= fewest);
 }
 
-ais_span ais_table_notes_cells(const ais_table *t)
+ais_span ais_row_table_notes_cells(const ais_row_table *t)
 {
     const bool is_headed = t->columns.notes == AIS_NO_COLUMN; // Only a header can say where.
     const size_t first = is_headed ? t->header.notes : t->columns.notes;
@@ -57,7 +57,7 @@ ais_span ais_table_notes_cells(const ais_table *t)
     return ais_cell_is_blank(cells) ? (ais_span){cells.at, cells.at} : cells;
 }
 
-const ais_match *ais_table_match_in(const ais_table *t, size_t column, bool of_notes)
+const ais_match *ais_row_table_match_in(const ais_row_table *t, size_t column, bool of_notes)
 {
     const ais_match *match = ais_matches_at(&t->matches, column);
     return match && (match->kind == AIS_MATCH_NOTES) == of_notes ? match : NULL;
