@@ -14,6 +14,9 @@ _Static_assert(2 * AIS_FFT_SIGNALS == AIS_LANES, "a row is one group of lanes");
 
 void ais_fft_init(ais_fft *fft)
 {
+    for (int row = 0; row < AIS_FFT_ROWS; ++row) {
+        fft->order[row] = (uint8_t)((row & 3) << 6 | (row & 12) << 2 | (row & 48) >> 2 | row >> 6);
+    }
     for (int i = 0; i < QUARTER; ++i) {
         const double radians = 6.283185307179586 * i / AIS_FFT_SIZE;
         ais_phasor point = {(float)cos(radians), (float)sin(radians)};

@@ -29,6 +29,8 @@ typedef struct ais_phasor {
 typedef struct ais_fft {
     _Alignas(AIS_ALIGNMENT) ais_fft_row rows[AIS_FFT_ROWS + 1]; ///< The last is scratch.
     ais_phasor circle[AIS_FFT_SIZE];
+    uint8_t
+        order[AIS_FFT_ROWS]; ///< Where each row lies: at its index's digits in base four, reversed.
 } ais_fft;
 
 void ais_fft_init(ais_fft *fft);
@@ -38,10 +40,8 @@ void ais_fft_init(ais_fft *fft);
 /// are worked out.
 void ais_fft_invert(ais_fft *fft, const ais_bin *bins);
 
-/// The row that begins with `frame`, a multiple of four. Rows lie in the order of their indices'
-/// digits in base four, reversed.
+/// The row that begins with `frame`, a multiple of four.
 static inline const ais_fft_row *ais_fft_row_at(const ais_fft *fft, int frame)
 {
-    const int row = frame / 4;
-    return &fft->rows[(row & 3) << 6 | (row & 12) << 2 | (row & 48) >> 2 | row >> 6];
+    return &fft->rows[fft->order[frame / 4]];
 }

@@ -45,7 +45,24 @@ int32_t ais_patch_nearest_program(const ais_patch *patch);
 
 static inline void ais_timbre_add(ais_timbre *timbre, ais_partial partial)
 {
-    timbre->partials[timbre->n_partials++] = partial;
+    const int p = timbre->n_partials++;
+    timbre->ratio[p] = partial.ratio;
+    timbre->phase[p] = partial.phase;
+    timbre->level[p] = partial.level;
+    timbre->ring_s[p] = partial.ring_s;
+    timbre->accent[p] = partial.accent;
+    timbre->accent_s[p] = partial.accent_s;
+    timbre->sway_hz[p] = partial.sway_hz;
+    timbre->sway_phase[p] = partial.sway_phase;
+    timbre->tremolo[p] = partial.tremolo;
+    timbre->spread[p] = partial.spread;
+}
+
+/// From 1. A series that starts here vectorises. From a plain 1, GCC works out part of the first
+/// turn in advance, and then leaves the loop scalar.
+static inline int ais_timbre_next_harmonic(const ais_timbre *timbre)
+{
+    return timbre->n_partials + 1;
 }
 
 /// The value for a control from -1 to 1, given those at -1, 0 and 1.

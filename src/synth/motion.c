@@ -13,7 +13,7 @@ void ais_motion_start(ais_motion *motion, const ais_synth_part *part, uint8_t ke
 {
     const float over_a4 = exp2f((float)(key - 69) / 12.0F);
     motion->start_frame = frame;
-    motion->end_frame = ais_chunk_start(frame);
+    motion->end_frame = motion->rest_frame = ais_chunk_start(frame);
     motion->pitch_per_hz = over_a4 / part->rate_hz;
     motion->pitch = motion->pitch_per_hz * part->a4_hz;
     motion->vibrato_phase = 0.0F;
@@ -55,16 +55,27 @@ static bool is_at_rest(const ais_motion *motion, const ais_synth_part *part)
            part->vibrato == 0.0F && motion->pitch == motion->pitch_per_hz * part->a4_hz;
 }
 
+static void plan_rest(ais_motion *motion, int64_t end_frame)
+{
+    const ais_course level = {{motion->pitch, 0.0F},
+                              {motion->left.value, 0.0F},
+                              {motion->right.value, 0.0F},
+                              {motion->send.value, 0.0F}};
+    const int64_t all_level_at = motion->rest_frame + AIS_COURSE_CHUNKS * AIS_CHUNK;
+    for (int64_t at = motion->end_frame; at < end_frame && at < all_level_at; at += AIS_CHUNK) {
+        motion->courses[ais_course_index(at)] = level;
+    }
+    motion->end_frame = end_frame;
+}
+
 void ais_motion_plan(ais_motion *motion, const ais_synth_part *part, int64_t end_frame)
 {
+    if (motion->end_frame >= end_frame) {
+        return;
+    }
     if (is_at_rest(motion, part)) {
-        const ais_course level = {{motion->pitch, 0.0F},
-                                  {motion->left.value, 0.0F},
-                                  {motion->right.value, 0.0F},
-                                  {motion->send.value, 0.0F}};
-        for (; motion->end_frame < end_frame; motion->end_frame += AIS_CHUNK) {
-            motion->courses[ais_course_index(motion->end_frame)] = level;
-        }
+        plan_rest(motion, end_frame);
+        return;
     }
     for (; motion->end_frame < end_frame; motion->end_frame += AIS_CHUNK) {
         ais_course *course = &motion->courses[ais_course_index(motion->end_frame)];
@@ -73,10 +84,14 @@ void ais_motion_plan(ais_motion *motion, const ais_synth_part *part, int64_t end
         course->right = ais_glide_step(&motion->right, part->right, part->pace);
         course->send = ais_glide_step(&motion->send, part->send * motion->send_share, part->pace);
     }
+    motion->rest_frame = end_frame;
 }
 
 float ais_motion_cycles(const ais_motion *motion, int64_t start_frame, int64_t end_frame)
 {
+    if (start_frame >= motion->rest_frame) {
+        return motion->pitch * (float)(end_frame - start_frame);
+    }
     double cycles = 0.0;
     for (int64_t frame = start_frame; frame < end_frame; frame += AIS_CHUNK) {
         cycles += ais_cycles_until(ais_motion_course(motion, frame)->pitch, AIS_CHUNK);

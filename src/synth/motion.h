@@ -18,6 +18,7 @@ typedef struct ais_motion {
     ais_course courses[AIS_COURSE_CHUNKS];
     int64_t start_frame; ///< Of the note.
     int64_t end_frame;   ///< Of the last course.
+    int64_t rest_frame;  ///< Where the courses became level and alike, or else `end_frame`.
     ais_glide left, right, send, a4_hz, vibrato;
     float pitch;        ///< Cycles a frame.
     float pitch_per_hz; ///< Cycles a frame for each hertz of A4.

@@ -27,33 +27,28 @@ static float fall_per_chunk(float seconds, float rate_hz)
 }
 
 /// Most partials of a note take the same time as the one before.
-typedef struct last_fall {
-    float seconds, fall;
-} last_fall;
-
-static float fall_after(last_fall *last, float seconds, float rate_hz)
+static void set_falls(float *falls, const float *seconds, int n_partials, float rate_hz)
 {
-    if (seconds != last->seconds) {
-        *last = (last_fall){seconds, fall_per_chunk(seconds, rate_hz)};
+    for (int p = 0; p < n_partials; ++p) {
+        const bool is_same = p > 0 && seconds[p] == seconds[p - 1];
+        falls[p] = is_same ? falls[p - 1] : fall_per_chunk(seconds[p], rate_hz);
     }
-    return last->fall;
 }
 
-static void aim_at(ais_oscillators *bank, const ais_timbre *timbre)
+static void aim_at(ais_oscillators *restrict bank, const ais_timbre *restrict timbre)
 {
-    last_fall ring = {0.0F, 1.0F};
-    last_fall onset = ring;
+    int32_t n_spread = 0;
     for (int p = 0; p < timbre->n_partials; ++p) {
-        const ais_partial *partial = &timbre->partials[p];
-        const float level = fabsf(partial->level) < ENVELOPE_FLOOR ? 0.0F : partial->level;
+        const float level = fabsf(timbre->level[p]) < ENVELOPE_FLOOR ? 0.0F : timbre->level[p];
         bank->target.level[p] = level;
-        bank->target.accent[p] = level * partial->accent;
-        bank->target.tremolo[p] = partial->tremolo;
-        bank->target.spread[p] = partial->spread;
-        bank->has_spread |= partial->spread != 0.0F;
-        bank->ring_fall[p] = fall_after(&ring, partial->ring_s, bank->rate_hz);
-        bank->onset_fall[p] = fall_after(&onset, partial->accent_s, bank->rate_hz);
+        bank->target.accent[p] = level * timbre->accent[p];
+        bank->target.tremolo[p] = timbre->tremolo[p];
+        bank->target.spread[p] = timbre->spread[p];
+        n_spread += timbre->spread[p] != 0.0F;
     }
+    bank->has_spread |= n_spread > 0;
+    set_falls(bank->ring_fall, timbre->ring_s, timbre->n_partials, bank->rate_hz);
+    set_falls(bank->onset_fall, timbre->accent_s, timbre->n_partials, bank->rate_hz);
 }
 
 /// Sets the amplitudes of the group of partials that begins at `first`.
@@ -115,13 +110,17 @@ void ais_oscillators_start(ais_oscillators *bank, const ais_timbre *timbre, floa
     bank->now = bank->target;
 
     float sway_hz[AIS_MAX_PARTIALS] = {0};
-    for (int p = 0; p < timbre->n_partials; ++p) {
-        bank->ratio[p] = timbre->partials[p].ratio;
-        bank->phase[p] = timbre->partials[p].phase;
-        bank->sway_phase[p] = timbre->partials[p].sway_phase;
-        sway_hz[p] = timbre->partials[p].sway_hz;
-        float *lowest = &bank->lowest_ratio[p / AIS_LANES];
-        *lowest = p % AIS_LANES ? ais_minf(*lowest, bank->ratio[p]) : bank->ratio[p];
+    const size_t size = (size_t)timbre->n_partials * sizeof(float);
+    memcpy(sway_hz, timbre->sway_hz, size);
+    memcpy(bank->ratio, timbre->ratio, size);
+    memcpy(bank->phase, timbre->phase, size);
+    memcpy(bank->sway_phase, timbre->sway_phase, size);
+    for (int first = 0; first < timbre->n_partials; first += AIS_LANES) {
+        float lowest = timbre->ratio[first];
+        for (int p = first + 1; p < first + AIS_LANES && p < timbre->n_partials; ++p) {
+            lowest = ais_minf(lowest, timbre->ratio[p]);
+        }
+        bank->lowest_ratio[first / AIS_LANES] = lowest;
     }
     wind_back(bank, sway_hz, pitch, frame);
 }

@@ -301,9 +301,10 @@ static inline void circulate(ais_reverb *reverb, const float *restrict in, ais_c
 {
     _Alignas(AIS_ALIGNMENT) float lines[LINES][AIS_CHUNK];
     read_lines(reverb, lines);
-    for (int first = 0; first < 4; ++first) {
-        write_four(reverb, first, lines, in);
-    }
+    write_four(reverb, 0, lines, in); // Not in a loop, so that the input's signs cost nothing.
+    write_four(reverb, 1, lines, in);
+    write_four(reverb, 2, lines, in);
+    write_four(reverb, 3, lines, in);
     // The channels are two rows of the matrix, which are orthogonal and so sound unrelated.
     for (int i = 0; i < AIS_CHUNK; ++i) {
         out->left[i] = scattered(lines, 3, i).b;

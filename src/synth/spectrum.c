@@ -62,85 +62,96 @@ void ais_spectrum_init(ais_spectrum *spectrum)
 }
 
 /// A note's partials, as the spectrum takes them.
-typedef struct lobes {
+typedef struct placed_partials {
     float re[AIS_MAX_PARTIALS];
     float im[AIS_MAX_PARTIALS];
     /// Where its lobe starts, in steps from the margin's start, or negative if it is left out.
     int32_t place[AIS_MAX_PARTIALS];
-} lobes;
+} placed_partials;
 
-static inline void place_group(const ais_grain *grain, int first, float inaudible,
-                               lobes *restrict out)
+static inline void place_group(const ais_grain *grain, int first, placed_partials *restrict out)
 {
     const float lobe_start = AIS_SPECTRUM_MARGIN + 1.0F - 0.5F * AIS_LOBE_BINS;
     AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
         const int p = first + lane;
         const float bin = ais_minf(grain->ratio[p] * grain->pitch, HIGHEST) * AIS_FFT_SIZE;
-        const bool is_heard = fabsf(grain->left[p]) + fabsf(grain->right[p]) >= inaudible;
+        const bool is_heard = fabsf(grain->left[p]) + fabsf(grain->right[p]) >= grain->inaudible;
         out->place[p] = (int32_t)(is_heard ? (bin + lobe_start) * AIS_LOBE_STEPS : -1.0F);
         out->re[p] = ais_sine(grain->phase[p]);
         out->im[p] = ais_sine(grain->phase[p] + 0.75F);
     }
 }
 
-/// A bin as one group of lanes: its real parts, and then its imaginary ones.
-typedef union bin_lanes {
-    ais_bin bin;
-    float lanes[AIS_LANES];
-} bin_lanes;
-
-static inline bool is_group_heard(const ais_grain *grain, int first, float inaudible)
+static inline bool is_group_heard(const ais_grain *grain, int first)
 {
     int32_t n_heard = 0;
     AIS_INDEPENDENT
     for (int lane = 0; lane < AIS_LANES; ++lane) {
-        n_heard +=
-            fabsf(grain->left[first + lane]) + fabsf(grain->right[first + lane]) >= inaudible;
+        n_heard += fabsf(grain->left[first + lane]) + fabsf(grain->right[first + lane]) >=
+                   grain->inaudible;
     }
     return n_heard > 0;
 }
 
-AIS_VECTORISED static void add(ais_spectrum *restrict spectrum, const ais_grain *restrict grain)
+/// Adds one partial, whose value at the lobe's peak is given for each lane.
+static inline void add_lobe(float *restrict bins, const float *restrict lobe,
+                            const float *restrict value)
 {
-    static const float is_re[AIS_LANES] = {1, 1, 1, 1, 0, 0, 0, 0};
-    static const float is_im[AIS_LANES] = {0, 0, 0, 0, 1, 1, 1, 1};
-    const float l = grain->left_gain, r = grain->right_gain, s = grain->send_gain;
-    const float from_left[AIS_LANES] = {l, 0, s, 0, l, 0, s, 0};
-    const float from_right[AIS_LANES] = {0, r, s, 0, 0, r, s, 0};
-    const float inaudible = grain->inaudible;
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        for (int bin = 0; bin < AIS_LOBE_BINS; ++bin) {
+            bins[bin * AIS_LANES + lane] += value[lane] * lobe[bin];
+        }
+    }
+}
+
+/// A bin is one group of lanes: its real parts, and then its imaginary ones.
+AIS_VECTORISED static void add(float *restrict bins, const float (*restrict lobes)[AIS_LOBE_BINS],
+                               const ais_grain *restrict grain)
+{
+    static const float is_left[AIS_LANES] = {1, 0, 0, 0, 1, 0, 0, 0};
+    static const float is_right[AIS_LANES] = {0, 1, 0, 0, 0, 1, 0, 0};
+    static const float is_send[AIS_LANES] = {0, 0, 1, 0, 0, 0, 1, 0};
+    static const int32_t is_re[AIS_LANES] = {1, 1, 1, 1, 0, 0, 0, 0};
+    float from_left[AIS_LANES], from_right[AIS_LANES];
+    AIS_INDEPENDENT
+    for (int lane = 0; lane < AIS_LANES; ++lane) {
+        from_left[lane] = grain->left_gain * is_left[lane] + grain->send_gain * is_send[lane];
+        from_right[lane] = grain->right_gain * is_right[lane] + grain->send_gain * is_send[lane];
+    }
 
     int end = (grain->n_partials + AIS_LANES - 1) / AIS_LANES * AIS_LANES;
-    while (end > 0 && !is_group_heard(grain, end - AIS_LANES, inaudible)) {
+    while (end > 0 && !is_group_heard(grain, end - AIS_LANES)) {
         end -= AIS_LANES;
     }
-    lobes partials;
+    placed_partials placed;
     for (int first = 0; first < end; first += AIS_LANES) {
-        place_group(grain, first, inaudible, &partials);
+        place_group(grain, first, &placed);
     }
     const float *const lefts = grain->left;
     const float *const rights = grain->right;
     for (int p = 0; p < end; ++p) {
-        if (partials.place[p] < 0) {
+        if (placed.place[p] < 0) {
             continue;
         }
-        const uint32_t place = (uint32_t)partials.place[p];
-        const float *lobe = spectrum->lobes[place % AIS_LOBE_STEPS];
-        bin_lanes *bins = (bin_lanes *)spectrum->bins + place / AIS_LOBE_STEPS;
+        const uint32_t place = (uint32_t)placed.place[p];
+        const float re = placed.re[p], im = placed.im[p];
+        float value[AIS_LANES];
         AIS_INDEPENDENT
         for (int lane = 0; lane < AIS_LANES; ++lane) {
-            const float value = (lefts[p] * from_left[lane] + rights[p] * from_right[lane]) *
-                                (partials.re[p] * is_re[lane] + partials.im[p] * is_im[lane]);
-            for (int bin = 0; bin < AIS_LOBE_BINS; ++bin) {
-                bins[bin].lanes[lane] += value * lobe[bin];
-            }
+            value[lane] = (lefts[p] * from_left[lane] + rights[p] * from_right[lane]) *
+                          (is_re[lane] ? re : im);
         }
+        add_lobe(bins + (size_t)(place / AIS_LOBE_STEPS) * AIS_LANES, lobes[place % AIS_LOBE_STEPS],
+                 value);
     }
 }
 
 void ais_spectrum_add(ais_spectrum *spectrum, const ais_grain *grain)
 {
-    add(spectrum, grain);
+    const ais_spectrum *tables = spectrum;
+    add((float *)spectrum->bins, tables->lobes, grain);
     spectrum->has_bins = true;
 }
 

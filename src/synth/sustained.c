@@ -29,7 +29,7 @@ AIS_VECTORISED static void voice_pad(ais_timbre *timbre, const ais_touch *touch)
     const float cutoff_hz = 1500.0F * exp2f(1.4F * touch->edge + 0.45F * touch->octave);
     const float even = ais_morph(touch->character, 0.08F, 1.0F, 1.0F);
     const float choir = ais_maxf(touch->character, 0.0F);
-    for (int n = 1; n <= AIS_MAX_PARTIALS; ++n) {
+    for (int n = ais_timbre_next_harmonic(timbre); n <= AIS_MAX_PARTIALS; ++n) {
         const float hz = (float)n * touch->hz;
         const float vowel = 0.25F + 2.2F * ais_formant(hz, 700.0F, 130.0F) +
                             2.0F * ais_formant(hz, 1150.0F, 140.0F) +
@@ -69,7 +69,7 @@ AIS_VECTORISED static void voice_reed(ais_timbre *timbre, const ais_touch *touch
     const float even = ais_morph(touch->character, 0.04F, 0.7F, 1.0F);
     const float nasal = ais_morph(touch->character, 0.5F, 3.0F, 6.0F) * exp2f(0.4F * touch->edge);
     const float bore_hz = 1150.0F * exp2f(0.3F * ais_clampf(touch->octave, -3.0F, 0.0F));
-    for (int n = 1; n <= AIS_MAX_PARTIALS; ++n) {
+    for (int n = ais_timbre_next_harmonic(timbre); n <= AIS_MAX_PARTIALS; ++n) {
         const float hz = (float)n * touch->hz;
         const float resonance = 0.55F + nasal * (ais_formant(hz, bore_hz, 280.0F) +
                                                  0.9F * ais_formant(hz, 2.6F * bore_hz, 450.0F));

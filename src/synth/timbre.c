@@ -36,24 +36,14 @@ AIS_VECTORISED static float heard_power(const ais_timbre *timbre, float hz)
 {
     if (timbre->is_fm) {
         // Modulation keeps the power, but spreads it upwards.
-        const ais_partial *modulator = &timbre->partials[1];
-        return ear_weighting(hz * (1.0F + 6.0F * modulator->level * modulator->ratio));
+        return ear_weighting(hz * (1.0F + 6.0F * timbre->level[1] * timbre->ratio[1]));
     }
-    // Gathered, worked out and summed in turn, so that the divisions vectorise.
-    float level[AIS_MAX_PARTIALS], accent[AIS_MAX_PARTIALS], accent_s[AIS_MAX_PARTIALS];
-    float ring_s[AIS_MAX_PARTIALS], ratio[AIS_MAX_PARTIALS], powers[AIS_MAX_PARTIALS];
+    float powers[AIS_MAX_PARTIALS]; // Summed afterwards, so that the divisions vectorise.
     for (int i = 0; i < timbre->n_partials; ++i) {
-        const ais_partial *partial = &timbre->partials[i];
-        level[i] = partial->level;
-        accent[i] = partial->accent;
-        accent_s[i] = partial->accent_s;
-        ring_s[i] = partial->ring_s;
-        ratio[i] = partial->ratio;
-    }
-    for (int i = 0; i < timbre->n_partials; ++i) {
-        const float start = level[i] * (1.0F + accent[i] * presence(accent_s[i]));
-        const float lasting = ring_s[i] > 0.0F ? presence(ring_s[i]) : 1.0F;
-        powers[i] = start * start * lasting * ear_weighting(ratio[i] * hz);
+        const float start =
+            timbre->level[i] * (1.0F + timbre->accent[i] * presence(timbre->accent_s[i]));
+        const float lasting = timbre->ring_s[i] > 0.0F ? presence(timbre->ring_s[i]) : 1.0F;
+        powers[i] = start * start * lasting * ear_weighting(timbre->ratio[i] * hz);
     }
     float power = 0.0F;
     for (int i = 0; i < timbre->n_partials; ++i) {
@@ -85,12 +75,14 @@ void ais_timbre_make(ais_timbre *timbre, const ais_patch *patch, const ais_strok
     // Each key starts at its own point in the wave, so that a chord's first peaks do not pile up.
     const float head_start = instrument->starts_at_zero ? 0.0F : ais_scatter(stroke->key);
     const float lengthening = exp2f(2.5F * centred((float)patch->decay));
+    const int n_heard = timbre->is_fm ? 1 : timbre->n_partials;
+    for (int i = 0; i < n_heard; ++i) {
+        timbre->level[i] *= gain;
+    }
     for (int i = 0; i < timbre->n_partials; ++i) {
-        ais_partial *partial = &timbre->partials[i];
-        partial->level *= timbre->is_fm && i == 1 ? 1.0F : gain;
-        partial->phase += partial->ratio * head_start;
-        partial->ring_s *= lengthening;
-        partial->accent_s *= lengthening;
+        timbre->phase[i] += timbre->ratio[i] * head_start;
+        timbre->ring_s[i] *= lengthening;
+        timbre->accent_s[i] *= lengthening;
     }
 
     // A low note that starts or stops within a fraction of its cycle thumps.

@@ -23,8 +23,13 @@ typedef struct ais_partial {
     float spread;  ///< ...and from side to side, by this share.
 } ais_partial;
 
+/// It has an array for each field of ais_partial, so that loops over the partials vectorise.
 typedef struct ais_timbre {
-    ais_partial partials[AIS_MAX_PARTIALS];
+    float ratio[AIS_MAX_PARTIALS], phase[AIS_MAX_PARTIALS];
+    float level[AIS_MAX_PARTIALS], ring_s[AIS_MAX_PARTIALS];
+    float accent[AIS_MAX_PARTIALS], accent_s[AIS_MAX_PARTIALS];
+    float sway_hz[AIS_MAX_PARTIALS], sway_phase[AIS_MAX_PARTIALS];
+    float tremolo[AIS_MAX_PARTIALS], spread[AIS_MAX_PARTIALS];
     int n_partials;
     /// The second of two partials is not heard, but bends the phase of the first by its level, in
     /// cycles.
