@@ -2,7 +2,7 @@
 
 Each bundled piece is played whole. So is a flood: 30 seconds in which eight voices of `pad` each
 strike six low notes on every sixteenth and hold them, so that all 64 notes sound and 48 are stolen
-at each stroke. Each figure is the median of three runs' 99.9th percentiles.
+at each stroke. Each figure is the median of seven runs' 99.9th percentiles.
 
 With names as arguments, it plays only those pieces, of which `flood` is one.
 """

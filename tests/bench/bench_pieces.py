@@ -2,7 +2,7 @@
 
 Both write 24-bit 48 kHz stereo WAV, with reverb, as whole processes on one core. FluidSynth plays
 aiswalk's own MIDI file from TimGM6mb with its chorus off. Each voice has its own program, or
-else the one nearest to its instrument. Each figure is the median CPU time of three runs. Both
+else the one nearest to its instrument. Each figure is the median CPU time of seven runs. Both
 files are checked for their length and level, so that neither side can win by rendering silence.
 
 With names as arguments, it renders only those pieces.

@@ -3,7 +3,7 @@
 The piece is four voices of sixteenths at 120 on two-operator FM, with stereo reverb, to 24-bit
 48 kHz WAV. Csound gets the notes of aiswalk's own MIDI file, and a like patch: foscili with a
 falling index and level and a release of the same length, panned into reverbsc, with ksmps = 64 to
-match the synthesizer's chunk. Each figure is the median CPU time of three runs. Both files are
+match the synthesizer's chunk. Each figure is the median CPU time of seven runs. Both files are
 checked for their length and level, so that neither side can win by rendering silence.
 """
 

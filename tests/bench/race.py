@@ -5,7 +5,7 @@ import resource
 import statistics
 import subprocess
 
-N_RUNS = 3
+N_RUNS = 7
 
 
 def keep_to_one_core():
