@@ -1,5 +1,6 @@
 """A Wine prefix of the tests' own, and the Windows build in it."""
 
+import ctypes
 import os
 import subprocess
 from pathlib import Path
@@ -18,6 +19,13 @@ def windows_path(path):
     return "Z:" + str(Path(path).resolve()).replace("/", "\\")
 
 
+def fix_addresses():
+    """Linux puts the heap of Debian's Wine anywhere in a gigabyte, and now and then on the page at
+    0x7ffe0000 that Wine must have. Programs started after this have theirs below that."""
+    addr_no_randomize = 0x0040000
+    ctypes.CDLL(None).personality(addr_no_randomize)
+
+
 class Wine:
     """As a context, it keeps its server running, and ends that with all its programs."""
 
@@ -30,6 +38,7 @@ class Wine:
             "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=", **environment}
 
     def __enter__(self):
+        fix_addresses()
         self.prefix.mkdir(parents=True, exist_ok=True)
         quiet = {"env": self.env, "stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL,
                  "stderr": subprocess.DEVNULL}
